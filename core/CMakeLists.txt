@@ -1,0 +1,31 @@
+# A layer sees its own headers and those of the layers it links, and no others: each one's include folder holds only a
+# link to its own sources.
+function(tapedeck_layer name)
+    set(folder ${PROJECT_BINARY_DIR}/layers/${name})
+    file(MAKE_DIRECTORY ${folder})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${folder}/${name} SYMBOLIC)
+    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    add_library(tapedeck_${name} STATIC ${sources})
+    target_include_directories(tapedeck_${name} PUBLIC $<BUILD_INTERFACE:${folder}>)
+    target_compile_features(tapedeck_${name} PUBLIC cxx_std_20)
+    target_link_libraries(tapedeck_${name} PUBLIC ${ARGN})
+endfunction()
+
+tapedeck_layer(language)
+tapedeck_layer(machine tapedeck_language)
+tapedeck_layer(engine tapedeck_machine Threads::Threads)
+tapedeck_layer(debug tapedeck_engine)
+tapedeck_layer(files tapedeck_debug Qt6::Core)
+
+target_include_directories(tapedeck_machine SYSTEM PRIVATE ${GMP_INCLUDE_DIR})
+target_link_libraries(tapedeck_machine PRIVATE ${GMP_LIBRARY})
+
+if(TARGET asmjit::asmjit)
+    file(GLOB jit_sources CONFIGURE_DEPENDS engine/x64/*.cpp)
+    target_sources(tapedeck_engine PRIVATE ${jit_sources})
+    target_compile_definitions(tapedeck_engine PRIVATE TAPEDECK_JIT)
+    target_link_libraries(tapedeck_engine PRIVATE asmjit::asmjit)
+endif()
+
+add_library(tapedeck_core INTERFACE)
+target_link_libraries(tapedeck_core INTERFACE tapedeck_files)

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/FastCode.h"
+
+#include <future>
+#include <list>
+
+namespace tapedeck {
+
+/// One program's fast code for the sets of probes that were used last.
+class CodeCache {
+public:
+    class Variant {
+    public:
+        Variant(const Probes& probes, const EngineOptions& options);
+        ~Variant();
+
+        [[nodiscard]] bool serves(const Probes& probes) const;
+        [[nodiscard]] const FastCode* ready() const { return m_code.get(); }
+        /// Reports steps that were taken without fast code. Compiles, or collects what has been compiled, if it is time.
+        void prepare(const Machine& machine, StepCount slowSteps);
+
+    private:
+        ir::Instrumentation m_instrumentation;
+        EngineOptions m_options;
+        StepCount m_slowSteps = 0;
+        bool m_wasStarted = false;
+        std::stop_source m_stop;
+        std::future<std::unique_ptr<FastCode>> m_compiling;
+        std::unique_ptr<FastCode> m_code;
+    };
+
+    /// Valid until the next call.
+    Variant& variantFor(const Probes& probes, const EngineOptions& options);
+
+private:
+    std::list<Variant> m_variants;
+};
+
+} // namespace tapedeck

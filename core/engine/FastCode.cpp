@@ -1,0 +1,59 @@
+#include "engine/FastCode.h"
+
+#include "engine/Interpreter.h"
+
+#ifdef TAPEDECK_JIT
+#include "engine/x64/Jit.h"
+#endif
+
+#include <bit>
+
+namespace tapedeck {
+
+FastCode::FastCode(const Program& program, const Settings& settings, const ir::Instrumentation& instrumentation,
+                   const EngineOptions& options, const std::stop_token& stop)
+    : m_code(ir::optimise(program, settings, instrumentation, options.slack, stop))
+    , m_entryAt(program.size() + 1, noEntry)
+{
+    for (std::uint32_t entry = 0; entry < m_code.entries.size(); ++entry)
+        m_entryAt[m_code.entries[entry].point.pc] = entry;
+#ifdef TAPEDECK_JIT
+    if (options.kind == EngineKind::Jit && !stop.stop_requested())
+        m_backend = ir::makeJit(m_code, settings, options.allowAvx2, stop);
+#endif
+    if (!m_backend && !stop.stop_requested()) {
+        m_backend = ir::makeInterpreter(m_code, settings);
+        m_kind = EngineKind::Ir;
+    }
+    m_code.ops = std::vector<ir::Op>();
+}
+
+bool FastCode::meets(const Machine& machine, const ir::Entry& entry)
+{
+    const Position base = machine.registers.position - entry.point.offset;
+    const CellRange visited = machine.tape.visited();
+    return base + entry.low >= visited.first && base + entry.high <= visited.last
+        && (!entry.needsZero || machine.tape.stored(machine.registers.position) == 0);
+}
+
+void FastCode::run(Machine& machine, ir::Context& context, StepCount fuel) const
+{
+    Registers& registers = machine.registers;
+    const std::uint32_t entry = m_entryAt[registers.pc];
+    const ir::Point start = m_code.entries[entry].point;
+    const int bytes = machine.tape.format().bytes;
+    context.tape = &machine.tape;
+    context.origin = machine.tape.origin();
+    context.base = context.origin + (registers.position - start.offset) * bytes;
+    context.first = context.origin + machine.tape.visited().first * bytes;
+    context.last = context.origin + machine.tape.visited().last * bytes;
+    context.fuel = static_cast<std::int64_t>(fuel) + start.owed;
+    context.stepAtZeroFuel = registers.step + fuel;
+
+    const ir::Point end = m_code.exits[m_backend->run(context, entry)];
+    registers.pc = end.pc;
+    registers.position = ((context.base - context.origin) >> std::countr_zero(static_cast<unsigned>(bytes))) + end.offset;
+    registers.step = context.stepAtZeroFuel - context.fuel + end.owed;
+}
+
+} // namespace tapedeck

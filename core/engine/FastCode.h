@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/EngineOptions.h"
+#include "engine/Optimiser.h"
+#include "machine/Machine.h"
+
+namespace tapedeck {
+
+/// A program compiled for one machine and one set of probes, and the way into and out of it.
+class FastCode {
+public:
+    /// Unusable if `stop` was requested meanwhile.
+    FastCode(const Program& program, const Settings& settings, const ir::Instrumentation& instrumentation,
+             const EngineOptions& options, const std::stop_token& stop = {});
+    FastCode(const FastCode&) = delete;
+    FastCode& operator=(const FastCode&) = delete;
+    ~FastCode() = default;
+
+    [[nodiscard]] EngineKind kind() const { return m_kind; }
+    [[nodiscard]] StepCount slack() const { return m_code.slack; }
+
+    /// Whether the machine is at an entry, in a state that the code there takes for granted.
+    [[nodiscard]] bool canEnter(const Machine& machine) const
+    {
+        const std::uint32_t entry = m_entryAt[machine.registers.pc];
+        return entry != noEntry && meets(machine, m_code.entries[entry]);
+    }
+
+    /// Runs at most `fuel + slack()` steps. The caller has filled in the context's output, marks and counters.
+    void run(Machine& machine, ir::Context& context, StepCount fuel) const;
+
+private:
+    static constexpr std::uint32_t noEntry = ~std::uint32_t{0};
+    static bool meets(const Machine& machine, const ir::Entry& entry);
+
+    ir::Code m_code;
+    std::vector<std::uint32_t> m_entryAt;
+    std::unique_ptr<ir::Backend> m_backend;
+    EngineKind m_kind = EngineKind::Jit;
+};
+
+} // namespace tapedeck

@@ -1,0 +1,285 @@
+#include "engine/Interpreter.h"
+
+#include "engine/Scan.h"
+
+namespace tapedeck::ir {
+namespace {
+
+/// `Mask` is what a cell wraps at, or -1 if leaving its range is left to the stepper.
+template <typename Cell, std::int64_t Mask>
+class Interpreter : public Backend {
+public:
+    Interpreter(const Code& code, const Settings& settings)
+        : m_code(code)
+        , m_format(CellFormat::of(settings.cellBits))
+    {
+        const void* const* handlers = nullptr;
+        execute(nullptr, nullptr, &handlers);
+        m_program.resize(code.ops.size());
+        for (std::size_t index = 0; index < code.ops.size(); ++index) {
+            Instruction& instruction = m_program[index];
+            instruction.op = code.ops[index];
+            instruction.handler = handlers[handlerFor(index)];
+            instruction.target = &m_program[instruction.op.jump];
+            if (instruction.op.kind == Kind::Scan)
+                instruction.lanes = ScanLanes::of(16, sizeof(Cell), instruction.op.move);
+            if (instruction.op.kind == Kind::Guard || instruction.op.kind == Kind::Linear)
+                checkBothSides(instruction.op);
+        }
+    }
+
+    std::uint32_t run(Context& context, std::uint32_t entry) const override
+    {
+        return execute(&context, &m_program[m_code.entries[entry].op], nullptr);
+    }
+
+private:
+    struct Instruction {
+        const void* handler = nullptr;
+        const Instruction* target = nullptr;
+        Op op{};
+        ScanLanes lanes;
+    };
+
+    /// Handlers for common cases, numbered on from those for the kinds.
+    enum Special { Clear = static_cast<int>(Kind::Unwatched) + 1, Move, Copy, TalliedEnd, AddOpen, AddClose, GuardedClose };
+
+    static void checkBothSides(Op& op)
+    {
+        const std::int32_t fallback = op.kind == Kind::Linear ? op.offset : op.low == none ? op.high : op.low;
+        op.low = op.low == none ? fallback : op.low;
+        op.high = op.high == none ? fallback : op.high;
+    }
+
+    [[nodiscard]] int handlerFor(std::size_t index) const
+    {
+        const Op& op = m_code.ops[index];
+        if ((op.kind == Kind::Close || op.kind == Kind::EndIf) && op.tally != none)
+            return TalliedEnd;
+        if (op.kind == Kind::Linear && !op.metered && op.tally == none && op.count <= 2)
+            return op.count > 0 || op.low != none || op.high != none ? (op.count == 0 ? int(op.kind) : Clear + op.count) : Clear;
+        if (op.kind == Kind::Close && m_code.ops[op.jump].kind == Kind::Guard)
+            return GuardedClose;
+        if (op.kind == Kind::Add && m_code.ops[index + 1].kind == Kind::Open)
+            return AddOpen;
+        if (op.kind == Kind::Add && m_code.ops[index + 1].kind == Kind::Close && m_code.ops[index + 1].tally == none)
+            return m_code.ops[m_code.ops[index + 1].jump].kind == Kind::Guard ? int(AddClose) : int(op.kind);
+        return static_cast<int>(op.kind);
+    }
+
+    static void add(Cell& cell, std::uint64_t amount) { cell = static_cast<Cell>((cell + amount) & Mask); }
+    static std::uint64_t roundsOf(const Cell* base, const Op& op)
+    {
+        return (static_cast<std::uint64_t>(base[op.offset]) * op.value) & Mask;
+    }
+
+    [[nodiscard]] bool hasHeadroom(const Cell* base, const Op& op) const
+    {
+        const std::int64_t value = base[op.offset];
+        std::int64_t drift = 0;
+        if (op.multiplier != 0) {
+            const std::int64_t rounds = base[op.counter] * op.multiplier;
+            if (rounds == 0)
+                return true;
+            if (rounds < 0 || rounds > std::int64_t{1} << 40)
+                return false;
+            drift = (rounds - 1) * op.value;
+        }
+        return value != Tape::largeMark && value + std::max<std::int64_t>(drift, 0) + op.high <= m_format.largest
+            && value + std::min<std::int64_t>(drift, 0) + op.low >= m_format.smallest;
+    }
+
+    [[nodiscard]] bool isTrapped(const Context& context, const Cell* base, std::int64_t fuel, const Op& op) const
+    {
+        const Position pointer = base + op.offset - reinterpret_cast<const Cell*>(context.origin);
+        const StepCount step = context.stepAtZeroFuel - fuel + m_code.exits[op.exit].owed;
+        return m_code.conditions[op.count].holds(*context.tape, pointer, step);
+    }
+
+    std::uint32_t execute(Context* context, const Instruction* at, const void* const** handlersOut) const;
+
+    const Code& m_code;
+    CellFormat m_format;
+    std::vector<Instruction> m_program;
+};
+
+// Threaded code: each handler jumps straight to the next, so the processor predicts each of these jumps on its own.
+// Called with `handlersOut`, it only gives the handlers' addresses.
+template <typename Cell, std::int64_t Mask>
+// NOLINTNEXTLINE(readability-function-size): labels cannot be shared between functions
+[[gnu::noinline]] std::uint32_t Interpreter<Cell, Mask>::execute(Context* context, const Instruction* at,
+                                                                 const void* const** handlersOut) const
+{
+    static const void* const handlers[]
+        = {&&add,   &&set,    &&linear, &&leave, &&scan,       &&open,    &&close,    &&endIf,
+           &&settle, &&guard, &&output, &&leave, &&steady,     &&trap,    &&headroom, &&unwatched,
+           &&clear, &&move,   &&copy,   &&talliedEnd, &&addOpen, &&addClose, &&guardedClose};
+    if (handlersOut) {
+        *handlersOut = handlers;
+        return 0;
+    }
+    Cell* base = reinterpret_cast<Cell*>(context->base);
+    std::int64_t fuel = context->fuel;
+    const Cell* const first = reinterpret_cast<Cell*>(context->first);
+    const Cell* const last = reinterpret_cast<Cell*>(context->last);
+    const auto isOutside = [&](const Op& op) { return base + op.low < first || base + op.high > last; };
+    goto* at->handler;
+
+add:
+    add(base[at->op.offset], at->op.value);
+    goto*(++at)->handler;
+set:
+    base[at->op.offset] = static_cast<Cell>(at->op.value);
+    goto*(++at)->handler;
+clear:
+    fuel -= static_cast<std::int64_t>(roundsOf(base, at->op)) * at->op.cost;
+    base[at->op.offset] = static_cast<Cell>(at->op.after);
+    goto*(++at)->handler;
+move: {
+    const std::uint64_t rounds = roundsOf(base, at->op);
+    if (isOutside(at->op) && rounds != 0) [[unlikely]]
+        goto leave;
+    fuel -= static_cast<std::int64_t>(rounds) * at->op.cost;
+    base[at->op.offset] = static_cast<Cell>(at->op.after);
+    add(base[at[1].op.offset], rounds * at[1].op.value);
+    goto*(at += 2)->handler;
+}
+copy: {
+    const std::uint64_t rounds = roundsOf(base, at->op);
+    if (isOutside(at->op) && rounds != 0) [[unlikely]]
+        goto leave;
+    fuel -= static_cast<std::int64_t>(rounds) * at->op.cost;
+    base[at->op.offset] = static_cast<Cell>(at->op.after);
+    add(base[at[1].op.offset], rounds * at[1].op.value);
+    add(base[at[2].op.offset], rounds * at[2].op.value);
+    goto*(at += 3)->handler;
+}
+linear: {
+    const Op& op = at->op;
+    if (const std::uint64_t rounds = roundsOf(base, op)) {
+        const auto cost = static_cast<std::int64_t>(rounds * op.cost);
+        if (isOutside(op) || (op.metered && cost > fuel))
+            goto leave;
+        fuel -= cost;
+        if (op.tally != none)
+            context->closings[op.tally] += rounds;
+        for (const Instruction* target = at + 1; target <= at + op.count; ++target)
+            add(base[target->op.offset], rounds * target->op.value);
+    }
+    base[op.offset] = static_cast<Cell>(op.after);
+    goto*(at += op.count + 1)->handler;
+}
+scan:
+    if (Cell* const start = base + at->op.offset; *start != 0) {
+        const Cell* const end = findZero(start + at->op.move, at->op.move, at->lanes);
+        const std::int64_t rounds = static_cast<std::int32_t>(end - start) / at->op.move;
+        if (end < first || end > last || rounds * at->op.cost > fuel) [[unlikely]]
+            goto leave;
+        fuel -= rounds * at->op.cost;
+        base += end - start;
+        if (at->op.tally != none) [[unlikely]]
+            context->closings[at->op.tally] += rounds;
+    }
+    goto*(++at)->handler;
+addOpen:
+    add(base[at->op.offset], at->op.value);
+    if (base[(++at)->op.offset] == 0)
+        goto*(at = at->target)->handler;
+    goto*(++at)->handler;
+open:
+    if (base[at->op.offset] == 0)
+        goto*(at = at->target)->handler;
+    goto*(++at)->handler;
+talliedEnd:
+    if (at->op.kind == Kind::EndIf || fuel >= at->op.cost)
+        ++context->closings[at->op.tally];
+    if (at->op.kind == Kind::EndIf)
+        goto endIf;
+close:
+    base += at->op.move;
+    if ((fuel -= at->op.cost) < 0) [[unlikely]]
+        goto leave;
+    if (base[at->op.offset] != 0)
+        goto*(at = at->target)->handler;
+    goto*(++at)->handler;
+addClose:
+    add(base[at->op.offset], at->op.value);
+    ++at;
+guardedClose:
+    base += at->op.move;
+    if ((fuel -= at->op.cost) < 0) [[unlikely]]
+        goto leave;
+    if (base[at->op.offset] == 0)
+        goto*(++at)->handler;
+    if (isOutside((at = at->target)->op)) [[unlikely]]
+        goto leave;
+    goto*(++at)->handler;
+endIf:
+    base += at->op.move;
+    fuel -= at->op.cost;
+    goto*(++at)->handler;
+settle:
+    if ((fuel -= at->op.cost) < 0)
+        goto leave;
+    goto*(++at)->handler;
+guard:
+    if (isOutside(at->op)) [[unlikely]]
+        goto leave;
+    goto*(++at)->handler;
+output:
+    if (const auto value = static_cast<std::uint64_t>(base[at->op.offset]);
+        context->output == context->outputEnd || (at->op.metered && value > 127) || value == Tape::largeMark)
+        goto leave;
+    *context->output++ = static_cast<char>(base[at->op.offset]);
+    goto*(++at)->handler;
+steady:
+    if (roundsOf(base, at->op) >= at->op.count)
+        goto leave;
+    goto*(++at)->handler;
+trap:
+    if (isTrapped(*context, base, fuel, at->op))
+        goto leave;
+    goto*(++at)->handler;
+headroom:
+    if (!hasHeadroom(base, at->op))
+        goto leave;
+    goto*(++at)->handler;
+unwatched:
+    if (reinterpret_cast<const char*>(base + at->op.offset)[context->watchMarks] != 0
+        && (at->op.multiplier == 0 || base[at->op.counter] != 0))
+        goto leave;
+    goto*(++at)->handler;
+leave:
+    context->base = reinterpret_cast<std::byte*>(base);
+    context->fuel = fuel;
+    return at->op.exit;
+}
+
+template <typename Cell, std::int64_t Mask>
+std::unique_ptr<Backend> make(const Code& code, const Settings& settings)
+{
+    if (settings.wraps())
+        return std::make_unique<Interpreter<Cell, Mask>>(code, settings);
+    return std::make_unique<Interpreter<Cell, -1>>(code, settings);
+}
+
+} // namespace
+
+std::unique_ptr<Backend> makeInterpreter(const Code& code, const Settings& settings)
+{
+    switch (settings.cellBits) {
+    case CellBits::Seven:
+        return make<std::uint8_t, 0x7F>(code, settings);
+    case CellBits::Eight:
+        return make<std::uint8_t, 0xFF>(code, settings);
+    case CellBits::Sixteen:
+        return make<std::uint16_t, 0xFFFF>(code, settings);
+    case CellBits::ThirtyTwo:
+        return make<std::uint32_t, 0xFFFF'FFFF>(code, settings);
+    case CellBits::Unbounded:
+        break;
+    }
+    return make<std::int64_t, -1>(code, settings);
+}
+
+} // namespace tapedeck::ir

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "engine/Probes.h"
+
+/// The intermediate form that the interpreter and the JIT run.
+///
+/// Two things are known when compiling and so cost nothing at run time: the pointer's *offset* from the register that
+/// holds its *base*, and the steps still *owed* to the register that holds the *fuel*. Both registers change only
+/// where paths would disagree, which is mostly at the end of a loop's body.
+///
+/// An operation that cannot go on exactly leaves through its `exit`, before it has had any effect.
+namespace tapedeck::ir {
+
+enum class Kind : std::uint8_t {
+    Add, ///< cell += value
+    Set, ///< cell = value
+    /// A whole linear loop: rounds = cell × value, at `cost` each; then cell = `after`. It is followed by `count`
+    /// Targets. Unless rounds is 0, it leaves if `low` or `high` is not visited or, if `metered`, fuel is short.
+    Linear,
+    Target, ///< cell += rounds × value
+    Scan,   ///< Moves by `move` until the cell is zero; leaves instead if that passes the visited cells or the fuel.
+    Open,   ///< Jumps if the cell is zero.
+    Close,  ///< Moves and pays; leaves if the fuel is used up; jumps if the cell is not zero.
+    EndIf,  ///< Moves and pays, at a `]` that is known to fall through.
+    Settle, ///< Pays; leaves if the fuel is used up.
+    Guard,  ///< Leaves if `low` or `high` is not visited.
+    Output, ///< Leaves if the buffer is full or, if `metered`, the cell is not ASCII.
+    Leave,
+    Steady, ///< Leaves if cell × value is at least `count`, so that a shortcut runs the remaining rounds.
+    Trap,   ///< Leaves if condition number `count` holds.
+    /// Leaves if cell + `low` or cell + `high` is out of range. With a `multiplier` it speaks for a linear loop that
+    /// counts at `counter` and adds `value` in each round.
+    Headroom,
+    Unwatched, ///< Leaves if the cell is watched, unless the cell at `counter` is zero and there is a `multiplier`.
+};
+
+/// Marks a `low` or `high` that needs no check, and a `tally` that is not kept.
+constexpr std::int32_t none = std::numeric_limits<std::int32_t>::min();
+
+struct Op {
+    Kind kind;
+    bool metered = false;
+    std::int8_t multiplier = 0;
+    std::int32_t offset = 0; ///< Of the operation's cell.
+    std::int64_t value = 0;
+    std::int32_t cost = 0;
+    std::int32_t move = 0;
+    std::uint32_t jump = 0;
+    std::uint32_t count = 0;
+    std::int32_t low = none;
+    std::int32_t high = none;
+    std::uint32_t after = 0;
+    std::int32_t counter = 0;
+    std::int32_t tally = none; ///< The pc of the `]` whose executions this operation counts.
+    std::uint32_t exit = 0;
+};
+
+/// Relates the two registers to an exact state of the machine.
+struct Point {
+    Pc pc = 0;
+    std::int32_t offset = 0;
+    std::int32_t owed = 0;
+};
+
+/// A place where a run can change to fast code, and what that code takes for granted there.
+struct Entry {
+    Point point;
+    std::uint32_t op = 0;
+    std::int32_t low = 0; ///< From here to `high`, cells are visited.
+    std::int32_t high = 0;
+    bool needsZero = false;
+};
+
+struct Code {
+    std::vector<Op> ops;
+    std::vector<Point> exits;
+    std::vector<Entry> entries; ///< Sorted by pc and by operation. Every jump lands on one.
+    std::vector<Expression> conditions;
+    /// Fuel is tested only now and then, so a run can take this many steps more than it was given.
+    std::int64_t slack = 0;
+};
+
+/// The state that fast code works on.
+struct Context {
+    std::byte* base;
+    std::int64_t fuel;
+    std::byte* first; ///< The first and the last visited cell.
+    std::byte* last;
+    char* output;
+    char* outputEnd;
+    std::ptrdiff_t watchMarks; ///< From a cell to its mark, which is not zero if it is watched.
+    std::uint64_t* closings;
+    std::byte* origin;
+    StepCount stepAtZeroFuel;
+    const Tape* tape;
+};
+
+/// Runs code that was prepared for one machine.
+class Backend {
+public:
+    virtual ~Backend() = default;
+    /// Runs from the entry with this index, and returns the index of the exit that it took.
+    virtual std::uint32_t run(Context& context, std::uint32_t entry) const = 0;
+};
+
+} // namespace tapedeck::ir

@@ -1,0 +1,147 @@
+#include "engine/LoopShape.h"
+
+#include <algorithm>
+
+namespace tapedeck {
+namespace {
+
+constexpr Pc longestBody = 1 << 14;
+constexpr Pc longestNestedBody = 1 << 9;
+
+/// Reads moves and additions from `pc` on, and leaves `pc` and `offset` at the first command of another kind.
+Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
+{
+    Stretch stretch{.reach = {offset, offset}};
+    for (;; ++pc, ++stretch.cost) {
+        const CommandInfo& command = program.info(pc);
+        if (command.action == Action::Move && std::abs(offset) < LoopShape::widestReach) {
+            offset += command.amount;
+            stretch.reach = {std::min<Position>(stretch.reach.first, offset), std::max<Position>(stretch.reach.last, offset)};
+        } else if (command.action == Action::Add) {
+            const auto known = std::find_if(stretch.changes.rbegin(), stretch.changes.rend(),
+                                            [&](const Change& change) { return change.offset == offset; });
+            (known != stretch.changes.rend() ? *known : stretch.changes.emplace_back(Change{offset})).add(command.amount);
+        } else {
+            return stretch;
+        }
+    }
+}
+
+std::int64_t deltaAt(const Stretch& stretch, std::int32_t offset)
+{
+    for (const Change& change : stretch.changes) {
+        if (change.offset == offset)
+            return change.delta;
+    }
+    return 0;
+}
+
+/// Solves `counter + rounds × delta = 0` for `rounds / counter`; 0 if that does not work for every counter.
+std::int64_t multiplierFor(std::int64_t delta, const Settings& settings)
+{
+    if (!settings.wraps())
+        return std::abs(delta) == 1 ? -delta : 0;
+    if (delta % 2 == 0)
+        return 0;
+    // Newton's iteration for the inverse modulo a power of two doubles the correct bits each time.
+    const auto step = static_cast<std::uint64_t>(-delta);
+    std::uint64_t inverse = step;
+    for (int round = 0; round < 4; ++round)
+        inverse *= 2 - step * inverse;
+    return static_cast<std::int64_t>(inverse & CellFormat::of(settings.cellBits).largest);
+}
+
+/// Whether the inner loops repeat equally often in rounds two and three, tried on arbitrary cells. This only saves
+/// futile attempts: exactness rests on the same check at run time.
+bool settles(const LoopShape& shape, std::uint64_t mask)
+{
+    std::vector<std::uint64_t> cells(shape.reach.size());
+    std::uint64_t noise = 1;
+    for (int trial = 0; trial < 2; ++trial) {
+        for (std::uint64_t& cell : cells) {
+            noise = noise * 6364136223846793005U + 1442695040888963407U;
+            cell = (noise >> 32) & mask;
+        }
+        shape.playRound(cells, mask);
+        const auto second = shape.playRound(cells, mask);
+        if (second != shape.playRound(cells, mask))
+            return false;
+    }
+    return true;
+}
+
+std::optional<Stretch> readInnerLoop(const Program& program, Pc& pc, std::int32_t counter, const Settings& settings)
+{
+    std::int32_t offset = counter;
+    Stretch loop = readStretch(program, ++pc, offset);
+    loop.repeats = true;
+    loop.counter = counter;
+    loop.multiplier = multiplierFor(deltaAt(loop, counter), settings);
+    ++loop.cost;
+    if (program.commands[pc++] != Command::Close || offset != counter || loop.multiplier == 0 || deltaAt(loop, 0) != 0)
+        return std::nullopt;
+    return loop;
+}
+
+} // namespace
+
+void Change::add(int amount)
+{
+    delta += amount;
+    lowest = static_cast<std::int32_t>(std::min<std::int64_t>(lowest, delta));
+    highest = static_cast<std::int32_t>(std::max<std::int64_t>(highest, delta));
+}
+
+std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Settings& settings)
+{
+    const Pc close = program.partners[open];
+    if (close - open > longestBody)
+        return std::nullopt;
+
+    LoopShape shape;
+    Pc pc = open + 1;
+    std::int64_t delta = 0;
+    while (true) {
+        Stretch& stretch = shape.body.emplace_back(readStretch(program, pc, shape.stride));
+        ++stretch.cost; // the bracket that follows it
+        delta += deltaAt(stretch, 0);
+        if (pc == close)
+            break;
+        if (program.commands[pc] != Command::Open || !settings.wraps() || close - open > longestNestedBody)
+            return std::nullopt;
+        auto inner = readInnerLoop(program, pc, shape.stride, settings);
+        if (!inner)
+            return std::nullopt;
+        shape.body.push_back(std::move(*inner));
+        shape.kind = Nested;
+    }
+    for (const Stretch& stretch : shape.body)
+        shape.reach = {std::min(shape.reach.first, stretch.reach.first), std::max(shape.reach.last, stretch.reach.last)};
+
+    if (shape.stride != 0) {
+        const bool onlyMoves = shape.kind == Linear && static_cast<Pc>(std::abs(shape.stride)) == close - open - 1;
+        shape.kind = Scan;
+        return onlyMoves ? std::optional(std::move(shape)) : std::nullopt;
+    }
+    shape.multiplier = multiplierFor(delta, settings);
+    if (shape.multiplier == 0 || (shape.kind == Nested && !settles(shape, CellFormat::of(settings.cellBits).largest)))
+        return std::nullopt;
+    return shape;
+}
+
+std::vector<std::uint64_t> LoopShape::playRound(std::vector<std::uint64_t>& cells, std::uint64_t mask) const
+{
+    std::vector<std::uint64_t> repetitions;
+    repetitions.reserve(body.size());
+    for (const Stretch& stretch : body) {
+        const std::uint64_t times = stretch.repeats ? (cells[stretch.counter - reach.first] * stretch.multiplier) & mask : 1;
+        for (const Change& change : stretch.changes) {
+            std::uint64_t& cell = cells[change.offset - reach.first];
+            cell = (cell + times * change.delta) & mask;
+        }
+        repetitions.push_back(times);
+    }
+    return repetitions;
+}
+
+} // namespace tapedeck

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "language/Program.h"
+#include "machine/Tape.h"
+
+namespace tapedeck {
+
+/// The net effect of some additions on one cell, and how far they take it down and up on the way.
+struct Change {
+    std::int32_t offset = 0;
+    std::int64_t delta = 0;
+    std::int32_t lowest = 0;
+    std::int32_t highest = 0;
+
+    void add(int amount);
+};
+
+/// A row of moves and additions, which may be the body of an inner loop. Offsets count from the outermost loop's cell.
+struct Stretch {
+    std::vector<Change> changes;
+    CellRange reach;
+    std::int32_t cost = 0;
+    bool repeats = false;        ///< It is an inner loop, and `cost` is that of one round.
+    std::int32_t counter = 0;    ///< An inner loop's cell.
+    std::int64_t multiplier = 0; ///< The number of rounds is the counter times this, in the cell's arithmetic.
+};
+
+/// A loop whose rounds can be computed instead of run.
+struct LoopShape {
+    enum Kind {
+        Scan,   ///< It only moves, in one direction: `[>>]`.
+        Linear, ///< It adds constants and comes back to its cell: `[->++<]`.
+        /// It holds linear loops, and from its second round on they run equally often: `[>[->+>+<<]>>[-<<+>>]<<<-]`.
+        Nested,
+    };
+    /// No shape reaches further from its cell, so it stays within the tape's margin.
+    static constexpr std::int32_t widestReach = 1024;
+
+    Kind kind = Linear;
+    std::vector<Stretch> body; ///< One stretch, unless nested. A plain one's cost includes the bracket after it.
+    CellRange reach;           ///< Of the whole body, inner loops included.
+    std::int32_t stride = 0;
+    std::int64_t multiplier = 0; ///< As for a stretch.
+
+    /// The shape of the loop that opens at `open`, if it has one on this machine.
+    static std::optional<LoopShape> of(const Program& program, Pc open, const Settings& settings);
+
+    /// One round on wrapping cells, where `cells[0]` is the cell at `reach.first`. Gives each stretch's repetitions.
+    std::vector<std::uint64_t> playRound(std::vector<std::uint64_t>& cells, std::uint64_t mask) const;
+};
+
+} // namespace tapedeck

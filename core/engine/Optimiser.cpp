@@ -1,0 +1,369 @@
+#include "engine/Optimiser.h"
+
+#include "engine/Drift.h"
+#include "engine/LoopShape.h"
+
+#include <utility>
+
+namespace tapedeck::ir {
+namespace {
+
+/// With fewer rounds left, running a nested loop is quicker than leaving fast code for its closed form.
+constexpr std::uint32_t roundsWorthLeavingFor = 48;
+
+// Code is made a *run* at a time: the operations from one jump or jump target to the next. All the cells that a run is
+// sure to visit are checked by one Guard at its start, unless earlier checks cover them. Within a run, additions are
+// collected per cell and *flushed* only before an operation that may look at them.
+class Optimiser {
+public:
+    Optimiser(const Program& program, const Settings& settings, const Instrumentation& instrumentation,
+              std::int64_t slackLimit)
+        : m_program(program)
+        , m_settings(settings)
+        , m_instrumentation(instrumentation)
+        , m_slackLimit(slackLimit)
+        , m_mask(settings.wraps() ? CellFormat::of(settings.cellBits).largest : -1)
+        , m_drifts(findDrifts(program))
+    {
+    }
+
+    Code run(const std::stop_token& stop) &&
+    {
+        startRun(false);
+        auto trap = m_instrumentation.traps.begin();
+        while (m_at.pc < m_program.size() && !stop.stop_requested()) {
+            for (; trap != m_instrumentation.traps.end() && trap->pc <= m_at.pc; ++trap) {
+                if (trap->pc == m_at.pc)
+                    addTrap(*trap);
+            }
+            if (m_unpaid > m_slackLimit)
+                settle();
+            translate(m_program.info(m_at.pc));
+        }
+        addExiting({Kind::Leave});
+        endRun();
+        return std::move(m_code);
+    }
+
+private:
+    struct Loop {
+        Point start; ///< At the start of the body.
+        std::uint32_t open;
+        std::uint32_t head;
+        CellRange safe;
+        std::int64_t unpaid;
+        std::int64_t steadyMultiplier;
+    };
+
+    void translate(const CommandInfo& command)
+    {
+        switch (command.action) {
+        case Action::Move:
+            m_at.offset += command.amount;
+            visit({m_at.offset, m_at.offset});
+            return pass(1);
+        case Action::Add:
+            m_pending.try_emplace(m_at.offset, Change{m_at.offset}).first->second.add(command.amount);
+            return pass(1);
+        case Action::Write:
+            addExiting({.kind = Kind::Output, .metered = m_settings.asciiOnly, .offset = m_at.offset});
+            pass(1);
+            m_flushed = m_at;
+            return;
+        case Action::Open:
+            return openLoop();
+        case Action::Close:
+            return closeLoop();
+        default:
+            addExiting({Kind::Leave});
+            endRun();
+            pass(1);
+            return startRun(false);
+        }
+    }
+
+    /// Moves on by one command, or past the loop that opens here, at a constant cost.
+    void pass(std::int64_t cost, bool wholeLoop = false)
+    {
+        m_at.pc = (wholeLoop ? m_program.partners[m_at.pc] : m_at.pc) + 1;
+        m_at.owed += static_cast<std::int32_t>(cost);
+        expose(cost);
+    }
+
+    void expose(std::int64_t steps)
+    {
+        m_unpaid += steps;
+        m_code.slack = std::max(m_code.slack, m_unpaid);
+    }
+
+    void visit(CellRange cells) { m_safe = {std::min(m_safe.first, cells.first), std::max(m_safe.last, cells.last)}; }
+
+    std::uint32_t exitAt(Point point)
+    {
+        m_code.exits.push_back(point);
+        return static_cast<std::uint32_t>(m_code.exits.size() - 1);
+    }
+
+    [[nodiscard]] std::uint32_t nextOp() const { return static_cast<std::uint32_t>(m_code.ops.size()); }
+    [[nodiscard]] std::int32_t tallyFor(Pc close) const { return m_instrumentation.counts ? static_cast<std::int32_t>(close) : none; }
+
+    void addExiting(Op op)
+    {
+        flush();
+        op.exit = exitAt(m_at);
+        m_run.push_back(op);
+    }
+
+    void addTrap(const Trap& trap)
+    {
+        addExiting({.kind = Kind::Trap, .offset = m_at.offset, .count = static_cast<std::uint32_t>(m_code.conditions.size())});
+        m_code.conditions.push_back(trap.condition);
+    }
+
+    void settle()
+    {
+        flush();
+        addExiting({.kind = Kind::Settle, .cost = std::exchange(m_at.owed, 0)});
+        m_unpaid = 0;
+    }
+
+    /// The checks that a change needs before any cell is touched. `loop` is the linear loop that repeats it, if any.
+    void check(const Change& change, std::int32_t base, const LoopShape* loop)
+    {
+        Op op{.multiplier = static_cast<std::int8_t>(!loop ? 0 : loop->multiplier < 0 ? -1 : 1),
+              .offset = base + change.offset,
+              .value = change.delta,
+              .low = change.lowest,
+              .high = change.highest,
+              .counter = base};
+        for (const Kind kind : {Kind::Headroom, Kind::Unwatched}) {
+            if (kind == Kind::Headroom ? !m_settings.wraps() : m_instrumentation.watches) {
+                op.kind = kind;
+                op.exit = exitAt(m_flushed);
+                m_run.push_back(op);
+            }
+        }
+    }
+
+    void flush()
+    {
+        for (const auto& [offset, change] : m_pending)
+            check(change, 0, nullptr);
+        for (const auto& [offset, change] : m_pending) {
+            if ((change.delta & m_mask) == 0)
+                continue;
+            const auto known = m_known.find(offset);
+            if (known == m_known.end()) {
+                m_run.push_back({.kind = Kind::Add, .offset = offset, .value = change.delta & m_mask});
+                continue;
+            }
+            known->second = (known->second + change.delta) & m_mask;
+            if (m_lastLinear && m_run[*m_lastLinear].offset == offset && m_settings.wraps() && !m_instrumentation.watches)
+                m_run[*m_lastLinear].after = static_cast<std::uint32_t>(known->second);
+            else
+                m_run.push_back({.kind = Kind::Set, .offset = offset, .value = known->second});
+        }
+        m_pending.clear();
+        m_lastLinear.reset();
+        m_flushed = m_at;
+    }
+
+    [[nodiscard]] std::optional<std::int64_t> knownValue() const
+    {
+        const auto known = m_known.find(m_at.offset);
+        if (known == m_known.end())
+            return std::nullopt;
+        const auto pending = m_pending.find(m_at.offset);
+        return (known->second + (pending == m_pending.end() ? 0 : pending->second.delta)) & m_mask;
+    }
+
+    void startRun(bool cellIsZero)
+    {
+        m_known.clear();
+        if (cellIsZero)
+            m_known[m_at.offset] = 0;
+        m_entry = {m_at, 0, static_cast<std::int32_t>(m_safe.first), static_cast<std::int32_t>(m_safe.last), cellIsZero};
+        m_flushed = m_at;
+    }
+
+    /// Adds a Guard for the sides on which the run goes further than its entry takes for granted.
+    void addGuard(bool forLow, bool forHigh)
+    {
+        const Op guard{.kind = Kind::Guard,
+                       .low = forLow && m_safe.first < m_entry.low ? static_cast<std::int32_t>(m_safe.first) : none,
+                       .high = forHigh && m_safe.last > m_entry.high ? static_cast<std::int32_t>(m_safe.last) : none};
+        if (guard.low != none || guard.high != none)
+            m_code.ops.emplace_back(guard).exit = exitAt(m_entry.point);
+    }
+
+    void endRun()
+    {
+        flush();
+        // A side that a loop does not drift towards needs checking only before its first round.
+        const bool isHead = !m_loops.empty() && m_loops.back().start.pc == m_entry.point.pc;
+        const Drift drift = isHead ? m_drifts[m_entry.point.pc - 1] : Drift{true, true};
+        addGuard(!drift.left, !drift.right);
+        if (!drift.left)
+            m_entry.low = static_cast<std::int32_t>(m_safe.first);
+        if (!drift.right)
+            m_entry.high = static_cast<std::int32_t>(m_safe.last);
+        if (isHead)
+            m_loops.back().head = nextOp();
+        m_entry.op = nextOp();
+        m_code.entries.push_back(m_entry);
+        addGuard(true, true);
+        m_code.ops.insert(m_code.ops.end(), m_run.begin(), m_run.end());
+        m_run.clear();
+    }
+
+    /// What stays known to be visited while the pointer drifts.
+    void allowFor(Drift drift)
+    {
+        m_safe = {drift.left ? m_at.offset : m_safe.first, drift.right ? m_at.offset : m_safe.last};
+    }
+
+    void openLoop()
+    {
+        const Pc open = m_at.pc;
+        if (knownValue() == 0)
+            return pass(1, true);
+        std::optional<LoopShape> shape;
+        if (!Probes::hasTrapInLoop(m_instrumentation.traps, open, m_program.partners[open]))
+            shape = LoopShape::of(m_program, open, m_settings);
+        if (shape && shape->kind == LoopShape::Linear)
+            return foldLinear(*shape) ? void() : addLinear(*shape);
+        if (shape && shape->kind == LoopShape::Scan)
+            return addScan(*shape);
+
+        // What is unpaid here counts as unpaid in every round, and would force a Settle into each.
+        if (m_unpaid > m_slackLimit / 2)
+            settle();
+        endRun();
+        m_code.ops.push_back({.kind = Kind::Open, .offset = m_at.offset});
+        pass(1);
+        allowFor(m_drifts[open]);
+        const bool isSteady = shape && !m_instrumentation.counts;
+        m_loops.push_back({m_at, nextOp() - 1, 0, m_safe, m_unpaid, isSteady ? shape->multiplier : 0});
+        startRun(false);
+    }
+
+    void closeLoop()
+    {
+        const bool fallsThrough = knownValue() == 0;
+        if (const std::int64_t multiplier = m_loops.back().steadyMultiplier; multiplier != 0 && !fallsThrough)
+            addExiting({.kind = Kind::Steady, .offset = m_at.offset, .value = multiplier, .count = roundsWorthLeavingFor});
+        endRun();
+        const Loop loop = m_loops.back();
+        m_loops.pop_back();
+
+        const Pc close = m_at.pc;
+        pass(1);
+        m_code.ops.push_back({.kind = fallsThrough ? Kind::EndIf : Kind::Close,
+                              .offset = loop.start.offset,
+                              .cost = m_at.owed - loop.start.owed,
+                              .move = m_at.offset - loop.start.offset,
+                              .jump = loop.head,
+                              .tally = tallyFor(close),
+                              .exit = exitAt({close, loop.start.offset, loop.start.owed - 1})});
+        m_code.ops[loop.open].jump = nextOp();
+        m_at = {m_at.pc, loop.start.offset, loop.start.owed};
+        m_unpaid = fallsThrough ? std::max(m_unpaid, loop.unpaid) : loop.unpaid;
+        m_safe = loop.safe;
+        startRun(true);
+    }
+
+    /// Turns a linear loop with a known counter into plain additions.
+    bool foldLinear(const LoopShape& shape)
+    {
+        const auto counter = knownValue();
+        if (!counter || !m_settings.wraps() || m_instrumentation.counts)
+            return false;
+        const Stretch& body = shape.body.front();
+        const auto rounds = static_cast<std::int64_t>((static_cast<std::uint64_t>(*counter) * shape.multiplier) & m_mask);
+        if (rounds * body.cost > m_slackLimit / 2)
+            return false;
+        for (const Change& change : body.changes) {
+            const std::int32_t offset = m_at.offset + change.offset;
+            m_pending.try_emplace(offset, Change{offset}).first->second.delta += rounds * change.delta;
+        }
+        visit({m_at.offset + body.reach.first, m_at.offset + body.reach.last});
+        pass(1 + rounds * body.cost, true);
+        return true;
+    }
+
+    void addLinear(const LoopShape& shape)
+    {
+        flush();
+        const Stretch& body = shape.body.front();
+        for (const Change& change : body.changes)
+            check(change, m_at.offset, &shape);
+
+        const bool metered = !m_settings.wraps() || m_mask * body.cost > m_slackLimit / 2;
+        const auto low = static_cast<std::int32_t>(m_at.offset + body.reach.first);
+        const auto high = static_cast<std::int32_t>(m_at.offset + body.reach.last);
+        addExiting({.kind = Kind::Linear,
+                    .metered = metered,
+                    .offset = m_at.offset,
+                    .value = shape.multiplier,
+                    .cost = body.cost,
+                    .low = low < m_safe.first ? low : none,
+                    .high = high > m_safe.last ? high : none,
+                    .tally = tallyFor(m_program.partners[m_at.pc])});
+        m_lastLinear = m_run.size() - 1;
+        for (const Change& change : body.changes) {
+            if (change.offset == 0 || (change.delta & m_mask) == 0)
+                continue;
+            m_run.push_back({.kind = Kind::Target, .offset = m_at.offset + change.offset, .value = change.delta & m_mask});
+            ++m_run[*m_lastLinear].count;
+            m_known.erase(m_at.offset + change.offset);
+        }
+        m_known[m_at.offset] = 0;
+        if (!metered)
+            expose(m_mask * body.cost);
+        pass(1, true);
+        m_flushed = m_at;
+    }
+
+    void addScan(const LoopShape& shape)
+    {
+        addExiting({.kind = Kind::Scan,
+                    .offset = m_at.offset,
+                    .cost = shape.body.front().cost,
+                    .move = shape.stride,
+                    .tally = tallyFor(m_program.partners[m_at.pc])});
+        endRun();
+        allowFor(m_drifts[m_at.pc]);
+        pass(1, true);
+        startRun(true);
+    }
+
+    const Program& m_program;
+    const Settings& m_settings;
+    const Instrumentation& m_instrumentation;
+    const std::int64_t m_slackLimit;
+    const std::int64_t m_mask;
+    const std::vector<Drift> m_drifts;
+
+    Code m_code;
+    std::vector<Loop> m_loops;
+    Point m_at;
+    Point m_flushed;           ///< The state that the cells in memory belong to.
+    CellRange m_safe;          ///< Offsets that are visited once the current run's Guard has passed.
+    std::int64_t m_unpaid = 0; ///< The most steps by which a run that is here can have overdrawn its fuel.
+
+    Entry m_entry;
+    std::vector<Op> m_run;
+    std::map<std::int32_t, Change> m_pending;
+    std::map<std::int32_t, std::int64_t> m_known; ///< Values in memory, pending changes aside.
+    std::optional<std::size_t> m_lastLinear;      ///< A Linear in the run that nothing has followed yet.
+};
+
+} // namespace
+
+Code optimise(const Program& program, const Settings& settings, const Instrumentation& instrumentation,
+              std::int64_t slackLimit, const std::stop_token& stop)
+{
+    return Optimiser(program, settings, instrumentation, slackLimit).run(stop);
+}
+
+} // namespace tapedeck::ir

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/Expression.h"
+#include "language/Program.h"
+
+#include <algorithm>
+
+namespace tapedeck {
+
+/// Stops a run that arrives at `pc` while the condition holds.
+struct Trap {
+    Pc pc;
+    Expression condition;
+
+    bool operator==(const Trap&) const = default;
+};
+
+/// What an engine looks out for while it runs.
+struct Probes {
+    std::vector<Trap> traps;        ///< Sorted by pc; use `addTrap`.
+    std::vector<CellIndex> watched; ///< Stops after a step that changes one of these.
+    /// Stops before the `.` that would write the byte with this number.
+    std::uint64_t outputByte = std::numeric_limits<std::uint64_t>::max();
+    /// If set, an array indexed by pc in which every executed `]` is counted.
+    std::uint64_t* closings = nullptr;
+
+    void addTrap(Trap trap)
+    {
+        const auto place = firstTrapFrom(traps, trap.pc + 1);
+        traps.insert(place, std::move(trap));
+    }
+
+    [[nodiscard]] bool watches(CellIndex index) const
+    {
+        return std::find(watched.begin(), watched.end(), index) != watched.end();
+    }
+
+    static std::vector<Trap>::const_iterator firstTrapFrom(const std::vector<Trap>& traps, Pc pc)
+    {
+        return std::partition_point(traps.begin(), traps.end(), [pc](const Trap& trap) { return trap.pc < pc; });
+    }
+
+    /// Whether a trap lies in the loop from `open` to `close`, which holds its `]` but not its `[`.
+    static bool hasTrapInLoop(const std::vector<Trap>& traps, Pc open, Pc close)
+    {
+        const auto trap = firstTrapFrom(traps, open + 1);
+        return trap != traps.end() && trap->pc <= close;
+    }
+};
+
+} // namespace tapedeck

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <cstdlib>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+namespace tapedeck {
+
+/// Which bytes of a vector start the cells that a scan looks at, and how far one vector takes it.
+struct ScanLanes {
+    std::uint32_t mask = 0;
+    std::int32_t rounds = 0;
+
+    /// A scan to the left has its first cell at the vector's end.
+    static constexpr ScanLanes of(int vectorBytes, int cellBytes, int stride)
+    {
+        ScanLanes lanes;
+        const int distance = (stride < 0 ? -stride : stride) * cellBytes;
+        for (int byte = 0; byte < vectorBytes; byte += distance, ++lanes.rounds)
+            lanes.mask |= 1U << (stride > 0 ? byte : vectorBytes - cellBytes - byte);
+        return lanes;
+    }
+};
+
+/// The first zero among `cell`, `cell + stride`, … It needs no bounds: the tape's margin is zero.
+template <typename Cell>
+Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes)
+{
+#ifdef __SSE2__
+    if constexpr (sizeof(Cell) <= 4) {
+        constexpr int perVector = 16 / sizeof(Cell);
+        // Most scans are short, and a vector that overlaps a fresh store is slow to load.
+        for (int round = 0; round < 2; ++round, cell += stride) {
+            if (*cell == 0)
+                return cell;
+        }
+        if (lanes.rounds > 2) {
+            for (Cell* window = stride > 0 ? cell : cell - (perVector - 1);; window += lanes.rounds * stride) {
+                const __m128i cells = _mm_loadu_si128(reinterpret_cast<const __m128i*>(window));
+                const __m128i zero = _mm_setzero_si128();
+                const __m128i equal = sizeof(Cell) == 1 ? _mm_cmpeq_epi8(cells, zero)
+                    : sizeof(Cell) == 2                 ? _mm_cmpeq_epi16(cells, zero)
+                                                        : _mm_cmpeq_epi32(cells, zero);
+                if (const std::uint32_t found = _mm_movemask_epi8(equal) & lanes.mask)
+                    return window + (stride > 0 ? std::countr_zero(found) : 31 - std::countl_zero(found)) / sizeof(Cell);
+            }
+        }
+    }
+#endif
+    while (*cell != 0)
+        cell += stride;
+    return cell;
+}
+
+} // namespace tapedeck

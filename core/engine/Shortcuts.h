@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/LoopShape.h"
+#include "engine/Probes.h"
+#include "machine/Machine.h"
+
+namespace tapedeck {
+
+/// Runs many rounds of a loop at once where fast code cannot run all of it: when the budget ends inside it, or the
+/// tape or a cell's range does.
+class Shortcuts {
+public:
+    /// With pc on a bracket, runs as many whole rounds as are safe, fit `budget` and pass no probe, and leaves pc on
+    /// the loop's `]`. False if that is none.
+    bool run(Machine& machine, const Probes& probes, StepCount budget);
+
+private:
+    const std::optional<LoopShape>& shapeOf(const Machine& machine, Pc open);
+
+    struct Slot {
+        Pc open = Program::noPartner;
+        std::optional<LoopShape> shape;
+    };
+    std::vector<Slot> m_recent{1021};
+};
+
+} // namespace tapedeck

@@ -1,0 +1,160 @@
+#include "engine/x64/Conditions.h"
+
+#include <bit>
+
+namespace tapedeck::ir::x64 {
+namespace {
+
+using Term = Expression::Term;
+using TermKind = Expression::Kind;
+
+class ConditionEmitter {
+public:
+    ConditionEmitter(Assembly& assembly, Point point, const Settings& settings, const Label& mayHold)
+        : m_a(assembly)
+        , m_point(point)
+        , m_ringSize(settings.tapeEdge == TapeEdge::Wrap ? settings.tapeSize : 0)
+        , m_shift(std::countr_zero(static_cast<unsigned>(assembly.cellBytes)))
+        , m_mayHold(mayHold)
+    {
+    }
+
+    void run(const Expression& condition)
+    {
+        std::size_t depth = 0;
+        for (const Term& term : condition.terms) {
+            depth = depth + 1 - term.operands();
+            if (depth > valueRegisters.size())
+                return void(m_a.jmp(m_mayHold));
+            const Gp& result = valueRegisters[depth - 1];
+            if (term.operands() == 0)
+                load(term, result);
+            else if (term.operands() == 1)
+                unary(term.kind, result);
+            else
+                binary(term.kind, result, valueRegisters[depth]);
+        }
+        m_a.test(valueRegisters[0], valueRegisters[0]);
+        m_a.jnz(m_mayHold);
+    }
+
+private:
+    void positionOf(const Gp& result, const Gp& address, std::int32_t offset = 0)
+    {
+        m_a.lea(result, ptr(address, offset * m_a.cellBytes));
+        m_a.sub(result, field(offsetof(Context, origin)));
+        if (m_shift > 0)
+            m_a.sar(result, m_shift);
+    }
+
+    void addRingIfNegative(const Gp& value)
+    {
+        m_a.lea(rax, ptr(value, static_cast<std::int32_t>(m_ringSize)));
+        m_a.test(value, value);
+        m_a.cmovs(value, rax);
+    }
+
+    void load(const Term& term, const Gp& result)
+    {
+        if (term.kind == TermKind::Number) {
+            m_a.mov(result, term.number);
+        } else if (term.kind == TermKind::Cell) {
+            m_a.widen(result, m_a.cell(m_point.offset));
+        } else if (term.kind == TermKind::Pointer) {
+            positionOf(result, baseRegister, m_point.offset);
+            if (m_ringSize > 0)
+                addRingIfNegative(result);
+        } else {
+            m_a.mov(result, field(offsetof(Context, stepAtZeroFuel)));
+            m_a.sub(result, fuelRegister);
+            m_a.add(result, m_point.owed);
+        }
+    }
+
+    void cellAt(const Gp& index)
+    {
+        // From here on, the index counts from the first visited cell.
+        positionOf(rcx, firstRegister);
+        m_a.sub(index, rcx);
+        m_a.jo(m_mayHold);
+        if (m_ringSize > 0) {
+            m_a.mov(ecx, m_ringSize);
+            remainder(index, rcx);
+            addRingIfNegative(index);
+        }
+        // The cell after the last visited one is zero, as all others outside are.
+        m_a.lea(rax, ptr(lastRegister, m_a.cellBytes));
+        m_a.sub(rax, firstRegister);
+        if (m_shift > 0)
+            m_a.shr(rax, m_shift);
+        m_a.cmp(index, rax);
+        m_a.cmova(index, rax);
+        m_a.widen(index, ptr(firstRegister, index, m_shift, 0, m_a.cellBytes));
+    }
+
+    void remainder(const Gp& left, const Gp& right)
+    {
+        m_a.mov(rax, left);
+        m_a.cqo(rdx, rax);
+        m_a.idiv(rdx, rax, right);
+        m_a.mov(left, rdx);
+    }
+
+    void compare(const Gp& left, const asmjit::Operand& right, CondCode condition)
+    {
+        m_a.xor_(eax, eax);
+        m_a.emit(Inst::kIdCmp, left, right);
+        m_a.set(condition, al);
+        m_a.mov(left, rax);
+    }
+
+    void unary(TermKind kind, const Gp& value)
+    {
+        if (kind == TermKind::CellAt)
+            return cellAt(value);
+        if (kind == TermKind::Not)
+            return compare(value, asmjit::imm(0), CondCode::kE);
+        m_a.neg(value);
+        m_a.jo(m_mayHold);
+    }
+
+    void binary(TermKind kind, const Gp& left, const Gp& right)
+    {
+        if (kind == TermKind::Add || kind == TermKind::Subtract) {
+            m_a.emit(kind == TermKind::Add ? Inst::kIdAdd : Inst::kIdSub, left, right);
+            m_a.jo(m_mayHold);
+        } else if (kind == TermKind::Remainder) {
+            m_a.test(right, right);
+            m_a.jle(m_mayHold);
+            remainder(left, right);
+        } else if (kind == TermKind::And) {
+            m_a.test(right, right);
+            m_a.cmovz(left, right);
+            compare(left, asmjit::imm(0), CondCode::kNE);
+        } else if (kind == TermKind::Or) {
+            m_a.or_(left, right);
+            compare(left, asmjit::imm(0), CondCode::kNE);
+        } else {
+            constexpr CondCode codes[] = {CondCode::kE, CondCode::kNE, CondCode::kL, CondCode::kLE, CondCode::kG, CondCode::kGE};
+            compare(left, right, codes[static_cast<int>(kind) - static_cast<int>(TermKind::Equal)]);
+        }
+    }
+
+    Assembly& m_a;
+    Point m_point;
+    std::int64_t m_ringSize;
+    int m_shift;
+    Label m_mayHold;
+};
+
+} // namespace
+
+void emitCondition(Assembly& a, const Expression& condition, Point point, const Settings& settings, const Label& mayHold)
+{
+    if (condition.terms.empty())
+        a.jmp(mayHold);
+    else
+        ConditionEmitter(a, point, settings, mayHold).run(condition);
+}
+
+} // namespace tapedeck::ir::x64

@@ -1,0 +1,376 @@
+#include "engine/x64/Jit.h"
+
+#include "engine/x64/CellCache.h"
+#include "engine/x64/Conditions.h"
+#include "engine/x64/Scans.h"
+
+#include <sys/mman.h>
+
+namespace tapedeck::ir {
+namespace x64 {
+namespace {
+
+constexpr std::array savedRegisters{baseRegister, watchRegister, fuelRegister, firstRegister, lastRegister, contextRegister};
+
+/// Emits one function, `uint32_t (Context*, const void* entry)`, with the rarely taken paths behind the rest.
+class Compiler {
+public:
+    Compiler(asmjit::CodeHolder& holder, const Code& code, const Settings& settings, bool hasAvx2)
+        : m_a(holder, CellFormat::of(settings.cellBits).bytes)
+        , m_cache(m_a)
+        , m_code(code)
+        , m_settings(settings)
+        , m_hasAvx2(hasAvx2)
+    {
+    }
+
+    /// Returns a label for each entry.
+    std::vector<Label> run(const std::stop_token& stop) &&
+    {
+        for (std::size_t entry = 0; entry < m_code.entries.size(); ++entry)
+            m_entries.push_back(m_a.newLabel());
+        emitPrologue();
+        for (m_index = 0; m_index < m_code.ops.size() && !stop.stop_requested(); ++m_index) {
+            for (; isEntry(m_index); ++m_nextEntry) {
+                m_cache.clear();
+                m_a.bind(m_entries[m_nextEntry]);
+            }
+            emit(m_code.ops[m_index]);
+        }
+        emitExits();
+        return std::move(m_entries);
+    }
+
+private:
+    /// A way out. If it has a `resume` label, it goes back there instead while eax is zero.
+    struct Exit {
+        Label label;
+        std::uint32_t index;
+        CellCache::State cells;
+        Label resume;
+    };
+
+    [[nodiscard]] bool isEntry(std::size_t index) const
+    {
+        return m_nextEntry < m_code.entries.size() && m_code.entries[m_nextEntry].op == index;
+    }
+
+    [[nodiscard]] Label labelOf(std::uint32_t op) const
+    {
+        const auto entry = std::partition_point(m_code.entries.begin(), m_code.entries.end(),
+                                                [op](const Entry& candidate) { return candidate.op < op; });
+        return m_entries[entry - m_code.entries.begin()];
+    }
+
+    Label exitOf(const Op& op, const Label& resume = {})
+    {
+        return m_exits.emplace_back(Exit{m_a.newLabel(), op.exit, m_cache.state(), resume}).label;
+    }
+
+    void emitPrologue()
+    {
+        for (const Gp& saved : savedRegisters)
+            m_a.push(saved);
+        m_a.mov(contextRegister, rdi);
+        m_a.mov(baseRegister, field(offsetof(Context, base)));
+        m_a.mov(fuelRegister, field(offsetof(Context, fuel)));
+        m_a.mov(firstRegister, field(offsetof(Context, first)));
+        m_a.mov(lastRegister, field(offsetof(Context, last)));
+        m_a.mov(watchRegister, field(offsetof(Context, watchMarks)));
+        if (m_hasAvx2)
+            m_a.vpxor(xmm0, xmm0, xmm0);
+        else
+            m_a.pxor(xmm0, xmm0);
+        m_a.jmp(rsi);
+    }
+
+    void emitExits()
+    {
+        const Label epilogue = m_a.newLabel();
+        m_a.bind(epilogue);
+        m_a.mov(field(offsetof(Context, base)), baseRegister);
+        m_a.mov(field(offsetof(Context, fuel)), fuelRegister);
+        if (m_hasAvx2)
+            m_a.vzeroupper();
+        for (auto saved = savedRegisters.rbegin(); saved != savedRegisters.rend(); ++saved)
+            m_a.pop(*saved);
+        m_a.ret();
+
+        for (const Exit& exit : m_exits) {
+            m_a.bind(exit.label);
+            if (exit.resume.isValid()) {
+                m_a.test(eax, eax);
+                m_a.jz(exit.resume);
+            }
+            m_cache.spill(exit.cells);
+            m_a.mov(eax, exit.index);
+            m_a.jmp(epilogue);
+        }
+    }
+
+    void emit(const Op& op)
+    {
+        switch (op.kind) {
+        case Kind::Add:
+            return emitAdd(op.offset, asmjit::imm(m_a.immediate(op.value)), Inst::kIdAdd);
+        case Kind::Set:
+            return emitSet(op.offset, op.value);
+        case Kind::Linear:
+            return emitLinear(op);
+        case Kind::Target:
+            return emitTarget(op);
+        case Kind::Scan:
+            m_cache.clear();
+            return emitScan(m_a, op, m_hasAvx2, exitOf(op));
+        case Kind::Open:
+            m_cache.writeBack();
+            return emitJump(m_cache.operand(op.offset), CondCode::kE, op);
+        case Kind::Close:
+        case Kind::EndIf:
+            return emitLoopEnd(op);
+        case Kind::Settle:
+            m_a.sub(fuelRegister, op.cost);
+            return void(m_a.jl(exitOf(op)));
+        case Kind::Guard:
+            return emitGuard(op, exitOf(op));
+        case Kind::Output:
+            return emitOutput(op);
+        case Kind::Steady:
+            emitRounds(op);
+            m_a.cmp(eax, op.count);
+            return void(m_a.jae(exitOf(op)));
+        case Kind::Trap:
+            m_cache.clear();
+            return emitCondition(m_a, m_code.conditions[op.count], m_code.exits[op.exit], m_settings, exitOf(op));
+        case Kind::Unwatched:
+            return emitUnwatched(op);
+        case Kind::Leave:
+        case Kind::Headroom:
+            return void(m_a.jmp(exitOf(op)));
+        }
+    }
+
+    /// Whether the cell is needed again soon, before the registers are given up.
+    [[nodiscard]] bool isUsedAgain(std::int32_t offset) const
+    {
+        for (std::size_t index = m_index + 1; index < m_index + 16 && !isEntry(index); ++index) {
+            const Op& op = m_code.ops[index];
+            if (op.kind <= Kind::Target || op.kind == Kind::Steady || op.kind == Kind::Output) {
+                if (op.offset == offset)
+                    return true;
+            } else if (op.kind != Kind::Unwatched) {
+                return (op.kind == Kind::Open || op.kind == Kind::Close) && op.offset + op.move == offset;
+            }
+        }
+        return false;
+    }
+
+    void emitAdd(std::int32_t offset, const asmjit::Operand& amount, Inst::Id instruction)
+    {
+        if (m_cache.holds(offset) || isUsedAgain(offset))
+            m_a.emit(instruction, m_cache.change(offset, true), amount);
+        else
+            m_a.emit(instruction, m_a.cell(offset), amount.isReg() ? m_a.narrow(amount.as<Gp>()) : amount);
+    }
+
+    void emitSet(std::int32_t offset, std::int64_t value)
+    {
+        if (isUsedAgain(offset)) {
+            m_a.mov(m_cache.change(offset, false), static_cast<std::uint32_t>(value));
+        } else {
+            m_cache.forget(offset);
+            m_a.mov(m_a.cell(offset), m_a.immediate(value));
+        }
+    }
+
+    /// eax = the rounds that a loop on the operation's cell has left.
+    void emitRounds(const Op& op)
+    {
+        m_a.widen(eax, m_cache.operand(op.offset));
+        if (op.value == 1)
+            return;
+        if (m_a.immediate(op.value) == -1)
+            m_a.neg(eax);
+        else
+            m_a.imul(eax, eax, m_a.immediate(op.value));
+        m_a.widen(eax, m_a.narrow(eax));
+    }
+
+    void emitGuard(const Op& op, const Label& outside)
+    {
+        if (op.low != none) {
+            m_a.lea(rcx, m_a.cell(op.low));
+            m_a.cmp(rcx, firstRegister);
+            m_a.jl(outside);
+        }
+        if (op.high != none) {
+            m_a.lea(rcx, m_a.cell(op.high));
+            m_a.cmp(rcx, lastRegister);
+            m_a.jg(outside);
+        }
+    }
+
+    void emitTally(const Op& op, const asmjit::Operand& amount)
+    {
+        if (op.tally == none)
+            return;
+        m_a.mov(rdx, field(offsetof(Context, closings)));
+        m_a.emit(Inst::kIdAdd, qword_ptr(rdx, op.tally * 8), amount);
+    }
+
+    // There is no branch on zero rounds: adding zero to a cell in the tape's margin does no harm.
+    void emitLinear(const Op& op)
+    {
+        emitRounds(op);
+        if (op.low != none || op.high != none) {
+            const Label inside = m_a.newLabel();
+            emitGuard(op, exitOf(op, inside));
+            m_a.bind(inside);
+        }
+        m_a.imul(rcx, rax, op.cost);
+        if (op.metered) {
+            m_a.cmp(rcx, fuelRegister);
+            m_a.jg(exitOf(op));
+        }
+        m_a.sub(fuelRegister, rcx);
+        emitTally(op, rax);
+        emitSet(op.offset, op.after);
+    }
+
+    void emitTarget(const Op& op)
+    {
+        const std::int32_t factor = m_a.immediate(op.value);
+        if (factor == 1 || factor == -1)
+            return emitAdd(op.offset, eax, factor == 1 ? Inst::kIdAdd : Inst::kIdSub);
+        if (factor == 2)
+            m_a.lea(ecx, ptr(rax, rax));
+        else
+            m_a.imul(ecx, eax, factor);
+        emitAdd(op.offset, ecx, Inst::kIdAdd);
+    }
+
+    void emitJump(const asmjit::Operand& cell, CondCode condition, const Op& op)
+    {
+        if (cell.isReg())
+            m_a.emit(Inst::kIdTest, cell, cell);
+        else
+            m_a.emit(Inst::kIdCmp, cell, 0);
+        m_a.j(condition, labelOf(op.jump));
+    }
+
+    void emitLoopEnd(const Op& op)
+    {
+        const asmjit::Operand cached = m_cache.operand(op.offset + op.move);
+        m_cache.clear();
+        if (op.move != 0)
+            m_a.add(baseRegister, op.move * m_a.cellBytes);
+        m_a.sub(fuelRegister, op.cost);
+        if (op.kind == Kind::Close)
+            m_a.jl(exitOf(op));
+        emitTally(op, asmjit::imm(1));
+        if (op.kind == Kind::Close)
+            emitJump(cached.isReg() ? cached : m_a.cell(op.offset), CondCode::kNE, op);
+    }
+
+    void emitOutput(const Op& op)
+    {
+        const Label leave = exitOf(op);
+        m_a.widen(eax, m_cache.operand(op.offset));
+        if (op.metered) {
+            m_a.cmp(eax, 127);
+            m_a.ja(leave);
+        }
+        m_a.mov(rcx, field(offsetof(Context, output)));
+        m_a.cmp(rcx, field(offsetof(Context, outputEnd)));
+        m_a.je(leave);
+        m_a.mov(byte_ptr(rcx), al);
+        m_a.inc(rcx);
+        m_a.mov(field(offsetof(Context, output)), rcx);
+    }
+
+    void emitUnwatched(const Op& op)
+    {
+        const Label resume = op.multiplier != 0 ? m_a.newLabel() : Label();
+        if (resume.isValid())
+            m_a.widen(eax, m_cache.operand(op.counter));
+        m_a.cmp(byte_ptr(baseRegister, watchRegister, 0, op.offset * m_a.cellBytes), 0);
+        m_a.jne(exitOf(op, resume));
+        if (resume.isValid())
+            m_a.bind(resume);
+    }
+
+    Assembly m_a;
+    CellCache m_cache;
+    const Code& m_code;
+    const Settings& m_settings;
+    const bool m_hasAvx2;
+    std::vector<Label> m_entries;
+    std::vector<Exit> m_exits;
+    std::size_t m_index = 0;
+    std::size_t m_nextEntry = 0;
+};
+
+/// Machine code in pages that are first only writable and then only executable.
+class MachineCode : public Backend {
+public:
+    MachineCode() = default;
+    MachineCode(const MachineCode&) = delete;
+    MachineCode& operator=(const MachineCode&) = delete;
+
+    ~MachineCode() override
+    {
+        if (m_pages != MAP_FAILED)
+            munmap(m_pages, m_size);
+    }
+
+    bool load(asmjit::CodeHolder& holder, const std::vector<Label>& entries)
+    {
+        m_size = holder.codeSize();
+        m_pages = mmap(nullptr, m_size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        if (m_pages == MAP_FAILED || holder.copyFlattenedData(m_pages, m_size) != asmjit::kErrorOk)
+            return false;
+        for (const Label& entry : entries)
+            m_entries.push_back(static_cast<const std::byte*>(m_pages) + holder.labelOffset(entry));
+        return mprotect(m_pages, m_size, PROT_READ | PROT_EXEC) == 0;
+    }
+
+    // The sanitizer would look for a type signature in front of the generated function.
+#ifdef __clang__
+    [[clang::no_sanitize("function")]]
+#endif
+    std::uint32_t run(Context& context, std::uint32_t entry) const override
+    {
+        return reinterpret_cast<std::uint32_t (*)(Context*, const void*)>(m_pages)(&context, m_entries[entry]);
+    }
+
+private:
+    void* m_pages = MAP_FAILED;
+    std::size_t m_size = 0;
+    std::vector<const void*> m_entries;
+};
+
+struct ErrorFlag : asmjit::ErrorHandler {
+    bool isSet = false;
+    void handleError(asmjit::Error, const char*, asmjit::BaseEmitter*) override { isSet = true; }
+};
+
+} // namespace
+} // namespace x64
+
+std::unique_ptr<Backend> makeJit(const Code& code, const Settings& settings, bool allowAvx2, const std::stop_token& stop)
+{
+    if (!settings.wraps() || settings.cellBits == CellBits::Seven)
+        return nullptr;
+    x64::ErrorFlag error;
+    asmjit::CodeHolder holder;
+    holder.init(asmjit::Environment::host());
+    holder.setErrorHandler(&error);
+    const bool hasAvx2 = allowAvx2 && __builtin_cpu_supports("avx2");
+    const auto entries = x64::Compiler(holder, code, settings, hasAvx2).run(stop);
+    auto machineCode = std::make_unique<x64::MachineCode>();
+    if (error.isSet || stop.stop_requested() || !machineCode->load(holder, entries))
+        return nullptr;
+    return machineCode;
+}
+
+} // namespace tapedeck::ir

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "language/Command.h"
+
+#include <optional>
+
+namespace tapedeck {
+
+enum class Syntax : std::uint8_t { Brainfuck, Ook };
+
+/// Everything that decides how a text is read.
+struct Dialect {
+    Syntax syntax = Syntax::Brainfuck;
+    bool bf2 = false; ///< A `%` header, a trailing list, and a `,` that adds.
+    bool bang = true; ///< A line holding only `!` ends the program; BF2 never has this.
+    bool digits = false;
+    bool stack = false;
+    bool hash = false;
+
+    bool operator==(const Dialect&) const = default;
+
+    [[nodiscard]] constexpr bool has(Extension extension) const
+    {
+        return extension == Extension::None || (extension == Extension::Digits && digits)
+            || (extension == Extension::Stack && stack) || (extension == Extension::Hash && hash);
+    }
+};
+
+/// Tells which characters are commands in a dialect.
+class Alphabet {
+public:
+    explicit constexpr Alphabet(const Dialect& dialect)
+    {
+        for (std::size_t row = 0; row < commandTable.size(); ++row) {
+            if (dialect.has(commandTable[row].extension))
+                m_commands[static_cast<unsigned char>(commandTable[row].symbol)] = static_cast<Command>(row);
+        }
+    }
+
+    [[nodiscard]] constexpr std::optional<Command> operator[](char16_t character) const
+    {
+        return character < m_commands.size() ? m_commands[character] : std::nullopt;
+    }
+
+private:
+    std::array<std::optional<Command>, 128> m_commands{};
+};
+
+} // namespace tapedeck

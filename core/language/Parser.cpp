@@ -1,0 +1,196 @@
+#include "language/Parser.h"
+
+#include "language/Limits.h"
+#include "language/NumberList.h"
+#include "language/Ook.h"
+#include "language/Unicode.h"
+
+#include <algorithm>
+
+namespace tapedeck {
+namespace {
+
+/// The commands that slides, word processors and input methods turn into `character`.
+std::string_view resemblance(char16_t character)
+{
+    static constexpr std::pair<char16_t, std::string_view> lookalikes[] = {
+        {u'−', "-"}, {u'–', "-"}, {u'—', "-"}, {u'…', "..."}, {u'«', "<<"}, {u'»', ">>"}, {u'＋', "+"},
+        {u'－', "-"}, {u'＜', "<"}, {u'＞', ">"}, {u'［', "["},  {u'］', "]"},  {u'，', ","},  {u'．', "."},
+    };
+    for (const auto& [lookalike, commands] : lookalikes) {
+        if (lookalike == character)
+            return commands;
+    }
+    return {};
+}
+
+class Parser {
+public:
+    Parser(std::u16string text, const Dialect& dialect)
+        : m_program{.source = SourceText(std::move(text)), .dialect = dialect}
+        , m_alphabet(dialect)
+    {
+    }
+
+    Program run() &&
+    {
+        m_program.sections = findSections(m_program.source, m_program.dialect);
+        for (const TextRange range : m_program.sections.code) {
+            if (m_program.dialect.syntax == Syntax::Ook)
+                readOok(range);
+            else
+                readSymbols(range);
+        }
+        if (!m_program.hashMarks.empty() && m_program.hashMarks.back() == m_program.size())
+            m_program.hashMarks.pop_back();
+        pairBrackets();
+        readInput();
+        noticeBf2();
+        finishProblems();
+        return std::move(m_program);
+    }
+
+private:
+    [[nodiscard]] std::u16string_view text() const { return m_program.source.text(); }
+
+    void add(Command command, Offset offset)
+    {
+        m_program.commands.push_back(command);
+        m_program.offsets.push_back(offset);
+    }
+
+    void report(Problem problem)
+    {
+        if (++(problem.isWarning() ? m_warnings : m_errors) <= limits::listedProblems)
+            m_program.problems.push_back(std::move(problem));
+    }
+
+    void readSymbols(TextRange range)
+    {
+        m_program.commands.reserve(m_program.size() + range.length());
+        m_program.offsets.reserve(m_program.size() + range.length());
+        for (Offset offset = range.begin; offset < range.end; ++offset) {
+            const char16_t character = text()[offset];
+            if (const auto command = m_alphabet[character])
+                add(*command, offset);
+            else if (character == '#' && m_program.dialect.hash)
+                markNextCommand();
+            else if (character > 127 && !resemblance(character).empty())
+                offset = readLookalikes(offset, range) - 1;
+        }
+    }
+
+    void markNextCommand()
+    {
+        if (m_program.hashMarks.empty() || m_program.hashMarks.back() != m_program.size())
+            m_program.hashMarks.push_back(m_program.size());
+    }
+
+    /// Warns of a row of lookalikes if it touches a command, and returns its end.
+    Offset readLookalikes(Offset begin, TextRange code)
+    {
+        Offset end = begin;
+        while (end < code.end && !resemblance(text()[end]).empty())
+            ++end;
+        if ((begin > code.begin && m_alphabet[text()[begin - 1]]) || (end < code.end && m_alphabet[text()[end]])) {
+            for (Offset offset = begin; offset < end; ++offset) {
+                report({ProblemKind::Lookalike,
+                        {toUtf8(text().substr(offset, 1)), std::string(resemblance(text()[offset]))},
+                        TextRange{offset, offset + 1}});
+            }
+        }
+        return end;
+    }
+
+    void readOok(TextRange range)
+    {
+        const std::u16string_view code = text().substr(0, range.end);
+        for (auto first = findOokWord(code, range.begin); first;) {
+            const auto second = findOokWord(code, *first + ookWordLength);
+            if (!second)
+                return report({ProblemKind::OokWithoutPartner, {}, TextRange{*first, *first + ookWordLength}});
+            if (m_program.dialect.hash && code.substr(range.begin, *first - range.begin).find('#') != code.npos)
+                markNextCommand();
+            range.begin = *second + ookWordLength;
+            if (const auto command = ookCommand(code[*first + 3], code[*second + 3]))
+                add(*command, *first);
+            else
+                report({ProblemKind::OokWithoutMeaning, {}, TextRange{*first, range.begin}});
+            first = findOokWord(code, range.begin);
+        }
+    }
+
+    void pairBrackets()
+    {
+        m_program.partners.assign(m_program.size(), Program::noPartner);
+        std::vector<Pc> open;
+        std::optional<Pc> tooDeep;
+        for (Pc pc = 0; pc < m_program.size(); ++pc) {
+            if (m_program.commands[pc] == Command::Open) {
+                open.push_back(pc);
+                if (std::ssize(open) > limits::loopNesting && !tooDeep) {
+                    tooDeep = pc;
+                    report({ProblemKind::NestingTooDeep, {std::to_string(limits::loopNesting)}, m_program.rangeOf(pc)});
+                }
+            } else if (m_program.commands[pc] == Command::Close && open.empty()) {
+                report({ProblemKind::UnmatchedClose, {}, m_program.rangeOf(pc)});
+            } else if (m_program.commands[pc] == Command::Close) {
+                m_program.partners[pc] = open.back();
+                m_program.partners[open.back()] = pc;
+                open.pop_back();
+            }
+        }
+        for (const Pc pc : open)
+            report({ProblemKind::UnmatchedOpen, {}, m_program.rangeOf(pc)});
+    }
+
+    void readInput()
+    {
+        if (const auto bang = m_program.sections.bang) {
+            const std::size_t lineEnd = text().find('\n', bang->begin);
+            m_program.input = {.bytes = lineEnd == text().npos ? "" : toUtf8(text().substr(lineEnd + 1))};
+        } else if (const auto list = m_program.sections.list) {
+            try {
+                auto numbers = parseNumberList(text().substr(list->begin + 1, list->length() - 2), list->begin + 1);
+                if (!numbers.empty())
+                    m_program.input = {.numbers = std::move(numbers), .repeat = true};
+            } catch (const Refusal& refusal) {
+                report(refusal.problem());
+            }
+        }
+    }
+
+    void noticeBf2()
+    {
+        if (m_program.dialect.bf2)
+            return;
+        const TextRange code = m_program.sections.code.front();
+        if (const auto sign = signOfBf2(m_program.source.text(code)))
+            report({ProblemKind::LooksLikeBf2, {}, TextRange{code.begin + sign->begin, code.begin + sign->end}});
+    }
+
+    void finishProblems()
+    {
+        std::vector<Problem>& problems = m_program.problems;
+        std::sort(problems.begin(), problems.end(),
+                  [](const Problem& left, const Problem& right) { return left.range->begin < right.range->begin; });
+        if (m_warnings > limits::listedProblems)
+            problems.push_back({ProblemKind::MoreWarnings, {std::to_string(m_warnings - limits::listedProblems)}});
+        if (m_errors > limits::listedProblems)
+            problems.push_back({ProblemKind::MoreErrors, {std::to_string(m_errors - limits::listedProblems)}});
+    }
+
+    Program m_program;
+    Alphabet m_alphabet;
+    std::int64_t m_errors = 0;
+    std::int64_t m_warnings = 0;
+};
+
+} // namespace
+
+Program parse(std::u16string text, const Dialect& dialect)
+{
+    return Parser(std::move(text), dialect).run();
+}
+
+} // namespace tapedeck

@@ -1,0 +1,118 @@
+#pragma once
+
+#include "language/SourceText.h"
+
+#include <exception>
+
+namespace tapedeck {
+
+/// What went wrong. The comment on a kind lists the values that come with it.
+enum class ProblemKind {
+    // Warnings
+    Lookalike,     ///< the character, the commands it resembles
+    LooksLikeBf2,
+    HeaderMissing,
+    HeaderEmpty,
+    HeaderFaulty,
+    HeaderGivesZero,
+    HeaderWraps,       ///< the tape length it gives
+    MoreWarnings,      ///< how many
+    BreakpointDropped, ///< line, column
+
+    // A malformed program
+    UnmatchedOpen,
+    UnmatchedClose,
+    NestingTooDeep, ///< the limit
+    NotANumber,     ///< the word
+    NumberTooLarge, ///< the word
+    OokWithoutPartner,
+    OokWithoutMeaning,
+    MoreErrors, ///< how many
+    NotUtf8,
+    BinaryFile,      ///< path
+    ProgramTooLarge, ///< path, the limit in MiB
+
+    // Faults
+    LeftOfTape,
+    RightOfTape,   ///< the last index
+    TapeLimit,     ///< the widest span
+    CellOverflow,  ///< index, the largest value
+    CellUnderflow, ///< index
+    InputTooLarge, ///< the value, the largest value
+    InputEnded,
+    InputNotAscii,  ///< the value
+    OutputNotAscii, ///< the value
+    StackEmpty,
+    StackFull, ///< the limit
+    StepLimit, ///< the limit
+
+    // Settings and requests
+    UnknownChoice,     ///< option, the word, the choices
+    NumberOutOfRange,  ///< option, the word, smallest, largest
+    CellOffTape,       ///< index, tape size
+    PointerOffTape,    ///< index, tape size
+    MemoryTooLong,     ///< cells given, tape size
+    ValueOutsideCell,  ///< the value, the largest value
+    NoCommandThere,    ///< line, column
+    NotInALoop,
+    CellNeverChanged,  ///< index
+    NoSuchOutput,      ///< the byte's number, bytes written
+    NoSuchBreakpoint,  ///< id
+    BadCellName,       ///< the name
+    CellNameTaken,     ///< the name, index
+
+    // Conditions; the range lies in the condition's text
+    ExpectedValue,
+    ExpectedOperator, ///< the word
+    UnknownName,      ///< the name
+    SingleEquals,
+    NeverClosed, ///< the bracket
+    NeverOpened, ///< the bracket
+    BadCharacterLiteral,
+    ConditionTooLong, ///< the limit
+
+    // Files
+    CannotRead,      ///< path, the system's reason
+    CannotWrite,     ///< path, the system's reason
+    FileTooLarge,    ///< path, the limit in MiB
+    UnknownEncoding, ///< name
+    NotInEncoding,   ///< path, encoding
+    CannotEncode,    ///< the character, encoding, line, column
+    JsonDamaged,     ///< path, line, the parser's reason
+    JsonTooDeep,     ///< path, the limit
+    JsonWrongFormat, ///< path, the format expected
+    JsonTooNew,      ///< path, its version, the newest known
+    JsonBadValue,    ///< path, key
+};
+
+/// A problem without its wording, which is added where it can be translated.
+struct Problem {
+    ProblemKind kind;
+    std::vector<std::string> values;
+    std::optional<TextRange> range;
+
+    bool operator==(const Problem&) const = default;
+    [[nodiscard]] bool isWarning() const { return kind < ProblemKind::UnmatchedOpen; }
+    [[nodiscard]] bool meansMalformedProgram() const { return !isWarning() && kind < ProblemKind::LeftOfTape; }
+};
+
+/// Thrown when a request cannot be met. Nothing has been changed.
+class Refusal : public std::exception {
+public:
+    explicit Refusal(Problem problem)
+        : m_problem(std::move(problem))
+    {
+    }
+    explicit Refusal(ProblemKind kind, std::vector<std::string> values = {}, std::optional<TextRange> range = {})
+        : m_problem{kind, std::move(values), range}
+    {
+    }
+
+    [[nodiscard]] const Problem& problem() const { return m_problem; }
+    [[nodiscard]] const char* what() const noexcept override { return "tapedeck::Refusal"; }
+
+private:
+    Problem m_problem;
+};
+
+} // namespace tapedeck

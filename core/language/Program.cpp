@@ -1,0 +1,58 @@
+#include "language/Program.h"
+
+#include "language/Ook.h"
+
+#include <algorithm>
+
+namespace tapedeck {
+
+bool Program::hasErrors() const
+{
+    return std::any_of(problems.begin(), problems.end(), [](const Problem& problem) { return !problem.isWarning(); });
+}
+
+TextRange Program::rangeOf(Pc pc) const
+{
+    const Offset begin = offsets[pc];
+    if (dialect.syntax == Syntax::Ook)
+        return {begin, *findOokWord(source.text(), begin + ookWordLength) + ookWordLength};
+    return {begin, begin + 1};
+}
+
+std::optional<Pc> Program::commandAt(Offset offset) const
+{
+    const auto pc = commandFrom(offset);
+    return pc && offsets[*pc] <= offset ? pc : std::nullopt;
+}
+
+std::optional<Pc> Program::commandFrom(Offset offset) const
+{
+    const auto next = static_cast<Pc>(std::upper_bound(offsets.begin(), offsets.end(), offset) - offsets.begin());
+    if (next > 0 && rangeOf(next - 1).contains(offset))
+        return next - 1;
+    return next < size() ? std::optional(next) : std::nullopt;
+}
+
+std::vector<Pc> Program::loopsAround(Pc pc, std::size_t most) const
+{
+    std::vector<Pc> loops;
+    for (; pc < size() && loops.size() < most; ++pc) {
+        if (partners[pc] == noPartner)
+            continue;
+        if (partners[pc] > pc)
+            pc = partners[pc];
+        else
+            loops.push_back(partners[pc]);
+    }
+    return loops;
+}
+
+std::string Program::symbols(Pc begin, Pc end) const
+{
+    std::string text;
+    for (Pc pc = begin; pc < std::min(end, size()); ++pc)
+        text += info(pc).symbol;
+    return text;
+}
+
+} // namespace tapedeck

@@ -1,0 +1,84 @@
+#include "machine/Integer.h"
+
+#include "language/NumberList.h"
+
+#include <gmpxx.h>
+
+#include <array>
+#include <charconv>
+
+namespace tapedeck {
+
+struct Integer::Large {
+    mpz_class value;
+};
+
+Integer::Integer(const Large& value)
+{
+    if (value.value.fits_slong_p())
+        m_small = value.value.get_si();
+    else
+        m_large = std::make_shared<Large>(value);
+}
+
+Integer::Large Integer::widened() const
+{
+    static_assert(sizeof(long) == sizeof(std::int64_t), "GMP takes machine integers as long");
+    return m_large ? *m_large : Large{m_small};
+}
+
+std::optional<Integer> Integer::parse(std::string_view word)
+{
+    if (!isNumber(word))
+        return std::nullopt;
+    if (const auto small = parseNumber(word))
+        return Integer(*small);
+    return Integer(Large{mpz_class(std::string(word.substr(word.starts_with('+') ? 1 : 0)), 10)});
+}
+
+std::uint32_t Integer::lowBits() const
+{
+    return static_cast<std::uint32_t>(m_large ? mpz_fdiv_ui(m_large->value.get_mpz_t(), 1UL << 32) : m_small);
+}
+
+std::string Integer::toString(int base) const
+{
+    if (m_large)
+        return m_large->value.get_str(base);
+    std::array<char, 66> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), m_small, base).ptr};
+}
+
+Integer operator+(const Integer& left, const Integer& right)
+{
+    std::int64_t sum = 0;
+    if (!left.m_large && !right.m_large && !__builtin_add_overflow(left.m_small, right.m_small, &sum))
+        return sum;
+    return Integer(Integer::Large{left.widened().value + right.widened().value});
+}
+
+Integer operator-(const Integer& left, const Integer& right)
+{
+    std::int64_t difference = 0;
+    if (!left.m_large && !right.m_large && !__builtin_sub_overflow(left.m_small, right.m_small, &difference))
+        return difference;
+    return Integer(Integer::Large{left.widened().value - right.widened().value});
+}
+
+Integer operator%(const Integer& left, const Integer& right)
+{
+    if (right.isZero())
+        return left;
+    if (!left.m_large && !right.m_large && right.m_small > 0)
+        return left.m_small % right.m_small;
+    return Integer(Integer::Large{left.widened().value % right.widened().value});
+}
+
+std::strong_ordering operator<=>(const Integer& left, const Integer& right)
+{
+    if (!left.m_large && !right.m_large)
+        return left.m_small <=> right.m_small;
+    return cmp(left.widened().value, right.widened().value) <=> 0;
+}
+
+} // namespace tapedeck
