@@ -17,7 +17,8 @@ public:
 
         [[nodiscard]] bool serves(const Probes& probes) const;
         [[nodiscard]] const FastCode* ready() const { return m_code.get(); }
-        /// Reports steps that were taken without fast code. Compiles, or collects what has been compiled, if it is time.
+        /// Reports steps that were taken without fast code. Compiles, or collects what has been compiled, if it is
+        /// time.
         void prepare(const Machine& machine, StepCount slowSteps);
 
     private:

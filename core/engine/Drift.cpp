@@ -17,7 +17,8 @@ std::vector<Drift> findDrifts(const Program& program)
         } else if (command.action == Action::Open) {
             open.emplace_back();
         } else if (command.action == Action::Close) {
-            const Drift drift{open.back().inner.left || open.back().moved < 0, open.back().inner.right || open.back().moved > 0};
+            const Drift drift{open.back().inner.left || open.back().moved < 0,
+                              open.back().inner.right || open.back().moved > 0};
             drifts[program.partners[pc]] = drift;
             open.pop_back();
             open.back().inner = {open.back().inner.left || drift.left, open.back().inner.right || drift.right};

@@ -78,7 +78,8 @@ private:
         const StepCount before = m_registers.step;
         char* const buffer = m_parts.output.data();
         m_context.output = buffer;
-        m_context.outputEnd = buffer + std::min<std::uint64_t>(m_parts.output.size(), m_probes.outputByte - m_registers.outputWritten);
+        m_context.outputEnd =
+            buffer + std::min<std::uint64_t>(m_parts.output.size(), m_probes.outputByte - m_registers.outputWritten);
         m_context.closings = m_probes.closings;
         if (!m_probes.watched.empty()) {
             if (!m_parts.marks)
@@ -86,7 +87,8 @@ private:
             m_context.watchMarks = m_parts.marks->update(m_machine.tape, m_probes.watched);
         }
 
-        m_code->run(m_machine, m_context, std::min({m_end - before - m_code->slack(), m_sliceEnd - before, StepCount{1} << 60}));
+        m_code->run(m_machine, m_context,
+                    std::min({m_end - before - m_code->slack(), m_sliceEnd - before, StepCount{1} << 60}));
 
         m_parts.fastestUsed = std::max(m_parts.fastestUsed, m_code->kind());
         if (const std::size_t written = m_context.output - buffer) {
@@ -152,8 +154,8 @@ StopReason Engine::advance(Machine& machine, Io io, Budget budget, const Probes&
 {
     if (machine.status() != Status::Paused)
         return reasonOfStatus(machine);
-    const bool isProbed = !probes.traps.empty() || !probes.watched.empty() || probes.closings
-        || probes.outputByte != Probes().outputByte;
+    const bool isProbed =
+        !probes.traps.empty() || !probes.watched.empty() || probes.closings || probes.outputByte != Probes().outputByte;
     if (m_parts->options.kind == EngineKind::Step && !isProbed)
         return tapedeck::advance(machine, io, std::min(budget.steps, budget.slice));
     return Run(*m_parts, machine, io, budget, probes).go();
@@ -167,7 +169,8 @@ EngineKind Engine::fastestUsed() const
 bool isTrapped(const Machine& machine, const Probes& probes)
 {
     const Registers& registers = machine.registers;
-    for (auto trap = Probes::firstTrapFrom(probes.traps, registers.pc); trap != probes.traps.end() && trap->pc == registers.pc; ++trap) {
+    for (auto trap = Probes::firstTrapFrom(probes.traps, registers.pc);
+         trap != probes.traps.end() && trap->pc == registers.pc; ++trap) {
         if (trap->condition.holds(machine.tape, registers.position, registers.step))
             return true;
     }

@@ -52,7 +52,8 @@ void FastCode::run(Machine& machine, ir::Context& context, StepCount fuel) const
 
     const ir::Point end = m_code.exits[m_backend->run(context, entry)];
     registers.pc = end.pc;
-    registers.position = ((context.base - context.origin) >> std::countr_zero(static_cast<unsigned>(bytes))) + end.offset;
+    registers.position =
+        ((context.base - context.origin) >> std::countr_zero(static_cast<unsigned>(bytes))) + end.offset;
     registers.step = context.stepAtZeroFuel - context.fuel + end.owed;
 }
 

@@ -42,7 +42,15 @@ private:
     };
 
     /// Handlers for common cases, numbered on from those for the kinds.
-    enum Special { Clear = static_cast<int>(Kind::Unwatched) + 1, Move, Copy, TalliedEnd, AddOpen, AddClose, GuardedClose };
+    enum Special {
+        Clear = static_cast<int>(Kind::Unwatched) + 1,
+        Move,
+        Copy,
+        TalliedEnd,
+        AddOpen,
+        AddClose,
+        GuardedClose
+    };
 
     static void checkBothSides(Op& op)
     {
@@ -57,7 +65,8 @@ private:
         if ((op.kind == Kind::Close || op.kind == Kind::EndIf) && op.tally != none)
             return TalliedEnd;
         if (op.kind == Kind::Linear && !op.metered && op.tally == none && op.count <= 2)
-            return op.count > 0 || op.low != none || op.high != none ? (op.count == 0 ? int(op.kind) : Clear + op.count) : Clear;
+            return op.count > 0 || op.low != none || op.high != none ? (op.count == 0 ? int(op.kind) : Clear + op.count)
+                                                                     : Clear;
         if (op.kind == Kind::Close && m_code.ops[op.jump].kind == Kind::Guard)
             return GuardedClose;
         if (op.kind == Kind::Add && m_code.ops[index + 1].kind == Kind::Open)
@@ -110,10 +119,10 @@ template <typename Cell, std::int64_t Mask>
 [[gnu::noinline]] std::uint32_t Interpreter<Cell, Mask>::execute(Context* context, const Instruction* at,
                                                                  const void* const** handlersOut) const
 {
-    static const void* const handlers[]
-        = {&&add,   &&set,    &&linear, &&leave, &&scan,       &&open,    &&close,    &&endIf,
-           &&settle, &&guard, &&output, &&leave, &&steady,     &&trap,    &&headroom, &&unwatched,
-           &&clear, &&move,   &&copy,   &&talliedEnd, &&addOpen, &&addClose, &&guardedClose};
+    static const void* const handlers[] = {&&add,    &&set,        &&linear,   &&leave,     &&scan,        &&open,
+                                           &&close,  &&endIf,      &&settle,   &&guard,     &&output,      &&leave,
+                                           &&steady, &&trap,       &&headroom, &&unwatched, &&clear,       &&move,
+                                           &&copy,   &&talliedEnd, &&addOpen,  &&addClose,  &&guardedClose};
     if (handlersOut) {
         *handlersOut = handlers;
         return 0;
@@ -123,7 +132,7 @@ template <typename Cell, std::int64_t Mask>
     const Cell* const first = reinterpret_cast<Cell*>(context->first);
     const Cell* const last = reinterpret_cast<Cell*>(context->last);
     const auto isOutside = [&](const Op& op) { return base + op.low < first || base + op.high > last; };
-    goto* at->handler;
+    goto * at->handler;
 
 add:
     add(base[at->op.offset], at->op.value);
@@ -135,7 +144,7 @@ clear:
     fuel -= static_cast<std::int64_t>(roundsOf(base, at->op)) * at->op.cost;
     base[at->op.offset] = static_cast<Cell>(at->op.after);
     goto*(++at)->handler;
-move: {
+move : {
     const std::uint64_t rounds = roundsOf(base, at->op);
     if (isOutside(at->op) && rounds != 0) [[unlikely]]
         goto leave;
@@ -144,7 +153,7 @@ move: {
     add(base[at[1].op.offset], rounds * at[1].op.value);
     goto*(at += 2)->handler;
 }
-copy: {
+copy : {
     const std::uint64_t rounds = roundsOf(base, at->op);
     if (isOutside(at->op) && rounds != 0) [[unlikely]]
         goto leave;
@@ -154,7 +163,7 @@ copy: {
     add(base[at[2].op.offset], rounds * at[2].op.value);
     goto*(at += 3)->handler;
 }
-linear: {
+linear : {
     const Op& op = at->op;
     if (const std::uint64_t rounds = roundsOf(base, op)) {
         const auto cost = static_cast<std::int64_t>(rounds * op.cost);

@@ -16,11 +16,13 @@ Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
         const CommandInfo& command = program.info(pc);
         if (command.action == Action::Move && std::abs(offset) < LoopShape::widestReach) {
             offset += command.amount;
-            stretch.reach = {std::min<Position>(stretch.reach.first, offset), std::max<Position>(stretch.reach.last, offset)};
+            stretch.reach = {std::min<Position>(stretch.reach.first, offset),
+                             std::max<Position>(stretch.reach.last, offset)};
         } else if (command.action == Action::Add) {
             const auto known = std::find_if(stretch.changes.rbegin(), stretch.changes.rend(),
                                             [&](const Change& change) { return change.offset == offset; });
-            (known != stretch.changes.rend() ? *known : stretch.changes.emplace_back(Change{offset})).add(command.amount);
+            (known != stretch.changes.rend() ? *known : stretch.changes.emplace_back(Change{offset}))
+                .add(command.amount);
         } else {
             return stretch;
         }
@@ -116,7 +118,8 @@ std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Se
         shape.kind = Nested;
     }
     for (const Stretch& stretch : shape.body)
-        shape.reach = {std::min(shape.reach.first, stretch.reach.first), std::max(shape.reach.last, stretch.reach.last)};
+        shape.reach = {std::min(shape.reach.first, stretch.reach.first),
+                       std::max(shape.reach.last, stretch.reach.last)};
 
     if (shape.stride != 0) {
         const bool onlyMoves = shape.kind == Linear && static_cast<Pc>(std::abs(shape.stride)) == close - open - 1;
@@ -134,7 +137,8 @@ std::vector<std::uint64_t> LoopShape::playRound(std::vector<std::uint64_t>& cell
     std::vector<std::uint64_t> repetitions;
     repetitions.reserve(body.size());
     for (const Stretch& stretch : body) {
-        const std::uint64_t times = stretch.repeats ? (cells[stretch.counter - reach.first] * stretch.multiplier) & mask : 1;
+        const std::uint64_t times =
+            stretch.repeats ? (cells[stretch.counter - reach.first] * stretch.multiplier) & mask : 1;
         for (const Change& change : stretch.changes) {
             std::uint64_t& cell = cells[change.offset - reach.first];
             cell = (cell + times * change.delta) & mask;

@@ -105,7 +105,10 @@ private:
     }
 
     [[nodiscard]] std::uint32_t nextOp() const { return static_cast<std::uint32_t>(m_code.ops.size()); }
-    [[nodiscard]] std::int32_t tallyFor(Pc close) const { return m_instrumentation.counts ? static_cast<std::int32_t>(close) : none; }
+    [[nodiscard]] std::int32_t tallyFor(Pc close) const
+    {
+        return m_instrumentation.counts ? static_cast<std::int32_t>(close) : none;
+    }
 
     void addExiting(Op op)
     {
@@ -116,7 +119,8 @@ private:
 
     void addTrap(const Trap& trap)
     {
-        addExiting({.kind = Kind::Trap, .offset = m_at.offset, .count = static_cast<std::uint32_t>(m_code.conditions.size())});
+        addExiting(
+            {.kind = Kind::Trap, .offset = m_at.offset, .count = static_cast<std::uint32_t>(m_code.conditions.size())});
         m_code.conditions.push_back(trap.condition);
     }
 
@@ -130,7 +134,9 @@ private:
     /// The checks that a change needs before any cell is touched. `loop` is the linear loop that repeats it, if any.
     void check(const Change& change, std::int32_t base, const LoopShape* loop)
     {
-        Op op{.multiplier = static_cast<std::int8_t>(!loop ? 0 : loop->multiplier < 0 ? -1 : 1),
+        Op op{.multiplier = static_cast<std::int8_t>(!loop                      ? 0
+                                                         : loop->multiplier < 0 ? -1
+                                                                                : 1),
               .offset = base + change.offset,
               .value = change.delta,
               .low = change.lowest,
@@ -158,7 +164,8 @@ private:
                 continue;
             }
             known->second = (known->second + change.delta) & m_mask;
-            if (m_lastLinear && m_run[*m_lastLinear].offset == offset && m_settings.wraps() && !m_instrumentation.watches)
+            if (m_lastLinear && m_run[*m_lastLinear].offset == offset && m_settings.wraps()
+                && !m_instrumentation.watches)
                 m_run[*m_lastLinear].after = static_cast<std::uint32_t>(known->second);
             else
                 m_run.push_back({.kind = Kind::Set, .offset = offset, .value = known->second});
@@ -182,7 +189,8 @@ private:
         m_known.clear();
         if (cellIsZero)
             m_known[m_at.offset] = 0;
-        m_entry = {m_at, 0, static_cast<std::int32_t>(m_safe.first), static_cast<std::int32_t>(m_safe.last), cellIsZero};
+        m_entry = {m_at, 0, static_cast<std::int32_t>(m_safe.first), static_cast<std::int32_t>(m_safe.last),
+                   cellIsZero};
         m_flushed = m_at;
     }
 
@@ -251,7 +259,8 @@ private:
     {
         const bool fallsThrough = knownValue() == 0;
         if (const std::int64_t multiplier = m_loops.back().steadyMultiplier; multiplier != 0 && !fallsThrough)
-            addExiting({.kind = Kind::Steady, .offset = m_at.offset, .value = multiplier, .count = roundsWorthLeavingFor});
+            addExiting(
+                {.kind = Kind::Steady, .offset = m_at.offset, .value = multiplier, .count = roundsWorthLeavingFor});
         endRun();
         const Loop loop = m_loops.back();
         m_loops.pop_back();
@@ -279,7 +288,8 @@ private:
         if (!counter || !m_settings.wraps() || m_instrumentation.counts)
             return false;
         const Stretch& body = shape.body.front();
-        const auto rounds = static_cast<std::int64_t>((static_cast<std::uint64_t>(*counter) * shape.multiplier) & m_mask);
+        const auto rounds =
+            static_cast<std::int64_t>((static_cast<std::uint64_t>(*counter) * shape.multiplier) & m_mask);
         if (rounds * body.cost > m_slackLimit / 2)
             return false;
         for (const Change& change : body.changes) {
@@ -313,7 +323,8 @@ private:
         for (const Change& change : body.changes) {
             if (change.offset == 0 || (change.delta & m_mask) == 0)
                 continue;
-            m_run.push_back({.kind = Kind::Target, .offset = m_at.offset + change.offset, .value = change.delta & m_mask});
+            m_run.push_back(
+                {.kind = Kind::Target, .offset = m_at.offset + change.offset, .value = change.delta & m_mask});
             ++m_run[*m_lastLinear].count;
             m_known.erase(m_at.offset + change.offset);
         }

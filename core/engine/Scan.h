@@ -46,7 +46,8 @@ Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes)
                     : sizeof(Cell) == 2                 ? _mm_cmpeq_epi16(cells, zero)
                                                         : _mm_cmpeq_epi32(cells, zero);
                 if (const std::uint32_t found = _mm_movemask_epi8(equal) & lanes.mask)
-                    return window + (stride > 0 ? std::countr_zero(found) : 31 - std::countl_zero(found)) / sizeof(Cell);
+                    return window
+                        + (stride > 0 ? std::countr_zero(found) : 31 - std::countl_zero(found)) / sizeof(Cell);
             }
         }
     }

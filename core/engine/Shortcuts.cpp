@@ -16,8 +16,9 @@ bool isHarmless(const Stretch& stretch, const Machine& machine, const Probes& pr
     const Position here = machine.registers.position;
     const CellRange visited = machine.tape.visited();
     return visited.contains(here + stretch.reach.first) && visited.contains(here + stretch.reach.last)
-        && std::none_of(stretch.changes.begin(), stretch.changes.end(),
-                        [&](const Change& change) { return probes.watches(machine.tape.indexOf(here + change.offset)); });
+        && std::none_of(stretch.changes.begin(), stretch.changes.end(), [&](const Change& change) {
+               return probes.watches(machine.tape.indexOf(here + change.offset));
+           });
 }
 
 template <typename Cell>
@@ -82,7 +83,8 @@ Rounds runNested(const LoopShape& shape, Machine& machine, const Probes& probes,
     Tape& tape = machine.tape;
     const Position first = machine.registers.position + shape.reach.first;
     const std::uint64_t mask = tape.format().largest;
-    const std::uint64_t left = (static_cast<std::uint64_t>(tape.stored(machine.registers.position)) * shape.multiplier) & mask;
+    const std::uint64_t left =
+        (static_cast<std::uint64_t>(tape.stored(machine.registers.position)) * shape.multiplier) & mask;
 
     std::vector<std::uint64_t> once(shape.reach.size());
     for (Position cell = 0; cell < shape.reach.size(); ++cell)
@@ -124,7 +126,8 @@ bool Shortcuts::run(Machine& machine, const Probes& probes, StepCount budget)
     const Pc open = std::min(registers.pc, machine.program->partners[registers.pc]);
     const Pc close = machine.program->partners[open];
     const auto& shape = shapeOf(machine, open);
-    if (!shape || Probes::hasTrapInLoop(probes.traps, open, close) || (probes.closings && shape->kind == LoopShape::Nested))
+    if (!shape || Probes::hasTrapInLoop(probes.traps, open, close)
+        || (probes.closings && shape->kind == LoopShape::Nested))
         return false;
 
     const Rounds rounds = shape->kind == LoopShape::Scan ? runScan(*shape, machine, budget)

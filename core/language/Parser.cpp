@@ -14,8 +14,8 @@ namespace {
 std::string_view resemblance(char16_t character)
 {
     static constexpr std::pair<char16_t, std::string_view> lookalikes[] = {
-        {u'−', "-"}, {u'–', "-"}, {u'—', "-"}, {u'…', "..."}, {u'«', "<<"}, {u'»', ">>"}, {u'＋', "+"},
-        {u'－', "-"}, {u'＜', "<"}, {u'＞', ">"}, {u'［', "["},  {u'］', "]"},  {u'，', ","},  {u'．', "."},
+        {u'−', "-"},  {u'–', "-"},  {u'—', "-"},  {u'…', "..."}, {u'«', "<<"}, {u'»', ">>"}, {u'＋', "+"},
+        {u'－', "-"}, {u'＜', "<"}, {u'＞', ">"}, {u'［', "["},  {u'］', "]"}, {u'，', ","}, {u'．', "."},
     };
     for (const auto& [lookalike, commands] : lookalikes) {
         if (lookalike == character)

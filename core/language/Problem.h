@@ -9,7 +9,7 @@ namespace tapedeck {
 /// What went wrong. The comment on a kind lists the values that come with it.
 enum class ProblemKind {
     // Warnings
-    Lookalike,     ///< the character, the commands it resembles
+    Lookalike, ///< the character, the commands it resembles
     LooksLikeBf2,
     HeaderMissing,
     HeaderEmpty,
@@ -47,19 +47,19 @@ enum class ProblemKind {
     StepLimit, ///< the limit
 
     // Settings and requests
-    UnknownChoice,     ///< option, the word, the choices
-    NumberOutOfRange,  ///< option, the word, smallest, largest
-    CellOffTape,       ///< index, tape size
-    PointerOffTape,    ///< index, tape size
-    MemoryTooLong,     ///< cells given, tape size
-    ValueOutsideCell,  ///< the value, the largest value
-    NoCommandThere,    ///< line, column
+    UnknownChoice,    ///< option, the word, the choices
+    NumberOutOfRange, ///< option, the word, smallest, largest
+    CellOffTape,      ///< index, tape size
+    PointerOffTape,   ///< index, tape size
+    MemoryTooLong,    ///< cells given, tape size
+    ValueOutsideCell, ///< the value, the largest value
+    NoCommandThere,   ///< line, column
     NotInALoop,
-    CellNeverChanged,  ///< index
-    NoSuchOutput,      ///< the byte's number, bytes written
-    NoSuchBreakpoint,  ///< id
-    BadCellName,       ///< the name
-    CellNameTaken,     ///< the name, index
+    CellNeverChanged, ///< index
+    NoSuchOutput,     ///< the byte's number, bytes written
+    NoSuchBreakpoint, ///< id
+    BadCellName,      ///< the name
+    CellNameTaken,    ///< the name, index
 
     // Conditions; the range lies in the condition's text
     ExpectedValue,

@@ -17,11 +17,11 @@ struct Program {
     Dialect dialect;
     Sections sections;
     std::vector<Command> commands;
-    std::vector<Offset> offsets;     ///< Where each command starts.
-    std::vector<Pc> partners;        ///< For a paired bracket the other one, else `noPartner`.
-    std::vector<Pc> hashMarks;       ///< The commands that follow a `#`, if that extension is on.
-    std::optional<InputData> input;  ///< A BF2 list or a `!` section.
-    std::vector<Problem> problems;   ///< In the order of the text.
+    std::vector<Offset> offsets;    ///< Where each command starts.
+    std::vector<Pc> partners;       ///< For a paired bracket the other one, else `noPartner`.
+    std::vector<Pc> hashMarks;      ///< The commands that follow a `#`, if that extension is on.
+    std::optional<InputData> input; ///< A BF2 list or a `!` section.
+    std::vector<Problem> problems;  ///< In the order of the text.
 
     [[nodiscard]] Pc size() const { return static_cast<Pc>(commands.size()); }
     [[nodiscard]] bool hasErrors() const;

@@ -20,7 +20,10 @@ public:
     /// A decimal number with an optional sign.
     static std::optional<Integer> parse(std::string_view word);
 
-    [[nodiscard]] std::optional<std::int64_t> toInt64() const { return m_large ? std::nullopt : std::optional(m_small); }
+    [[nodiscard]] std::optional<std::int64_t> toInt64() const
+    {
+        return m_large ? std::nullopt : std::optional(m_small);
+    }
     [[nodiscard]] bool isZero() const { return !m_large && m_small == 0; }
     /// The value modulo 2^32.
     [[nodiscard]] std::uint32_t lowBits() const;

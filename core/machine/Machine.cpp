@@ -41,7 +41,8 @@ void Machine::setCell(CellIndex index, const Integer& value)
     if (!tape.canReach(index))
         throw Refusal(ProblemKind::CellOffTape, {std::to_string(index), std::to_string(settings.tapeSize)});
     if (!tape.fits(value))
-        throw Refusal(ProblemKind::ValueOutsideCell, {quotable(value.toString()), std::to_string(tape.format().largest)});
+        throw Refusal(ProblemKind::ValueOutsideCell,
+                      {quotable(value.toString()), std::to_string(tape.format().largest)});
     tape.setValue(*tape.visit(tape.positionOf(index)), value);
     fault.reset();
 }

@@ -56,7 +56,8 @@ std::vector<std::string> wordsOf(std::string_view list)
 void setTapeSize(const Option& option, Settings& settings, std::string_view word)
 {
     const bool fromHeader = settings.dialect.bf2 && word == "header";
-    settings.tapeSize = fromHeader ? profileNamed("bf2").tapeSize : numberInRange(option.name, word, 1, limits::tapeCells);
+    settings.tapeSize =
+        fromHeader ? profileNamed("bf2").tapeSize : numberInRange(option.name, word, 1, limits::tapeCells);
     settings.tapeSizeFromHeader = fromHeader;
 }
 
@@ -72,8 +73,8 @@ void setMemory(const Option&, Settings& settings, std::string_view list)
     settings.memory = std::move(memory);
 }
 
-constexpr std::pair<std::string_view, bool Dialect::*> extensions[]
-    = {{"digits", &Dialect::digits}, {"stack", &Dialect::stack}, {"hash", &Dialect::hash}};
+constexpr std::pair<std::string_view, bool Dialect::*> extensions[] = {
+    {"digits", &Dialect::digits}, {"stack", &Dialect::stack}, {"hash", &Dialect::hash}};
 
 std::string getExtensions(const Option&, const Settings& settings)
 {

@@ -184,7 +184,8 @@ bool executeCommand(Machine& machine, Io io)
 
 StopReason reasonOfStatus(const Machine& machine)
 {
-    constexpr StopReason reasons[] = {StopReason::BudgetSpent, StopReason::Finished, StopReason::Fault, StopReason::Limit};
+    constexpr StopReason reasons[] = {StopReason::BudgetSpent, StopReason::Finished, StopReason::Fault,
+                                      StopReason::Limit};
     return reasons[static_cast<std::size_t>(machine.status())];
 }
 

@@ -8,7 +8,8 @@ namespace tapedeck {
 CellFormat CellFormat::of(CellBits bits)
 {
     constexpr std::int64_t direct = std::int64_t{1} << 62;
-    constexpr CellFormat formats[] = {{1, 0, 0x7F}, {1, 0, 0xFF}, {2, 0, 0xFFFF}, {4, 0, 0xFFFF'FFFF}, {8, -direct, direct}};
+    constexpr CellFormat formats[] = {
+        {1, 0, 0x7F}, {1, 0, 0xFF}, {2, 0, 0xFFFF}, {4, 0, 0xFFFF'FFFF}, {8, -direct, direct}};
     return formats[static_cast<std::size_t>(bits)];
 }
 

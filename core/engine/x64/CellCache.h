@@ -24,7 +24,8 @@ public:
     /// Where the cell's value is now, with the cell's width.
     [[nodiscard]] asmjit::Operand operand(std::int32_t offset) const
     {
-        return holds(offset) ? asmjit::Operand(m_assembly.narrow(valueRegisters[find(offset)])) : m_assembly.cell(offset);
+        return holds(offset) ? asmjit::Operand(m_assembly.narrow(valueRegisters[find(offset)]))
+                             : m_assembly.cell(offset);
     }
 
     /// The register in which the cell is about to be changed.

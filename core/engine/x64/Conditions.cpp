@@ -135,7 +135,8 @@ private:
             m_a.or_(left, right);
             compare(left, asmjit::imm(0), CondCode::kNE);
         } else {
-            constexpr CondCode codes[] = {CondCode::kE, CondCode::kNE, CondCode::kL, CondCode::kLE, CondCode::kG, CondCode::kGE};
+            constexpr CondCode codes[] = {CondCode::kE,  CondCode::kNE, CondCode::kL,
+                                          CondCode::kLE, CondCode::kG,  CondCode::kGE};
             compare(left, right, codes[static_cast<int>(kind) - static_cast<int>(TermKind::Equal)]);
         }
     }
@@ -149,7 +150,8 @@ private:
 
 } // namespace
 
-void emitCondition(Assembly& a, const Expression& condition, Point point, const Settings& settings, const Label& mayHold)
+void emitCondition(Assembly& a, const Expression& condition, Point point, const Settings& settings,
+                   const Label& mayHold)
 {
     if (condition.terms.empty())
         a.jmp(mayHold);

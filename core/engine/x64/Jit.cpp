@@ -10,7 +10,8 @@ namespace tapedeck::ir {
 namespace x64 {
 namespace {
 
-constexpr std::array savedRegisters{baseRegister, watchRegister, fuelRegister, firstRegister, lastRegister, contextRegister};
+constexpr std::array savedRegisters{baseRegister,  watchRegister, fuelRegister,
+                                    firstRegister, lastRegister,  contextRegister};
 
 /// Emits one function, `uint32_t (Context*, const void* entry)`, with the rarely taken paths behind the rest.
 class Compiler {
@@ -338,7 +339,8 @@ public:
 #ifdef __clang__
     [[clang::no_sanitize("function")]]
 #endif
-    std::uint32_t run(Context& context, std::uint32_t entry) const override
+    std::uint32_t
+    run(Context& context, std::uint32_t entry) const override
     {
         return reinterpret_cast<std::uint32_t (*)(Context*, const void*)>(m_pages)(&context, m_entries[entry]);
     }
@@ -357,7 +359,8 @@ struct ErrorFlag : asmjit::ErrorHandler {
 } // namespace
 } // namespace x64
 
-std::unique_ptr<Backend> makeJit(const Code& code, const Settings& settings, bool allowAvx2, const std::stop_token& stop)
+std::unique_ptr<Backend> makeJit(const Code& code, const Settings& settings, bool allowAvx2,
+                                 const std::stop_token& stop)
 {
     if (!settings.wraps() || settings.cellBits == CellBits::Seven)
         return nullptr;
@@ -366,7 +369,7 @@ std::unique_ptr<Backend> makeJit(const Code& code, const Settings& settings, boo
     holder.init(asmjit::Environment::host());
     holder.setErrorHandler(&error);
     const bool hasAvx2 = allowAvx2 && __builtin_cpu_supports("avx2");
-    const auto entries = x64::Compiler(holder, code, settings, hasAvx2).run(stop);
+    const auto entries = x64::ir::Compiler(holder, code, settings, hasAvx2).run(stop);
     auto machineCode = std::make_unique<x64::MachineCode>();
     if (error.isSet || stop.stop_requested() || !machineCode->load(holder, entries))
         return nullptr;

@@ -5,7 +5,11 @@
 namespace tapedeck::ir::x64 {
 namespace {
 
-int knob(const char* name, int fallback) { const char* v = getenv(name); return v ? atoi(v) : fallback; }
+int knob(const char* name, int fallback)
+{
+    const char* v = getenv(name);
+    return v ? atoi(v) : fallback;
+}
 
 // In all of these, rax is the distance from the loop's cell in bytes.
 Mem cellAhead(const Assembly& a, const Op& op, int bytes, int size)
@@ -31,12 +35,17 @@ void emitVectorSearch(Assembly& a, const Op& op, int vectorBytes, ScanLanes lane
     a.bind(again);
     a.add(rax, lanes.rounds * stride);
     if (vectorBytes == 32) {
-        const auto equal = a.cellBytes == 1 ? Inst::kIdVpcmpeqb : a.cellBytes == 2 ? Inst::kIdVpcmpeqw : Inst::kIdVpcmpeqd;
+        const auto equal = a.cellBytes == 1 ? Inst::kIdVpcmpeqb
+            : a.cellBytes == 2              ? Inst::kIdVpcmpeqw
+                                            : Inst::kIdVpcmpeqd;
         a.emit(equal, ymm1, ymm0, cellAhead(a, op, window, vectorBytes));
         a.vpmovmskb(ecx, ymm1);
     } else {
         a.movdqu(xmm1, cellAhead(a, op, window, vectorBytes));
-        a.emit(a.cellBytes == 1 ? Inst::kIdPcmpeqb : a.cellBytes == 2 ? Inst::kIdPcmpeqw : Inst::kIdPcmpeqd, xmm1, xmm0);
+        a.emit(a.cellBytes == 1       ? Inst::kIdPcmpeqb
+                   : a.cellBytes == 2 ? Inst::kIdPcmpeqw
+                                      : Inst::kIdPcmpeqd,
+               xmm1, xmm0);
         a.pmovmskb(ecx, xmm1);
     }
     a.and_(ecx, static_cast<std::int32_t>(lanes.mask));

@@ -1,0 +1,56 @@
+#include "files/Bytes.h"
+
+#include "language/Limits.h"
+#include "language/Problem.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <cstring>
+
+namespace tapedeck {
+namespace {
+
+QByteArray readAll(QFile& file, const QString& name, std::int64_t limit)
+{
+    QByteArray content;
+    while (content.size() <= limit && file.size() <= limit) {
+        const QByteArray more = file.read(std::max(file.size(), qint64{limits::mebibyte}));
+        if (file.error() != QFile::NoError)
+            throw Refusal(ProblemKind::CannotRead, {name.toStdString(), file.errorString().toStdString()});
+        if (more.isEmpty())
+            return content;
+        content += more;
+    }
+    throw Refusal(ProblemKind::FileTooLarge, {name.toStdString(), std::to_string(limit / limits::mebibyte)});
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path, std::int64_t limit)
+{
+    QFile file(path);
+    if (path.isEmpty() || QFileInfo(path).isDir())
+        throw Refusal(ProblemKind::CannotRead, {path.toStdString(), std::strerror(path.isEmpty() ? ENOENT : EISDIR)});
+    if (!file.open(QIODevice::ReadOnly))
+        throw Refusal(ProblemKind::CannotRead, {path.toStdString(), file.errorString().toStdString()});
+    return readAll(file, path, limit);
+}
+
+QByteArray readStandardInput(const QString& name, std::int64_t limit)
+{
+    QFile file;
+    if (!file.open(0, QIODevice::ReadOnly))
+        throw Refusal(ProblemKind::CannotRead, {name.toStdString(), file.errorString().toStdString()});
+    return readAll(file, name, limit);
+}
+
+void saveFile(const QString& path, const QByteArray& content)
+{
+    QSaveFile file(path);
+    // QSaveFile 6.4 misses a write that fails only when its buffer is flushed.
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() || !file.commit())
+        throw Refusal(ProblemKind::CannotWrite, {path.toStdString(), file.errorString().toStdString()});
+}
+
+} // namespace tapedeck

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QString>
+
+namespace tapedeck {
+
+/// A whole file. Throws a Refusal if it cannot be read or holds more than `limit` bytes.
+QByteArray readFile(const QString& path, std::int64_t limit);
+/// The same for standard input, which messages call `name`.
+QByteArray readStandardInput(const QString& name, std::int64_t limit);
+
+/// Replaces the file in one step. Throws a Refusal if that fails, and the old file is then untouched.
+void saveFile(const QString& path, const QByteArray& content);
+
+} // namespace tapedeck
