@@ -27,3 +27,13 @@ endif()
 function(tapedeck_optimise_lightly target)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
 endfunction()
+
+# Lets the target and those that link it include "FOLDER/Name.h". The include path holds only a link to that folder, so
+# a layer cannot reach the headers of one that it does not link.
+function(tapedeck_expose_folder target folder)
+    get_filename_component(name ${folder} NAME)
+    set(links ${PROJECT_BINARY_DIR}/layers/${name})
+    file(MAKE_DIRECTORY ${links})
+    file(CREATE_LINK ${folder} ${links}/${name} SYMBOLIC)
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${links}>)
+endfunction()

@@ -1,13 +1,8 @@
-# A layer sees its own headers and those of the layers it links, and no others: each one's include folder holds only a
-# link to its own sources.
 function(tapedeck_layer name)
-    set(folder ${PROJECT_BINARY_DIR}/layers/${name})
-    file(MAKE_DIRECTORY ${folder})
-    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${folder}/${name} SYMBOLIC)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     list(FILTER sources EXCLUDE REGEX "/engine/x64/")
     add_library(tapedeck_${name} STATIC ${sources})
-    target_include_directories(tapedeck_${name} PUBLIC $<BUILD_INTERFACE:${folder}>)
+    tapedeck_expose_folder(tapedeck_${name} ${CMAKE_CURRENT_SOURCE_DIR}/${name})
     target_compile_features(tapedeck_${name} PUBLIC cxx_std_20)
     target_link_libraries(tapedeck_${name} PUBLIC ${ARGN})
 endfunction()

@@ -66,7 +66,7 @@ private:
             return TalliedEnd;
         if (op.kind == Kind::Linear && !op.metered && op.tally == none && op.count <= 2)
             return op.count > 0 || op.low != none || op.high != none ? (op.count == 0 ? int(op.kind) : Clear + op.count)
-                                                                     : Clear;
+                                                                     : int(Clear);
         if (op.kind == Kind::Close && m_code.ops[op.jump].kind == Kind::Guard)
             return GuardedClose;
         if (op.kind == Kind::Add && m_code.ops[index + 1].kind == Kind::Open)

@@ -18,6 +18,8 @@ enum class ProblemKind {
     HeaderWraps,       ///< the tape length it gives
     MoreWarnings,      ///< how many
     BreakpointDropped, ///< line, column
+    InputHasCrlf,      ///< path
+    InputNotUtf8,      ///< path
 
     // A malformed program
     UnmatchedOpen,

@@ -14,9 +14,9 @@ constexpr std::array savedRegisters{baseRegister,  watchRegister, fuelRegister,
                                     firstRegister, lastRegister,  contextRegister};
 
 /// Emits one function, `uint32_t (Context*, const void* entry)`, with the rarely taken paths behind the rest.
-class Compiler {
+class FunctionWriter {
 public:
-    Compiler(asmjit::CodeHolder& holder, const Code& code, const Settings& settings, bool hasAvx2)
+    FunctionWriter(asmjit::CodeHolder& holder, const Code& code, const Settings& settings, bool hasAvx2)
         : m_a(holder, CellFormat::of(settings.cellBits).bytes)
         , m_cache(m_a)
         , m_code(code)
@@ -369,7 +369,7 @@ std::unique_ptr<Backend> makeJit(const Code& code, const Settings& settings, boo
     holder.init(asmjit::Environment::host());
     holder.setErrorHandler(&error);
     const bool hasAvx2 = allowAvx2 && __builtin_cpu_supports("avx2");
-    const auto entries = x64::ir::Compiler(holder, code, settings, hasAvx2).run(stop);
+    const auto entries = x64::FunctionWriter(holder, code, settings, hasAvx2).run(stop);
     auto machineCode = std::make_unique<x64::MachineCode>();
     if (error.isSet || stop.stop_requested() || !machineCode->load(holder, entries))
         return nullptr;

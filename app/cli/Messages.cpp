@@ -1,0 +1,100 @@
+#include "Messages.h"
+
+#include "language/Unicode.h"
+#include "wording/ProblemText.h"
+
+#include <algorithm>
+#include <clocale>
+#include <cwchar>
+#include <iostream>
+
+namespace tapedeck::cli {
+namespace {
+
+std::size_t widthOnTerminal(std::u16string_view text)
+{
+    static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    const locale_t previous = uselocale(unicode);
+    std::size_t width = 0;
+    for (const char32_t code : QStringView(text).toUcs4()) {
+        const int columns = code < ' ' ? 1 : wcwidth(static_cast<wchar_t>(code));
+        width += columns < 0 ? 1 : columns;
+    }
+    uselocale(previous);
+    return width;
+}
+
+std::string headline(const Problem& problem)
+{
+    return (problem.isWarning() ? ": warning: " : ": error: ") + printable(wordingOf(problem)) + '\n';
+}
+
+} // namespace
+
+std::string wordingOf(const Problem& problem)
+{
+    return ProblemText::of(problem, Reader::CommandLine).toStdString();
+}
+
+std::string printable(std::string_view text)
+{
+    std::u16string units = fromUtf8(text);
+    for (char16_t& unit : units) {
+        if (unit < ' ' || (unit >= 0x7F && unit < 0xA0))
+            unit = unit == '\t' ? u' ' : u'\uFFFD';
+    }
+    return toUtf8(units);
+}
+
+std::string excerpt(const SourceText& source, TextRange range)
+{
+    constexpr Offset reach = 36;
+    const TextRange line = source.line(source.placeOf(range.begin).line);
+    TextRange shown{range.begin - std::min(range.begin - line.begin, reach), std::min(range.begin + reach, line.end)};
+    shown.begin += shown.begin < range.begin && isLowSurrogate(source.text()[shown.begin]) ? 1 : 0;
+    shown.end += shown.end < line.end && isLowSurrogate(source.text()[shown.end]) ? 1 : 0;
+    const bool isCut = shown.begin > line.begin;
+    const std::size_t indent = widthOnTerminal(source.text({shown.begin, range.begin})) + (isCut ? 1 : 0);
+    const std::size_t length = widthOnTerminal(source.text({range.begin, std::min(range.end, shown.end)}));
+    return std::string(isCut ? "    …" : "    ") + printable(toUtf8(source.text(shown)))
+        + (shown.end < line.end ? "…\n" : "\n") + std::string(4 + indent, ' ') + '^'
+        + std::string(std::max<std::size_t>(length, 1) - 1, '~') + '\n';
+}
+
+void report(const Problem& problem, const std::string& fileName, const SourceText& source)
+{
+    std::string text = printable(fileName);
+    if (problem.range) {
+        const Place place = source.placeOf(problem.range->begin);
+        text += ':' + std::to_string(place.line) + ':' + std::to_string(place.column);
+    }
+    std::cerr << text + headline(problem) + (problem.range ? excerpt(source, *problem.range) : "");
+}
+
+void report(const Problem& problem)
+{
+    std::cerr << "tapedeck-cli" + headline(problem);
+}
+
+void reportError(const std::string& message)
+{
+    std::cerr << "tapedeck-cli: error: " + message + '\n';
+}
+
+ExitStatus exitStatusOf(const Problem& problem)
+{
+    // A Refusal never carries the range of a program, so a bad number in one came from an argument.
+    const bool isArgument = problem.kind == ProblemKind::NotANumber || problem.kind == ProblemKind::NumberTooLarge;
+    return problem.meansMalformedProgram() && !isArgument ? Malformed : WrongUsage;
+}
+
+ExitStatus reportEnd(const Machine& machine, const std::string& fileName)
+{
+    const auto problem = machine.problem();
+    if (!problem)
+        return Success;
+    report(*problem, fileName, machine.program->source);
+    return machine.status() == Status::Limit ? LimitReached : RunFault;
+}
+
+} // namespace tapedeck::cli

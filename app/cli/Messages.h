@@ -1,0 +1,24 @@
+#pragma once
+
+#include "CommandLine.h"
+
+#include "machine/Machine.h"
+
+namespace tapedeck::cli {
+
+std::string wordingOf(const Problem& problem);
+/// `text` with control characters made visible, so that it cannot drive a terminal.
+std::string printable(std::string_view text);
+/// Two lines: a short piece of the text around `range`, and a caret under it.
+std::string excerpt(const SourceText& source, TextRange range);
+
+// These write to standard error.
+void report(const Problem& problem, const std::string& fileName, const SourceText& source);
+void report(const Problem& problem);
+void reportError(const std::string& message);
+
+ExitStatus exitStatusOf(const Problem& problem);
+/// Reports the fault or the step limit, if the run ended in one.
+ExitStatus reportEnd(const Machine& machine, const std::string& fileName);
+
+} // namespace tapedeck::cli

@@ -1,0 +1,165 @@
+#include "ProgramOptions.h"
+
+#include "Messages.h"
+
+#include "files/ProgramFile.h"
+#include "language/NumberList.h"
+#include "language/Unicode.h"
+#include "machine/Options.h"
+
+#include <QFile>
+
+namespace tapedeck::cli {
+namespace {
+
+struct OptionHelp {
+    const char* name;
+    const char* valueName; ///< Unless it has choices.
+    const char* help;
+};
+
+constexpr OptionHelp machineOptions[] = {
+    {"cell-bits", "", "Width of a cell; unbounded cells are signed"},
+    {"overflow", "", "What leaving a cell's range does"},
+    {"tape-edge", "", "Extend both ways, form a ring, or stop"},
+    {"tape-size", "N", "Number of cells; with grow, the widest span"},
+    {"eof", "", "What ',' does past the end of input"},
+    {"newline", "", "How line ends in input and output are converted"},
+    {"max-steps", "N", "Stop after exactly N steps; 0 for no limit"},
+    {"memory", "LIST", "Start from these cells, such as \"6 2 9\""},
+    {"pointer", "N", "Start with the pointer on this cell"},
+    {"syntax", "", "How the program is written"},
+    {"extensions", "LIST", "More commands: any of digits,stack,hash"},
+};
+
+QString qString(const Argument& argument)
+{
+    return QString::fromStdString(argument.value_or(""));
+}
+
+} // namespace
+
+void ProgramOptions::declareProgram(Arguments& arguments)
+{
+    arguments.group("Program");
+    arguments.option("FILE", "", "The program, or - for standard input", m_file);
+    arguments.option("-e", "CODE", "The program's text, in place of a file", m_code);
+    arguments.option("--encoding", "NAME", "The file's encoding, if it is not detected", m_encoding);
+    arguments.option("--setup", "FILE", "Take machine, input and breakpoints from a .tapedeck file", m_setupFile);
+}
+
+void ProgramOptions::declareMachine(Arguments& arguments)
+{
+    arguments.group("Machine");
+    std::vector<std::string> names;
+    for (const Settings& profile : profiles())
+        names.push_back(profile.profile);
+    arguments.choice("--profile", names, "A set of the options below", m_profile);
+    for (const auto& [name, valueName, help] : machineOptions) {
+        if (const auto& choices = optionNamed(name).choices; choices.empty())
+            arguments.option(std::string("--") + name, valueName, help, m_machine[name]);
+        else
+            arguments.choice(std::string("--") + name, {choices.begin(), choices.end()}, help, m_machine[name]);
+    }
+    arguments.flag("--ascii-only", "Reading or writing a value above 127 is a fault", m_asciiOnly);
+    arguments.flag("--no-bang", "A line holding only ! does not end the program", m_noBang);
+}
+
+void ProgramOptions::declareRun(Arguments& arguments)
+{
+    arguments.group("Input");
+    arguments.option("--input", "TEXT", "Read this text", m_inputText);
+    arguments.option("--input-file", "FILE", "Read this file", m_inputFile);
+    arguments.option("--input-encoding", "NAME", "Convert that file from this encoding to UTF-8; raw for never",
+                     m_inputEncoding);
+    arguments.option("--input-numbers", "LIST", "Read these numbers, such as \"3 4 20\"", m_inputNumbers);
+    arguments.flag("--input-repeat", "Start the input again when it is used up", m_inputRepeats);
+    arguments.group("Options");
+    arguments.choice("--engine", {"auto", "step", "ir", "jit"}, "How to run it; all give the same result", m_engine);
+}
+
+std::string ProgramOptions::name() const
+{
+    return m_file == "-" ? "<stdin>" : m_file.value_or("<code>");
+}
+
+const Sidecar& ProgramOptions::setup() const
+{
+    if (!m_setup)
+        m_setup = m_setupFile ? Sidecar::read(qString(m_setupFile)) : Sidecar();
+    return *m_setup;
+}
+
+Settings ProgramOptions::settings() const
+{
+    Settings settings = setup().settings.value_or(settingsForFile(m_file.value_or("")));
+    if (m_profile) {
+        const Syntax syntax = settings.dialect.syntax;
+        settings = profileNamed(*m_profile);
+        settings.dialect.syntax = syntax;
+    }
+    for (const auto& [name, value] : m_machine) {
+        if (value)
+            setOption(settings, name, *value);
+    }
+    settings.asciiOnly = settings.asciiOnly || m_asciiOnly;
+    settings.dialect.bang = settings.dialect.bang && !m_noBang;
+    return settings;
+}
+
+std::optional<LoadedProgram> ProgramOptions::load() const
+{
+    if (m_file.has_value() == m_code.has_value())
+        throw UsageError{"Give one program: a FILE, - for standard input, or -e CODE"};
+    const Settings machine = settings();
+    const auto [text, format] =
+        m_code ? DecodedText{qString(m_code)} : readProgram(qString(m_file), qString(m_encoding));
+    LoadedProgram loaded = loadText(text, format, machine);
+    for (const Problem& problem : loaded.program->problems)
+        report(problem, name(), loaded.program->source);
+    return loaded.program->hasErrors() ? std::nullopt : std::optional(std::move(loaded));
+}
+
+std::optional<InputData> ProgramOptions::input(const Program& program) const
+{
+    if (int(m_inputText.has_value()) + int(m_inputFile.has_value()) + int(m_inputNumbers.has_value()) > 1)
+        throw UsageError{"Give only one of --input, --input-file and --input-numbers"};
+    std::optional<InputData> input = program.input;
+    if (m_inputText) {
+        input = {.bytes = *m_inputText};
+    } else if (m_inputNumbers) {
+        input = {.numbers = parseNumberList(fromUtf8(*m_inputNumbers))};
+    } else if (m_inputFile) {
+        InputFile file = readInputFile(qString(m_inputFile), qString(m_inputEncoding));
+        const bool choseNewline = m_machine.at("newline") || settings().newline != Newline::Raw;
+        for (const Problem& warning : file.warnings) {
+            if (warning.kind != ProblemKind::InputHasCrlf || !choseNewline)
+                report(warning);
+        }
+        input = {.bytes = std::move(file.bytes)};
+    } else if (const PreparedInput& prepared = setup().input;
+               prepared.data.size() > 0 || (!input && !prepared.asksAtEnd)) {
+        input = prepared.data;
+    }
+    if (m_inputRepeats && !input)
+        throw UsageError{"--input-repeat needs --input, --input-file or --input-numbers"};
+    if (m_inputRepeats)
+        input->repeat = true;
+    return input;
+}
+
+Marks ProgramOptions::marks(const Program& program) const
+{
+    std::vector<Problem> dropped;
+    Marks marks = setup().marksFor(program, dropped);
+    for (const Problem& warning : dropped)
+        report(warning, name(), program.source);
+    return marks;
+}
+
+EngineOptions ProgramOptions::engine() const
+{
+    return {.kind = m_engine == "step" ? EngineKind::Step : m_engine == "ir" ? EngineKind::Ir : EngineKind::Jit};
+}
+
+} // namespace tapedeck::cli

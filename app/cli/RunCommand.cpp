@@ -1,0 +1,99 @@
+#include "RunCommand.h"
+
+#include "Messages.h"
+#include "ProgramOptions.h"
+#include "Streams.h"
+
+#include "engine/Engine.h"
+#include "files/SnapshotJson.h"
+
+#include <chrono>
+#include <cstdio>
+
+namespace tapedeck::cli {
+namespace {
+
+class RunCommand : public Subcommand {
+public:
+    [[nodiscard]] std::string name() const override { return "run"; }
+    [[nodiscard]] std::string summary() const override { return "Run a program"; }
+
+    void declare(Arguments& arguments) override
+    {
+        m_options.declareProgram(arguments);
+        m_options.declareMachine(arguments);
+        m_options.declareRun(arguments);
+        arguments.flag("--stats", "Print steps, time and engine to standard error", m_printsStats);
+        arguments.option("--dump-state", "FILE", "Write the final state as JSON, after a fault or limit too",
+                         m_stateFile);
+    }
+
+    ExitStatus run() override
+    {
+        const auto loaded = m_options.load();
+        if (!loaded)
+            return Malformed;
+        Machine machine = loaded->start();
+        Engine engine(m_options.engine());
+        const auto start = std::chrono::steady_clock::now();
+        execute(machine, engine);
+        const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+
+        const ExitStatus status = reportEnd(machine, m_options.name());
+        if (m_printsStats) {
+            std::fprintf(stderr, "steps: %s\ntime: %.3f s\nengine: %s\n",
+                         std::to_string(machine.registers.step).c_str(), time.count(),
+                         engineNames[static_cast<int>(engine.fastestUsed())].data());
+        }
+        if (m_stateFile) {
+            FileSink file(*m_stateFile);
+            writeSnapshot(file, machine);
+            file.flush();
+        }
+        return status;
+    }
+
+private:
+    void execute(Machine& machine, Engine& engine) const
+    {
+        FileSink standardOutput;
+        OutputNewlines output(machine.settings.newline, standardOutput);
+        std::unique_ptr<InputSource> input;
+        if (auto data = m_options.input(*machine.program))
+            input = std::make_unique<StoredInput>(std::move(*data), machine.settings.newline);
+        else
+            input = std::make_unique<StandardInput>(machine.settings.newline, standardOutput);
+        Probes probes;
+        for (const Pc pc : machine.program->hashMarks)
+            probes.addTrap({pc});
+
+        // Slices of a few milliseconds let output appear while the program runs.
+        for (bool isAtMark = isTrapped(machine, probes); machine.status() == Status::Paused; standardOutput.flush()) {
+            if (isAtMark)
+                printState(machine);
+            isAtMark = engine.advance(machine, {*input, output}, {.slice = 1 << 26}, probes) == StopReason::Breakpoint;
+        }
+        output.finish();
+        standardOutput.flush();
+    }
+
+    static void printState(const Machine& machine)
+    {
+        StringSink state;
+        writeSnapshot(state, machine);
+        std::fputs(state.bytes.c_str(), stderr);
+    }
+
+    ProgramOptions m_options;
+    bool m_printsStats = false;
+    Argument m_stateFile;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> makeRunCommand()
+{
+    return std::make_unique<RunCommand>();
+}
+
+} // namespace tapedeck::cli

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "machine/Io.h"
+
+namespace tapedeck::cli {
+
+/// Thrown when whoever read the output has gone, which ends a command quietly.
+struct ClosedPipe { };
+
+/// Buffered output to standard output or a file. A write that fails throws a Refusal, or ClosedPipe.
+/// The owner calls `flush` at the end, since a destructor could not report a failure.
+class FileSink : public OutputSink {
+public:
+    FileSink() = default;
+    explicit FileSink(const std::string& path);
+    FileSink(const FileSink&) = delete;
+    FileSink& operator=(const FileSink&) = delete;
+    ~FileSink() override;
+
+    void write(std::string_view bytes) override;
+    void flush();
+
+private:
+    int m_descriptor = 1;
+    std::string m_name = "standard output";
+    std::string m_buffer;
+};
+
+/// Writes all of `text` to standard output.
+void print(std::string_view text);
+
+/// Standard input, read as it is needed. `output` is flushed before each wait.
+class StandardInput : public InputSource {
+public:
+    StandardInput(Newline newline, FileSink& output)
+        : m_newlines(newline)
+        , m_output(output)
+    {
+    }
+    Input read(std::uint64_t count) override;
+
+private:
+    InputNewlines m_newlines;
+    FileSink& m_output;
+    std::string m_buffer;
+    std::uint64_t m_bufferStart = 0;
+    bool m_hasEnded = false;
+};
+
+} // namespace tapedeck::cli

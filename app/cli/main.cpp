@@ -1,0 +1,14 @@
+#include "CheckCommand.h"
+#include "RunCommand.h"
+
+#include <csignal>
+
+int main(int argc, char** argv)
+{
+    using namespace tapedeck::cli;
+    std::signal(SIGPIPE, SIG_IGN); // A failed write says the same, and lets the command end in order.
+    std::vector<std::unique_ptr<Subcommand>> commands;
+    commands.push_back(makeRunCommand());
+    commands.push_back(makeCheckCommand());
+    return dispatch(commands, argc, argv);
+}

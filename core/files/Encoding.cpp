@@ -1,0 +1,144 @@
+#include "files/Encoding.h"
+
+#include "language/Problem.h"
+
+#include <QList>
+#include <QStringDecoder>
+#include <QStringEncoder>
+
+#include <algorithm>
+
+namespace tapedeck {
+namespace {
+
+constexpr QChar byteOrderMark(0xFEFF);
+constexpr qsizetype sampleSize = 1 << 16;
+
+QByteArray converterName(const QString& encoding)
+{
+    QByteArray name = encoding.toLatin1();
+    if (!QStringDecoder(name.constData()).isValid())
+        throw Refusal(ProblemKind::UnknownEncoding, {encoding.toStdString()});
+    return name;
+}
+
+std::optional<QString> decodeAs(const QByteArray& bytes, const QString& encoding)
+{
+    // A stateless decoder reports a character that the end of the file cuts off.
+    QStringDecoder decoder(converterName(encoding).constData(),
+                           QStringDecoder::Flag::ConvertInitialBom | QStringDecoder::Flag::Stateless);
+    QString text = decoder(bytes);
+    const bool hasHalfUnit = encoding.startsWith("UTF-16", Qt::CaseInsensitive) && bytes.size() % 2 != 0;
+    return decoder.hasError() || hasHalfUnit || !text.isValidUtf16() ? std::nullopt : std::optional(text);
+}
+
+bool isControl(QChar character)
+{
+    return character.unicode() < ' ' && !character.isSpace() && character.unicode() != 0x1B
+        && character.unicode() != 0x1A;
+}
+
+bool looksBinary(QStringView text, bool isUnicode)
+{
+    const QStringView sample = text.left(sampleSize);
+    const auto controls = std::count_if(sample.begin(), sample.end(), isControl);
+    return sample.contains(QChar(0)) && (!isUnicode || (controls > 8 && controls * 8 > sample.size()));
+}
+
+QString markedEncoding(const QByteArray& bytes)
+{
+    if (bytes.startsWith(QByteArrayView("\xFF\xFE\0\0", 4)))
+        return "UTF-32LE";
+    if (bytes.startsWith(QByteArrayView("\0\0\xFE\xFF", 4)))
+        return "UTF-32BE";
+    return bytes.startsWith("\xFF\xFE") ? "UTF-16LE" : bytes.startsWith("\xFE\xFF") ? "UTF-16BE" : QString();
+}
+
+/// In UTF-16 the high half of every ASCII character is zero, so zeros gather on the odd or on the even places.
+QString unmarkedUtf16(const QByteArray& bytes)
+{
+    qsizetype zeros[2] = {};
+    const qsizetype size = std::min(bytes.size(), sampleSize);
+    for (qsizetype at = 0; at < size; ++at)
+        zeros[at % 2] += bytes[at] == '\0' ? 1 : 0;
+    const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+    if (more <= fewer || (more < 3 && more * 8 < size && bytes.isValidUtf8()))
+        return {};
+    const QString encoding = zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    const auto text = decodeAs(bytes, encoding);
+    return text && !text->contains(QChar(0)) ? encoding : QString();
+}
+
+QString unifyLineEnds(QString& text)
+{
+    if (!text.contains('\r'))
+        return "\n";
+    const qsizetype pairs = text.count(u"\r\n");
+    const qsizetype returns = text.count('\r') - pairs;
+    const qsizetype feeds = text.count('\n') - pairs;
+    text.replace("\r\n", "\n").replace('\r', '\n');
+    return pairs >= std::max(returns, feeds) ? "\r\n" : returns > feeds ? "\r" : "\n";
+}
+
+[[noreturn]] void refuseEncoding(const QString& text, const QString& encoding)
+{
+    const QByteArray name = converterName(encoding);
+    QStringEncoder encoder(name.constData());
+    QStringDecoder decoder(name.constData());
+    Place place;
+    QString character;
+    for (const char32_t code : text.toUcs4()) {
+        character = QString::fromUcs4(&code, 1);
+        if (QString(decoder(QByteArray(encoder(character)))) != character)
+            break;
+        place = code == '\n' ? Place{place.line + 1, 1} : Place{place.line, place.column + 1};
+    }
+    throw Refusal(
+        ProblemKind::CannotEncode,
+        {character.toStdString(), encoding.toStdString(), std::to_string(place.line), std::to_string(place.column)});
+}
+
+} // namespace
+
+DecodedText decode(const QByteArray& bytes, const QString& name, const QString& encoding, LineEnds lineEnds)
+{
+    TextFormat format{.encoding = encoding};
+    if (encoding.isEmpty() || encoding.compare("UTF-16", Qt::CaseInsensitive) == 0) {
+        format.encoding = markedEncoding(bytes);
+        if (format.encoding.isEmpty())
+            format.encoding = unmarkedUtf16(bytes);
+    }
+    const bool isKnown = !format.encoding.isEmpty() || !encoding.isEmpty();
+    if (format.encoding.isEmpty())
+        format.encoding = isKnown ? "UTF-16LE" : "UTF-8";
+    auto text = decodeAs(bytes, format.encoding);
+    if (!text && !isKnown) {
+        format = {.encoding = "Windows-1252", .isGuess = true};
+        text = decodeAs(bytes, format.encoding);
+    }
+    if (!text)
+        throw Refusal(ProblemKind::NotInEncoding, {name.toStdString(), format.encoding.toStdString()});
+    if (encoding.isEmpty() && looksBinary(*text, !format.isGuess))
+        throw Refusal(ProblemKind::BinaryFile, {name.toStdString()});
+    format.byteOrderMark = text->startsWith(byteOrderMark);
+    if (format.byteOrderMark)
+        text->remove(0, 1);
+    if (lineEnds == LineEnds::Unify)
+        format.lineEnd = unifyLineEnds(*text);
+    return {*text, format};
+}
+
+QByteArray encode(const QString& text, const TextFormat& format)
+{
+    QString stored = text;
+    stored.replace('\n', format.lineEnd);
+    if (format.byteOrderMark)
+        stored.prepend(byteOrderMark);
+    QByteArray bytes = QStringEncoder(converterName(format.encoding).constData())(stored);
+    // Converters substitute or drop some characters without a word, so only the way back proves the result.
+    if (decodeAs(bytes, format.encoding) != stored)
+        refuseEncoding(text, format.encoding);
+    return bytes;
+}
+
+} // namespace tapedeck

@@ -1,0 +1,181 @@
+#include "files/Sidecar.h"
+
+#include "files/Bytes.h"
+#include "files/MachineJson.h"
+#include "language/Limits.h"
+
+#include <set>
+
+namespace tapedeck {
+namespace {
+
+constexpr JsonFormat format{"tapedeck-setup", 1};
+constexpr Pc contextLength = 16;
+constexpr std::int64_t anyCount = std::numeric_limits<std::int64_t>::max();
+
+AnchoredBreakpoint readBreakpoint(const JsonNode& node)
+{
+    const auto optional = [&](const char* key, std::int64_t largest) {
+        return node[key].exists() ? node[key].integer(0, largest) : 0;
+    };
+    return {{.pc = static_cast<Pc>(optional("pc", limits::programBytes)),
+             .condition = node["condition"].text({}).toStdString(),
+             .skip = static_cast<std::uint64_t>(optional("skip", anyCount)),
+             .enabled = node["enabled"].flag(true)},
+            {node["line"].integer(1, anyCount), node["column"].integer(1, anyCount)},
+            node["before"].text({}).right(contextLength).toStdString(),
+            node["from"].text({}).left(contextLength).toStdString()};
+}
+
+QJsonObject breakpointToJson(const AnchoredBreakpoint& anchored)
+{
+    const Breakpoint& breakpoint = anchored.breakpoint;
+    QJsonObject object{{"line", qint64(anchored.place.line)},
+                       {"column", qint64(anchored.place.column)},
+                       {"pc", qint64(breakpoint.pc)},
+                       {"before", QString::fromStdString(anchored.before)},
+                       {"from", QString::fromStdString(anchored.from)}};
+    if (!breakpoint.condition.empty())
+        object["condition"] = QString::fromStdString(breakpoint.condition);
+    if (breakpoint.skip > 0)
+        object["skip"] = qint64(breakpoint.skip);
+    if (!breakpoint.enabled)
+        object["enabled"] = false;
+    return object;
+}
+
+std::vector<JsonNode> marksIn(const JsonNode& node)
+{
+    if (node.value().toArray().size() > limits::marks)
+        node.refuse();
+    return node.items();
+}
+
+/// Looks for the command between the same neighbours: first where it was, then anywhere near, as long as only one
+/// command fits. An edit often touches one side, so each side is also tried alone.
+std::optional<Pc> relocate(const AnchoredBreakpoint& anchored, const Program& program, std::string_view symbols)
+{
+    const auto fitsAt = [&](std::size_t pc) {
+        return pc < symbols.size() && symbols.substr(0, pc).ends_with(anchored.before)
+            && symbols.substr(pc).starts_with(anchored.from);
+    };
+    const auto offset = program.source.offsetOf(anchored.place);
+    const auto atPlace = offset ? program.commandAt(*offset) : std::nullopt;
+    if (anchored.from.empty()
+        || (atPlace == anchored.breakpoint.pc && symbols[*atPlace] == anchored.from[0] && fitsAt(*atPlace)))
+        return atPlace;
+    const bool wasNearStart = anchored.before.size() < contextLength;
+    if (fitsAt(anchored.breakpoint.pc) && !(wasNearStart && atPlace && fitsAt(*atPlace)))
+        return anchored.breakpoint.pc;
+    if (atPlace && fitsAt(*atPlace))
+        return atPlace;
+
+    constexpr std::size_t reach = 1 << 16;
+    const std::size_t start = std::min<std::size_t>(
+        anchored.breakpoint.pc - std::min<std::size_t>(anchored.breakpoint.pc, reach), symbols.size());
+    const std::string_view near = symbols.substr(start, 2 * reach);
+    constexpr std::pair<std::size_t, std::size_t> widths[] = {{16, 16}, {8, 8}, {16, 1}, {0, 16},
+                                                              {3, 4},   {6, 1}, {0, 7}};
+    for (const auto& [left, right] : widths) {
+        const std::string lead =
+            anchored.before.substr(anchored.before.size() - std::min(left, anchored.before.size()));
+        const std::string pattern = lead + anchored.from.substr(0, right);
+        const std::size_t found = near.find(pattern);
+        const bool isTelling = pattern.size() >= 3 || left == right;
+        if (isTelling && found != near.npos && found == near.rfind(pattern))
+            return static_cast<Pc>(start + found + lead.size());
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Sidecar Sidecar::read(const QString& path)
+{
+    return parse(readFile(path, limits::jsonBytes), path);
+}
+
+Sidecar Sidecar::parse(const QByteArray& bytes, const QString& name)
+{
+    const JsonNode root = JsonNode::parse(bytes, name, format);
+    Sidecar sidecar{.input = {inputFromJson(root["input"])}, .names = namesFromJson(root["names"])};
+    if (root["input"].value().isObject()) {
+        sidecar.input.fileName = root["input"]["name"].text({}).toStdString();
+        sidecar.input.asksAtEnd = root["input"]["ask"].flag(true);
+    }
+    if (root["machine"].exists())
+        sidecar.settings = settingsFromJson(root["machine"]);
+    for (const JsonNode& node : marksIn(root["breakpoints"]))
+        sidecar.breakpoints.push_back(readBreakpoint(node));
+    for (const JsonNode& node : marksIn(root["watches"]))
+        sidecar.watches.push_back({.cell = node["cell"].integer(-limits::tapeCells, limits::tapeCells),
+                                   .enabled = node["enabled"].flag(true)});
+    return sidecar;
+}
+
+bool Sidecar::isEmpty() const
+{
+    return !settings && input == PreparedInput() && breakpoints.empty() && watches.empty() && names.empty();
+}
+
+QByteArray Sidecar::toJson() const
+{
+    QJsonObject root;
+    if (settings)
+        root["machine"] = settingsToJson(*settings);
+    if (input != PreparedInput()) {
+        QJsonObject object = inputToJson(input.data);
+        object["ask"] = input.asksAtEnd;
+        if (!input.fileName.empty())
+            object["name"] = QString::fromStdString(input.fileName);
+        root["input"] = object;
+    }
+    QJsonArray breakpointList;
+    for (const AnchoredBreakpoint& breakpoint : breakpoints)
+        breakpointList.append(breakpointToJson(breakpoint));
+    if (!breakpointList.isEmpty())
+        root["breakpoints"] = breakpointList;
+    QJsonArray watchList;
+    for (const Watch& watch : watches)
+        watchList.append(QJsonObject{{"cell", qint64(watch.cell)}, {"enabled", watch.enabled}});
+    if (!watchList.isEmpty())
+        root["watches"] = watchList;
+    if (!names.empty())
+        root["names"] = namesToJson(names);
+    return jsonFile(root, format);
+}
+
+void Sidecar::setMarks(const Marks& marks, const Program& program)
+{
+    watches = marks.watches;
+    names = marks.names;
+    breakpoints.clear();
+    for (const Breakpoint& breakpoint : marks.breakpoints) {
+        const Pc pc = breakpoint.pc;
+        breakpoints.push_back({breakpoint, program.placeOf(pc), program.symbols(pc - std::min(pc, contextLength), pc),
+                               program.symbols(pc, pc + contextLength)});
+    }
+}
+
+Marks Sidecar::marksFor(const Program& program, std::vector<Problem>& dropped) const
+{
+    Marks marks{.watches = watches, .names = names};
+    const std::string symbols = breakpoints.empty() ? "" : program.symbols(0, program.size());
+    std::set<Pc> taken;
+    int id = 0;
+    for (const AnchoredBreakpoint& anchored : breakpoints) {
+        if (const auto pc = relocate(anchored, program, symbols); pc && taken.insert(*pc).second) {
+            Breakpoint& breakpoint = marks.breakpoints.emplace_back(anchored.breakpoint);
+            breakpoint.id = ++id;
+            breakpoint.pc = *pc;
+        } else {
+            dropped.push_back({ProblemKind::BreakpointDropped,
+                               {std::to_string(anchored.place.line), std::to_string(anchored.place.column)}});
+        }
+    }
+    for (Watch& watch : marks.watches)
+        watch.id = ++id;
+    return marks;
+}
+
+} // namespace tapedeck
