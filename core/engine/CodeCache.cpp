@@ -1,7 +1,5 @@
 #include "engine/CodeCache.h"
 
-#include <utility>
-
 namespace tapedeck {
 
 CodeCache::Variant::Variant(const Probes& probes, const EngineOptions& options)
@@ -21,24 +19,35 @@ bool CodeCache::Variant::serves(const Probes& probes) const
         && m_instrumentation.counts == (probes.closings != nullptr);
 }
 
-void CodeCache::Variant::prepare(const Machine& machine, StepCount slowSteps)
+const FastCode* CodeCache::Variant::codeFor(const Machine& machine)
 {
-    m_slowSteps += slowSteps;
+    constexpr StepCount stepsBetweenLooks = 256;
     if (m_code)
-        return;
-    if (machine.program->size() <= m_options.backgroundSize) {
+        return m_code.get();
+    if (machine.program->size() <= m_options.backgroundSize)
         m_code = std::make_unique<FastCode>(*machine.program, machine.settings, m_instrumentation, m_options);
-    } else if (m_compiling.valid()) {
-        if (m_compiling.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
-            m_code = m_compiling.get();
-    } else if (m_slowSteps > machine.program->size() && !std::exchange(m_wasStarted, true)) {
-        m_compiling = std::async(std::launch::async, [this, program = machine.program, settings = machine.settings] {
-            try {
-                return std::make_unique<FastCode>(*program, settings, m_instrumentation, m_options, m_stop.get_token());
-            } catch (const std::bad_alloc&) {
-                return std::unique_ptr<FastCode>(); // The stepper carries on.
-            }
-        });
+    else if (++m_slowSteps == machine.program->size() + 1)
+        startCompiling(machine);
+    else if (m_slowSteps % stepsBetweenLooks == 0 && m_compiling.valid()
+             && m_compiling.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+        m_code = m_compiling.get();
+    return m_code.get();
+}
+
+// Without the memory or the thread for it, the stepper carries on.
+void CodeCache::Variant::startCompiling(const Machine& machine)
+{
+    const auto compile = [this, program = machine.program, settings = machine.settings] {
+        try {
+            return std::make_unique<FastCode>(*program, settings, m_instrumentation, m_options, m_stop.get_token());
+        } catch (const std::bad_alloc&) {
+            return std::unique_ptr<FastCode>();
+        }
+    };
+    try {
+        m_compiling = std::async(std::launch::async, compile);
+    } catch (const std::system_error&) {
+        m_slowSteps = 0;
     }
 }
 

@@ -16,16 +16,15 @@ public:
         ~Variant();
 
         [[nodiscard]] bool serves(const Probes& probes) const;
-        [[nodiscard]] const FastCode* ready() const { return m_code.get(); }
-        /// Reports steps that were taken without fast code. Compiles, or collects what has been compiled, if it is
-        /// time.
-        void prepare(const Machine& machine, StepCount slowSteps);
+        /// Null while a large program is not compiled yet. Each such call stands for a step taken without fast code.
+        const FastCode* codeFor(const Machine& machine);
 
     private:
+        void startCompiling(const Machine& machine);
+
         ir::Instrumentation m_instrumentation;
         EngineOptions m_options;
         StepCount m_slowSteps = 0;
-        bool m_wasStarted = false;
         std::stop_source m_stop;
         std::future<std::unique_ptr<FastCode>> m_compiling;
         std::unique_ptr<FastCode> m_code;

@@ -2,7 +2,10 @@
 
 #include "engine/CodeCache.h"
 #include "engine/Shortcuts.h"
+#include "engine/Slice.h"
 #include "engine/WatchMarks.h"
+
+#include <utility>
 
 namespace tapedeck {
 
@@ -25,92 +28,128 @@ public:
         , m_io(io)
         , m_probes(probes)
         , m_end(m_registers.step + std::min(budget.steps, machine.settings.stepLimit() - m_registers.step))
-        , m_sliceEnd(m_registers.step + std::min(budget.slice, m_end - m_registers.step))
-        , m_isSliced(budget.slice != Budget::unlimited)
+        , m_slice(budget.slice)
+        , m_isProbed(!probes.traps.empty() || !probes.watched.empty() || probes.closings
+                     || probes.outputByte != Probes().outputByte)
         , m_isAccelerated(parts.options.kind != EngineKind::Step && m_end - m_registers.step > fewSteps)
     {
     }
 
     StopReason go()
     {
-        CodeCache::Variant* variant = m_isAccelerated ? &m_parts.code.variantFor(m_probes, m_parts.options) : nullptr;
-        do {
-            if (variant) {
-                variant->prepare(m_machine, 0);
-                m_code = variant->ready();
-            }
-            std::uint32_t turns = 0;
-            const auto reason = takeTurns(turns);
-            if (variant)
-                variant->prepare(m_machine, turns);
-            if (reason)
+        if (m_isAccelerated)
+            m_variant = &m_parts.code.variantFor(m_probes, m_parts.options);
+        while (m_registers.step < m_end && !m_machine.isFinished() && !m_slice.isOver()) {
+            if (const auto reason = takeTurn())
                 return *reason;
-        } while (!m_isSliced);
-        return reasonOfStatus(m_machine);
-    }
-
-private:
-    /// So few steps are not worth compiling for.
-    static constexpr StepCount fewSteps = 8;
-    /// A turn is one step, one shortcut or one stay in fast code. This many take a few milliseconds at most.
-    static constexpr std::uint32_t turnsAtOnce = 1 << 16;
-
-    std::optional<StopReason> takeTurns(std::uint32_t& turns)
-    {
-        const Pc size = m_machine.program->size();
-        for (; m_registers.step < m_sliceEnd && m_registers.pc != size; ++turns) {
-            if (turns == turnsAtOnce)
-                return std::nullopt;
-            if (!runFastCode() && !runShortcut()) {
-                if (const auto reason = step())
-                    return reason;
-            }
             if (!m_probes.traps.empty() && isTrapped(m_machine, m_probes))
                 return StopReason::Breakpoint;
         }
         return reasonOfStatus(m_machine);
     }
 
+private:
+    /// So few steps are not worth compiling for.
+    static constexpr StepCount fewSteps = 8;
+    /// A stay in fast code that is shorter than this takes longer than plain stepping would.
+    static constexpr StepCount shortStay = 16;
+    static constexpr StepCount longestBurst = 1 << 11;
+    static constexpr StepCount mostFuel = StepCount{1} << 60;
+
+    [[nodiscard]] StepCount stepsLeft() const { return m_end - m_registers.step; }
+
+    /// One stay in fast code, one shortcut, one burst of plain steps or one step.
+    std::optional<StopReason> takeTurn()
+    {
+        if (!m_isAccelerated)
+            return m_isProbed ? step() : burst(longestBurst);
+        if (!m_code)
+            m_code = m_variant->codeFor(m_machine);
+        if (runFastCode() || runShortcut())
+            return std::nullopt;
+        const StepCount steps = std::exchange(m_burst, 0);
+        return steps > 0 ? burst(steps) : step();
+    }
+
     bool runFastCode()
     {
-        if (!m_code || m_end - m_registers.step <= m_code->slack() || !m_code->canEnter(m_machine))
+        if (!m_code || stepsLeft() <= m_code->slack() || !m_code->canEnter(m_machine))
             return false;
         const StepCount before = m_registers.step;
-        char* const buffer = m_parts.output.data();
-        m_context.output = buffer;
-        m_context.outputEnd =
-            buffer + std::min<std::uint64_t>(m_parts.output.size(), m_probes.outputByte - m_registers.outputWritten);
-        m_context.closings = m_probes.closings;
-        if (!m_probes.watched.empty()) {
-            if (!m_parts.marks)
-                m_parts.marks.emplace(m_machine.settings.cellBits);
-            m_context.watchMarks = m_parts.marks->update(m_machine.tape, m_probes.watched);
-        }
-
-        m_code->run(m_machine, m_context,
-                    std::min({m_end - before - m_code->slack(), m_sliceEnd - before, StepCount{1} << 60}));
-
+        const StepCount allowed = stepsLeft() - m_code->slack();
+        const StepCount fuel =
+            std::min(allowed - allowed / 2, m_slice.portion(m_slice.isLimited() ? m_code->lap() : mostFuel));
+        prepareContext();
+        m_slice.spend(m_code->run(m_machine, m_context, fuel, allowed - fuel), m_code->lap());
+        deliverOutput();
         m_parts.fastestUsed = std::max(m_parts.fastestUsed, m_code->kind());
-        if (const std::size_t written = m_context.output - buffer) {
-            m_registers.outputWritten += written;
-            m_io.output.write({buffer, written});
-        }
+        judge(m_registers.step - before);
         return m_registers.step != before;
+    }
+
+    /// Where fast code keeps handing back, as on a growing tape or a tiny ring, it is tried less and less often.
+    void judge(StepCount stay)
+    {
+        m_shortStays = stay < shortStay ? m_shortStays + 1 : 0;
+        m_burst = m_isProbed || m_shortStays < 8 ? 0 : std::min(m_shortStays * shortStay, longestBurst);
+    }
+
+    void prepareContext()
+    {
+        m_context.output = m_parts.output.data();
+        m_context.outputEnd = m_context.output
+            + std::min<std::uint64_t>(m_parts.output.size(), m_probes.outputByte - m_registers.outputWritten);
+        m_context.closings = m_probes.closings;
+        if (m_probes.watched.empty())
+            return;
+        if (!m_parts.marks)
+            m_parts.marks.emplace(m_machine.settings.cellBits);
+        m_context.watchMarks = m_parts.marks->update(m_machine.tape, m_probes.watched);
+    }
+
+    void deliverOutput()
+    {
+        if (const std::size_t written = m_context.output - m_parts.output.data()) {
+            m_registers.outputWritten += written;
+            m_io.output.write({m_parts.output.data(), written});
+        }
     }
 
     bool runShortcut()
     {
         const Command command = m_machine.program->commands[m_registers.pc];
-        return (command == Command::Open || command == Command::Close) && m_isAccelerated
-            && m_parts.shortcuts.run(m_machine, m_probes, m_end - m_registers.step);
+        if (command != Command::Open && command != Command::Close)
+            return false;
+        const StepCount before = m_registers.step;
+        const StepCount work = m_parts.shortcuts.run(m_machine, m_probes, stepsLeft());
+        m_slice.spend(work);
+        if (work > 0)
+            judge(m_registers.step - before);
+        return work > 0;
+    }
+
+    std::optional<StopReason> burst(StepCount most)
+    {
+        const StepCount steps = std::min(stepsLeft(), m_slice.portion(most));
+        const StopReason reason = tapedeck::advance(m_machine, m_io, steps);
+        m_slice.spend(steps);
+        return reason == StopReason::BudgetSpent ? std::nullopt : std::optional(reason);
+    }
+
+    /// Whether the `.` at pc is about to write the byte that is looked for, and not to fault.
+    [[nodiscard]] bool reachesOutput() const
+    {
+        return m_registers.outputWritten == m_probes.outputByte
+            && (!m_machine.settings.asciiOnly || (m_machine.cell() >= 0 && m_machine.cell() <= 127));
     }
 
     std::optional<StopReason> step()
     {
         const Pc pc = m_registers.pc;
         const Action action = m_machine.program->info(pc).action;
-        if (action == Action::Write && m_registers.outputWritten == m_probes.outputByte)
+        if (action == Action::Write && reachesOutput())
             return StopReason::OutputReached;
+        m_slice.spend(1);
         if (action == Action::Close && m_probes.closings)
             ++m_probes.closings[pc];
         if (m_probes.watched.empty() || action == Action::Move || !m_probes.watches(m_machine.pointer()))
@@ -133,9 +172,12 @@ private:
     Io m_io;
     const Probes& m_probes;
     const StepCount m_end;
-    const StepCount m_sliceEnd;
-    const bool m_isSliced;
+    Slice m_slice;
+    const bool m_isProbed;
     const bool m_isAccelerated;
+    StepCount m_shortStays = 0; ///< In a row.
+    StepCount m_burst = 0;      ///< Plain steps to take before fast code is tried again.
+    CodeCache::Variant* m_variant = nullptr;
     const FastCode* m_code = nullptr;
     ir::Context m_context{};
 };
@@ -154,10 +196,6 @@ StopReason Engine::advance(Machine& machine, Io io, Budget budget, const Probes&
 {
     if (machine.status() != Status::Paused)
         return reasonOfStatus(machine);
-    const bool isProbed =
-        !probes.traps.empty() || !probes.watched.empty() || probes.closings || probes.outputByte != Probes().outputByte;
-    if (m_parts->options.kind == EngineKind::Step && !isProbed)
-        return tapedeck::advance(machine, io, std::min(budget.steps, budget.slice));
     return Run(*m_parts, machine, io, budget, probes).go();
 }
 

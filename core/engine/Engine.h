@@ -10,8 +10,9 @@ struct Budget {
     static constexpr StepCount unlimited = std::numeric_limits<StepCount>::max();
 
     StepCount steps = unlimited; ///< Never exceeded, and met exactly unless something else stops the run.
-    /// If limited, the engine also returns at a convenient place after about this many steps, or after about as much
-    /// work as they usually are. That is how a caller gets to look at a pause request.
+    /// If limited, the engine also returns at a convenient place after about this many steps or after about two
+    /// milliseconds, whichever comes first. That is how a caller gets to look at a pause request. A loop that is
+    /// computed at once counts for the little work that it is, however many steps it stands for.
     StepCount slice = unlimited;
 };
 

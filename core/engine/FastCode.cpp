@@ -26,6 +26,7 @@ FastCode::FastCode(const Program& program, const Settings& settings, const ir::I
         m_kind = EngineKind::Ir;
     }
     m_code.ops = std::vector<ir::Op>();
+    m_lap = (m_kind == EngineKind::Jit ? 1 << 21 : 1 << 18) / m_code.weight + 1;
 }
 
 bool FastCode::meets(const Machine& machine, const ir::Entry& entry)
@@ -36,7 +37,7 @@ bool FastCode::meets(const Machine& machine, const ir::Entry& entry)
         && (!entry.needsZero || machine.tape.stored(machine.registers.position) == 0);
 }
 
-void FastCode::run(Machine& machine, ir::Context& context, StepCount fuel) const
+StepCount FastCode::run(Machine& machine, ir::Context& context, StepCount fuel, StepCount reserve) const
 {
     Registers& registers = machine.registers;
     const std::uint32_t entry = m_entryAt[registers.pc];
@@ -48,13 +49,15 @@ void FastCode::run(Machine& machine, ir::Context& context, StepCount fuel) const
     context.first = context.origin + machine.tape.visited().first * bytes;
     context.last = context.origin + machine.tape.visited().last * bytes;
     context.fuel = static_cast<std::int64_t>(fuel) + start.owed;
-    context.stepAtZeroFuel = registers.step + fuel;
+    context.reserve = reserve;
+    context.lastStep = registers.step + fuel + reserve;
 
     const ir::Point end = m_code.exits[m_backend->run(context, entry)];
     registers.pc = end.pc;
     registers.position =
         ((context.base - context.origin) >> std::countr_zero(static_cast<unsigned>(bytes))) + end.offset;
-    registers.step = context.stepAtZeroFuel - context.fuel + end.owed;
+    registers.step = context.stepAt(end, context.fuel);
+    return fuel - context.fuel + end.owed;
 }
 
 } // namespace tapedeck

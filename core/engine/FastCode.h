@@ -26,8 +26,12 @@ public:
         return entry != noEntry && meets(machine, m_code.entries[entry]);
     }
 
-    /// Runs at most `fuel + slack()` steps. The caller has filled in the context's output, marks and counters.
-    void run(Machine& machine, ir::Context& context, StepCount fuel) const;
+    /// Fuel that lasts about a millisecond at most.
+    [[nodiscard]] StepCount lap() const { return m_lap; }
+
+    /// Runs at most `fuel + reserve + slack()` steps, and returns the fuel that it used. The caller has filled in the
+    /// context's output, marks and counters.
+    StepCount run(Machine& machine, ir::Context& context, StepCount fuel, StepCount reserve) const;
 
 private:
     static constexpr std::uint32_t noEntry = ~std::uint32_t{0};
@@ -37,6 +41,7 @@ private:
     std::vector<std::uint32_t> m_entryAt;
     std::unique_ptr<ir::Backend> m_backend;
     EngineKind m_kind = EngineKind::Jit;
+    StepCount m_lap = 0;
 };
 
 } // namespace tapedeck

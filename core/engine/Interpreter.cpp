@@ -5,6 +5,9 @@
 namespace tapedeck::ir {
 namespace {
 
+/// A scan of more rounds is left to a shortcut, which does it in pieces.
+constexpr std::int64_t longestScan = 1 << 14;
+
 /// `Mask` is what a cell wraps at, or -1 if leaving its range is left to the stepper.
 template <typename Cell, std::int64_t Mask>
 class Interpreter : public Backend {
@@ -101,7 +104,7 @@ private:
     [[nodiscard]] bool isTrapped(const Context& context, const Cell* base, std::int64_t fuel, const Op& op) const
     {
         const Position pointer = base + op.offset - reinterpret_cast<const Cell*>(context.origin);
-        const StepCount step = context.stepAtZeroFuel - fuel + m_code.exits[op.exit].owed;
+        const StepCount step = context.stepAt(m_code.exits[op.exit], fuel);
         return m_code.conditions[op.count].holds(*context.tape, pointer, step);
     }
 
@@ -166,10 +169,13 @@ copy : {
 linear : {
     const Op& op = at->op;
     if (const std::uint64_t rounds = roundsOf(base, op)) {
-        const auto cost = static_cast<std::int64_t>(rounds * op.cost);
-        if (isOutside(op) || (op.metered && cost > fuel))
+        const StepCount cost = rounds * op.cost;
+        if (isOutside(op) || (op.metered && cost > context->reserve))
             goto leave;
-        fuel -= cost;
+        if (op.metered)
+            context->reserve -= cost;
+        else
+            fuel -= static_cast<std::int64_t>(cost);
         if (op.tally != none)
             context->closings[op.tally] += rounds;
         for (const Instruction* target = at + 1; target <= at + op.count; ++target)
@@ -180,10 +186,13 @@ linear : {
 }
 scan:
     if (Cell* const start = base + at->op.offset; *start != 0) {
-        const Cell* const end = findZero(start + at->op.move, at->op.move, at->lanes);
+        const Cell* const end = findZero(start + at->op.move, at->op.move, at->lanes, longestScan);
         const std::int64_t rounds = static_cast<std::int32_t>(end - start) / at->op.move;
-        if (end < first || end > last || rounds * at->op.cost > fuel) [[unlikely]]
+        if (end < first || end > last || *end != 0 || rounds * at->op.cost > fuel) [[unlikely]] {
+            base += at->op.move;
+            fuel -= at->op.cost;
             goto leave;
+        }
         fuel -= rounds * at->op.cost;
         base += end - start;
         if (at->op.tally != none) [[unlikely]]

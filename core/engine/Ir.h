@@ -8,6 +8,9 @@
 /// holds its *base*, and the steps still *owed* to the register that holds the *fuel*. Both registers change only
 /// where paths would disagree, which is mostly at the end of a loop's body.
 ///
+/// Fuel stands for work, and running out of it is how a run comes up for air. A loop that is computed at once can be
+/// worth billions of steps and next to no work; such a *metered* one is paid from a second account, the *reserve*.
+///
 /// An operation that cannot go on exactly leaves through its `exit`, before it has had any effect.
 namespace tapedeck::ir {
 
@@ -15,10 +18,12 @@ enum class Kind : std::uint8_t {
     Add, ///< cell += value
     Set, ///< cell = value
     /// A whole linear loop: rounds = cell × value, at `cost` each; then cell = `after`. It is followed by `count`
-    /// Targets. Unless rounds is 0, it leaves if `low` or `high` is not visited or, if `metered`, fuel is short.
+    /// Targets. Unless rounds is 0, it leaves if `low` or `high` is not visited or, if `metered`, the reserve is short.
     Linear,
     Target, ///< cell += rounds × value
-    Scan,   ///< Moves by `move` until the cell is zero; leaves instead if that passes the visited cells or the fuel.
+    /// Moves by `move`, at `cost` each time, until the cell is zero. It leaves if it has passed the visited cells, and
+    /// may if the fuel is used up. Its exit takes the last round back and lies at the start of the body.
+    Scan,
     Open,   ///< Jumps if the cell is zero.
     Close,  ///< Moves and pays; leaves if the fuel is used up; jumps if the cell is not zero.
     EndIf,  ///< Moves and pays, at a `]` that is known to fall through.
@@ -33,6 +38,12 @@ enum class Kind : std::uint8_t {
     Headroom,
     Unwatched, ///< Leaves if the cell is watched, unless the cell at `counter` is zero and there is a `multiplier`.
 };
+
+/// The most steps that a Scan takes between two looks at the fuel: a few rounds, and a vector's worth of cells.
+constexpr std::int32_t scanCredit(std::int32_t stride)
+{
+    return 10 * ((stride < 0 ? -stride : stride) + 1) + 2 * 64;
+}
 
 /// Marks a `low` or `high` that needs no check, and a `tally` that is not kept.
 constexpr std::int32_t none = std::numeric_limits<std::int32_t>::min();
@@ -78,12 +89,15 @@ struct Code {
     std::vector<Expression> conditions;
     /// Fuel is tested only now and then, so a run can take this many steps more than it was given.
     std::int64_t slack = 0;
+    /// The most work that one step stands for, in additions: a Linear has its Targets, a Trap its condition.
+    std::int64_t weight = 1;
 };
 
 /// The state that fast code works on.
 struct Context {
     std::byte* base;
     std::int64_t fuel;
+    StepCount reserve;
     std::byte* first; ///< The first and the last visited cell.
     std::byte* last;
     char* output;
@@ -91,8 +105,13 @@ struct Context {
     std::ptrdiff_t watchMarks; ///< From a cell to its mark, which is not zero if it is watched.
     std::uint64_t* closings;
     std::byte* origin;
-    StepCount stepAtZeroFuel;
+    StepCount lastStep; ///< The step at which fuel and reserve are both zero.
     const Tape* tape;
+
+    [[nodiscard]] StepCount stepAt(Point point, std::int64_t fuelLeft) const
+    {
+        return lastStep - reserve - fuelLeft + point.owed;
+    }
 };
 
 /// Runs code that was prepared for one machine.

@@ -45,12 +45,7 @@ std::int64_t multiplierFor(std::int64_t delta, const Settings& settings)
         return std::abs(delta) == 1 ? -delta : 0;
     if (delta % 2 == 0)
         return 0;
-    // Newton's iteration for the inverse modulo a power of two doubles the correct bits each time.
-    const auto step = static_cast<std::uint64_t>(-delta);
-    std::uint64_t inverse = step;
-    for (int round = 0; round < 4; ++round)
-        inverse *= 2 - step * inverse;
-    return static_cast<std::int64_t>(inverse & CellFormat::of(settings.cellBits).largest);
+    return static_cast<std::int64_t>(inverseOf(-delta) & CellFormat::of(settings.cellBits).largest);
 }
 
 /// Whether the inner loops repeat equally often in rounds two and three, tried on arbitrary cells. This only saves

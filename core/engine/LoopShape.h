@@ -5,6 +5,16 @@
 
 namespace tapedeck {
 
+/// The number that gives 1 when multiplied with `odd`, modulo 2^64 and so modulo every smaller power of two.
+constexpr std::uint64_t inverseOf(std::uint64_t odd)
+{
+    // Newton's iteration doubles the correct bits each time, from three.
+    std::uint64_t inverse = odd;
+    for (int round = 0; round < 5; ++round)
+        inverse *= 2 - odd * inverse;
+    return inverse;
+}
+
 /// The net effect of some additions on one cell, and how far they take it down and up on the way.
 struct Change {
     std::int32_t offset = 0;

@@ -10,6 +10,8 @@ namespace {
 
 /// With fewer rounds left, running a nested loop is quicker than leaving fast code for its closed form.
 constexpr std::uint32_t roundsWorthLeavingFor = 48;
+/// About the work of evaluating one term of a condition.
+constexpr std::int64_t additionsPerTerm = 2;
 
 // Code is made a *run* at a time: the operations from one jump or jump target to the next. All the cells that a run is
 // sure to visit are checked by one Guard at its start, unless earlier checks cover them. Within a run, additions are
@@ -96,6 +98,7 @@ private:
         m_code.slack = std::max(m_code.slack, m_unpaid);
     }
 
+    void weigh(std::int64_t work) { m_code.weight = std::max(m_code.weight, work); }
     void visit(CellRange cells) { m_safe = {std::min(m_safe.first, cells.first), std::max(m_safe.last, cells.last)}; }
 
     std::uint32_t exitAt(Point point)
@@ -122,6 +125,7 @@ private:
         addExiting(
             {.kind = Kind::Trap, .offset = m_at.offset, .count = static_cast<std::uint32_t>(m_code.conditions.size())});
         m_code.conditions.push_back(trap.condition);
+        weigh(std::ssize(trap.condition.terms) * additionsPerTerm);
     }
 
     void settle()
@@ -329,6 +333,7 @@ private:
             m_known.erase(m_at.offset + change.offset);
         }
         m_known[m_at.offset] = 0;
+        weigh(std::ssize(body.changes) / 4);
         if (!metered)
             expose(m_mask * body.cost);
         pass(1, true);
@@ -337,11 +342,15 @@ private:
 
     void addScan(const LoopShape& shape)
     {
-        addExiting({.kind = Kind::Scan,
-                    .offset = m_at.offset,
-                    .cost = shape.body.front().cost,
-                    .move = shape.stride,
-                    .tally = tallyFor(m_program.partners[m_at.pc])});
+        flush();
+        const std::int32_t cost = shape.body.front().cost;
+        m_run.push_back({.kind = Kind::Scan,
+                         .offset = m_at.offset,
+                         .cost = cost,
+                         .move = shape.stride,
+                         .tally = tallyFor(m_program.partners[m_at.pc]),
+                         .exit = exitAt({m_at.pc + 1, m_at.offset - shape.stride, m_at.owed + 1 - cost})});
+        expose(scanCredit(shape.stride));
         endRun();
         allowFor(m_drifts[m_at.pc]);
         pass(1, true);

@@ -26,9 +26,10 @@ struct ScanLanes {
     }
 };
 
-/// The first zero among `cell`, `cell + stride`, … It needs no bounds: the tape's margin is zero.
+/// The first zero among `cell`, `cell + stride`, … It stays in bounds because the tape's margin is zero.
+/// After about `patience` rounds it gives up and returns a cell of the row before which there is no zero.
 template <typename Cell>
-Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes)
+Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes, std::int64_t patience)
 {
 #ifdef __SSE2__
     if constexpr (sizeof(Cell) <= 4) {
@@ -39,7 +40,8 @@ Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes)
                 return cell;
         }
         if (lanes.rounds > 2) {
-            for (Cell* window = stride > 0 ? cell : cell - (perVector - 1);; window += lanes.rounds * stride) {
+            for (; patience > 0; patience -= lanes.rounds, cell += lanes.rounds * stride) {
+                Cell* const window = stride > 0 ? cell : cell - (perVector - 1);
                 const __m128i cells = _mm_loadu_si128(reinterpret_cast<const __m128i*>(window));
                 const __m128i zero = _mm_setzero_si128();
                 const __m128i equal = sizeof(Cell) == 1 ? _mm_cmpeq_epi8(cells, zero)
@@ -52,7 +54,7 @@ Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes)
         }
     }
 #endif
-    while (*cell != 0)
+    for (; *cell != 0 && patience > 0; --patience)
         cell += stride;
     return cell;
 }

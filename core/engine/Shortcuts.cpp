@@ -5,6 +5,9 @@
 namespace tapedeck {
 namespace {
 
+/// A scan is the one shortcut whose work grows with its steps, so it takes only about this many at once.
+constexpr StepCount longestScan = 1 << 18;
+
 struct Rounds {
     std::uint64_t count = 0;
     StepCount costEach = 0;
@@ -22,21 +25,23 @@ bool isHarmless(const Stretch& stretch, const Machine& machine, const Probes& pr
 }
 
 template <typename Cell>
-std::int64_t distanceToZero(Machine& machine, int stride)
+std::int64_t distanceToZero(Machine& machine, int stride, std::int64_t patience)
 {
     Cell* start = reinterpret_cast<Cell*>(machine.tape.origin()) + machine.registers.position;
-    return findZero(start, stride, ScanLanes::of(16, sizeof(Cell), stride)) - start;
+    return findZero(start, stride, ScanLanes::of(16, sizeof(Cell), stride), patience) - start;
 }
 
 Rounds runScan(const LoopShape& shape, Machine& machine, StepCount budget)
 {
     const int bytes = machine.tape.format().bytes;
-    const std::int64_t distance = bytes == 1 ? distanceToZero<std::uint8_t>(machine, shape.stride)
-        : bytes == 2                         ? distanceToZero<std::uint16_t>(machine, shape.stride)
-        : bytes == 4                         ? distanceToZero<std::uint32_t>(machine, shape.stride)
-                                             : distanceToZero<std::int64_t>(machine, shape.stride);
-    const bool leavesVisited = !machine.tape.visited().contains(machine.registers.position + distance);
     const StepCount cost = shape.body.front().cost;
+    const auto patience = static_cast<std::int64_t>(std::min(budget, longestScan) / cost);
+    const auto search = bytes == 1 ? distanceToZero<std::uint8_t>
+        : bytes == 2               ? distanceToZero<std::uint16_t>
+        : bytes == 4               ? distanceToZero<std::uint32_t>
+                                   : distanceToZero<std::int64_t>;
+    const std::int64_t distance = search(machine, shape.stride, patience);
+    const bool leavesVisited = !machine.tape.visited().contains(machine.registers.position + distance);
     const auto count = std::min<std::uint64_t>(distance / shape.stride - (leavesVisited ? 1 : 0), budget / cost);
     machine.registers.position += static_cast<std::int64_t>(count) * shape.stride;
     return {count, cost};
@@ -117,29 +122,29 @@ const std::optional<LoopShape>& Shortcuts::shapeOf(const Machine& machine, Pc op
     return slot.shape;
 }
 
-bool Shortcuts::run(Machine& machine, const Probes& probes, StepCount budget)
+StepCount Shortcuts::run(Machine& machine, const Probes& probes, StepCount budget)
 {
     Registers& registers = machine.registers;
     if (machine.tape.stored(registers.position) == 0)
-        return false;
+        return 0;
     // On a cell that is not zero, both brackets do the same: one step, to the start of the body.
     const Pc open = std::min(registers.pc, machine.program->partners[registers.pc]);
     const Pc close = machine.program->partners[open];
     const auto& shape = shapeOf(machine, open);
     if (!shape || Probes::hasTrapInLoop(probes.traps, open, close)
         || (probes.closings && shape->kind == LoopShape::Nested))
-        return false;
+        return 0;
 
     const Rounds rounds = shape->kind == LoopShape::Scan ? runScan(*shape, machine, budget)
         : shape->kind == LoopShape::Linear               ? runLinear(*shape, machine, probes, budget)
                                                          : runNested(*shape, machine, probes, budget);
     if (rounds.count == 0)
-        return false;
+        return 0;
     if (probes.closings)
         probes.closings[close] += rounds.count - (registers.pc == open ? 1 : 0);
     registers.step += rounds.count * rounds.costEach;
     registers.pc = close;
-    return true;
+    return shape->kind == LoopShape::Scan ? rounds.count * rounds.costEach : close - open;
 }
 
 } // namespace tapedeck

@@ -11,8 +11,8 @@ namespace tapedeck {
 class Shortcuts {
 public:
     /// With pc on a bracket, runs as many whole rounds as are safe, fit `budget` and pass no probe, and leaves pc on
-    /// the loop's `]`. False if that is none.
-    bool run(Machine& machine, const Probes& probes, StepCount budget);
+    /// the loop's `]`. Returns the work that it did, in steps of plain stepping; 0 if it ran no round.
+    StepCount run(Machine& machine, const Probes& probes, StepCount budget);
 
 private:
     const std::optional<LoopShape>& shapeOf(const Machine& machine, Pc open);

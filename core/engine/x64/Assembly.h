@@ -49,6 +49,15 @@ struct Assembly : Assembler {
         return static_cast<std::int32_t>(static_cast<std::uint32_t>(value) << unused) >> unused;
     }
 
+    /// Adds to the count of the operation's `]`, if it keeps one.
+    void tally(const Op& op, const asmjit::Operand& amount)
+    {
+        if (op.tally == none)
+            return;
+        mov(rdx, field(offsetof(Context, closings)));
+        emit(Inst::kIdAdd, qword_ptr(rdx, op.tally * 8), amount);
+    }
+
     /// Copies a cell, from memory or a narrow register, and clears the rest of `target`.
     void widen(const Gp& target, const asmjit::Operand& source)
     {

@@ -65,9 +65,11 @@ private:
             if (m_ringSize > 0)
                 addRingIfNegative(result);
         } else {
-            m_a.mov(result, field(offsetof(Context, stepAtZeroFuel)));
+            m_a.mov(result, field(offsetof(Context, lastStep)));
+            m_a.sub(result, field(offsetof(Context, reserve)));
             m_a.sub(result, fuelRegister);
             m_a.add(result, m_point.owed);
+            m_a.js(m_mayHold);
         }
     }
 

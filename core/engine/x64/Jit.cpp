@@ -211,14 +211,6 @@ private:
         }
     }
 
-    void emitTally(const Op& op, const asmjit::Operand& amount)
-    {
-        if (op.tally == none)
-            return;
-        m_a.mov(rdx, field(offsetof(Context, closings)));
-        m_a.emit(Inst::kIdAdd, qword_ptr(rdx, op.tally * 8), amount);
-    }
-
     // There is no branch on zero rounds: adding zero to a cell in the tape's margin does no harm.
     void emitLinear(const Op& op)
     {
@@ -230,11 +222,14 @@ private:
         }
         m_a.imul(rcx, rax, op.cost);
         if (op.metered) {
-            m_a.cmp(rcx, fuelRegister);
-            m_a.jg(exitOf(op));
+            m_a.mov(rdx, field(offsetof(Context, reserve)));
+            m_a.sub(rdx, rcx);
+            m_a.jb(exitOf(op));
+            m_a.mov(field(offsetof(Context, reserve)), rdx);
+        } else {
+            m_a.sub(fuelRegister, rcx);
         }
-        m_a.sub(fuelRegister, rcx);
-        emitTally(op, rax);
+        m_a.tally(op, rax);
         emitSet(op.offset, op.after);
     }
 
@@ -268,7 +263,7 @@ private:
         m_a.sub(fuelRegister, op.cost);
         if (op.kind == Kind::Close)
             m_a.jl(exitOf(op));
-        emitTally(op, asmjit::imm(1));
+        m_a.tally(op, asmjit::imm(1));
         if (op.kind == Kind::Close)
             emitJump(cached.isReg() ? cached : m_a.cell(op.offset), CondCode::kNE, op);
     }

@@ -1,117 +1,150 @@
 #include "engine/x64/Scans.h"
 
+#include "engine/LoopShape.h"
 #include "engine/Scan.h"
 
 namespace tapedeck::ir::x64 {
 namespace {
 
-int knob(const char* name, int fallback)
-{
-    const char* v = getenv(name);
-    return v ? atoi(v) : fallback;
-}
-
-// In all of these, rax is the distance from the loop's cell in bytes.
-Mem cellAhead(const Assembly& a, const Op& op, int bytes, int size)
-{
-    return ptr(baseRegister, rax, 0, op.offset * a.cellBytes + bytes, size);
-}
-
-void emitScalarSearch(Assembly& a, const Op& op)
-{
-    const Label again = a.newLabel();
-    a.bind(again);
-    a.add(rax, op.move * a.cellBytes);
-    a.cmp(cellAhead(a, op, 0, a.cellBytes), 0);
-    a.jne(again);
-}
-
-void emitVectorSearch(Assembly& a, const Op& op, int vectorBytes, ScanLanes lanes)
-{
-    const int stride = op.move * a.cellBytes;
-    const int window = op.move > 0 ? 0 : a.cellBytes - vectorBytes;
-    const Label again = a.newLabel();
-    a.add(rax, stride - lanes.rounds * stride);
-    a.bind(again);
-    a.add(rax, lanes.rounds * stride);
-    if (vectorBytes == 32) {
-        const auto equal = a.cellBytes == 1 ? Inst::kIdVpcmpeqb
-            : a.cellBytes == 2              ? Inst::kIdVpcmpeqw
-                                            : Inst::kIdVpcmpeqd;
-        a.emit(equal, ymm1, ymm0, cellAhead(a, op, window, vectorBytes));
-        a.vpmovmskb(ecx, ymm1);
-    } else {
-        a.movdqu(xmm1, cellAhead(a, op, window, vectorBytes));
-        a.emit(a.cellBytes == 1       ? Inst::kIdPcmpeqb
-                   : a.cellBytes == 2 ? Inst::kIdPcmpeqw
-                                      : Inst::kIdPcmpeqd,
-               xmm1, xmm0);
-        a.pmovmskb(ecx, xmm1);
+// Most scans are short, and a vector that overlaps a fresh store is slow to load. So the first few cells are tested
+// one by one; a hit jumps into a chain that takes one round for each link.
+class ScanEmitter {
+public:
+    ScanEmitter(Assembly& assembly, const Op& op, bool hasAvx2)
+        : m_a(assembly)
+        , m_op(op)
+        , m_stride(op.move * assembly.cellBytes)
+        , m_vectorBytes(hasAvx2 ? 32 : 16)
+        , m_lanes(ScanLanes::of(m_vectorBytes, assembly.cellBytes, op.move))
+    {
     }
-    a.and_(ecx, static_cast<std::int32_t>(lanes.mask));
-    a.jz(again);
-    a.emit(op.move > 0 ? Inst::kIdBsf : Inst::kIdBsr, ecx, ecx);
-    a.lea(rax, ptr(rax, rcx, 0, window));
-}
 
-/// rcx = rax / divisor × factor, where the division is known to be exact and so is a multiplication.
-void emitExactQuotient(Assembly& a, std::int64_t divisor, std::int64_t factor)
-{
-    const int twos = std::countr_zero(static_cast<std::uint64_t>(divisor));
-    const auto odd = static_cast<std::uint64_t>(divisor >> twos);
-    std::uint64_t inverse = odd;
-    for (int round = 0; round < 5; ++round)
-        inverse *= 2 - odd * inverse;
-    const auto multiplier = static_cast<std::int64_t>(inverse * factor);
-    a.mov(rcx, rax);
-    if (twos > 0)
-        a.sar(rcx, twos);
-    if (multiplier == static_cast<std::int32_t>(multiplier)) {
-        a.imul(rcx, rcx, multiplier);
-    } else {
-        a.mov(rdx, multiplier);
-        a.imul(rcx, rdx);
+    void run(const Label& leave)
+    {
+        const Label done = m_a.newLabel();
+        const Label arrived = m_a.newLabel();
+        const Label again = m_a.newLabel();
+        const bool counts = m_op.tally != none;
+        m_a.cmp(m_a.cell(m_op.offset), 0);
+        m_a.je(done);
+        if (counts)
+            m_a.mov(rsi, baseRegister);
+        const Label unfinished = counts ? m_a.newLabel() : leave;
+
+        std::array<Label, singleRounds> chain;
+        m_a.bind(again);
+        for (int round = 1; round <= singleRounds; ++round) {
+            m_a.cmp(m_a.cell(m_op.offset + round * m_op.move), 0);
+            m_a.je(chain[singleRounds - round] = m_a.newLabel());
+        }
+        if (m_lanes.rounds >= fewestLanes)
+            searchVectors(unfinished, arrived);
+        else
+            repeat(singleRounds, again, unfinished);
+        if (counts) {
+            m_a.bind(unfinished);
+            tally(-1);
+            m_a.jmp(leave);
+        }
+        for (const Label& link : chain) {
+            m_a.bind(link);
+            take(1);
+        }
+
+        m_a.bind(arrived);
+        m_a.lea(rcx, m_a.cell(m_op.offset));
+        m_a.cmp(rcx, m_stride > 0 ? lastRegister : firstRegister);
+        m_a.j(m_stride > 0 ? CondCode::kG : CondCode::kL, unfinished);
+        if (counts)
+            tally(0);
+        m_a.bind(done);
     }
-}
+
+private:
+    static constexpr int singleRounds = 4;
+    static constexpr int fewestLanes = 8;
+
+    void take(int rounds)
+    {
+        m_a.add(baseRegister, rounds * m_stride);
+        m_a.sub(fuelRegister, rounds * m_op.cost);
+    }
+
+    void repeat(int rounds, const Label& again, const Label& outOfFuel)
+    {
+        take(rounds);
+        m_a.jge(again);
+        m_a.jmp(outOfFuel);
+    }
+
+    void searchVectors(const Label& outOfFuel, const Label& arrived)
+    {
+        const Label again = m_a.newLabel();
+        const Label hit = m_a.newLabel();
+        const int window = m_stride > 0 ? 0 : m_a.cellBytes - m_vectorBytes;
+        take(singleRounds + 1);
+        m_a.bind(again);
+        findZeros(ptr(baseRegister, m_op.offset * m_a.cellBytes + window, m_vectorBytes));
+        m_a.and_(eax, static_cast<std::int32_t>(m_lanes.mask));
+        m_a.short_().jnz(hit);
+        repeat(m_lanes.rounds, again, outOfFuel);
+
+        m_a.bind(hit);
+        m_a.emit(m_stride > 0 ? Inst::kIdBsf : Inst::kIdBsr, eax, eax);
+        if (window != 0)
+            m_a.add(rax, window);
+        m_a.add(baseRegister, rax);
+        scaleDistance(m_op.cost);
+        m_a.sub(fuelRegister, rax);
+        m_a.jmp(arrived);
+    }
+
+    /// eax = a bit for each byte of a cell that is zero.
+    void findZeros(const Mem& cells)
+    {
+        const int width = std::countr_zero(static_cast<unsigned>(m_a.cellBytes));
+        if (m_vectorBytes == 32) {
+            m_a.emit(std::array{Inst::kIdVpcmpeqb, Inst::kIdVpcmpeqw, Inst::kIdVpcmpeqd}[width], ymm1, ymm0, cells);
+            m_a.vpmovmskb(eax, ymm1);
+        } else {
+            m_a.movdqu(xmm1, cells);
+            m_a.emit(std::array{Inst::kIdPcmpeqb, Inst::kIdPcmpeqw, Inst::kIdPcmpeqd}[width], xmm1, xmm0);
+            m_a.pmovmskb(eax, xmm1);
+        }
+    }
+
+    /// rax = rax / stride × factor. The division is exact, and so is a multiplication by an inverse.
+    void scaleDistance(std::int64_t factor)
+    {
+        const int twos = std::countr_zero(static_cast<unsigned>(m_stride));
+        const auto multiplier = static_cast<std::int64_t>(inverseOf(m_stride >> twos) * factor);
+        if (twos > 0)
+            m_a.sar(rax, twos);
+        m_a.mov(rcx, multiplier);
+        m_a.imul(rax, rcx);
+    }
+
+    /// Counts the rounds since the base was copied to rsi.
+    void tally(int correction)
+    {
+        m_a.lea(rax, ptr(baseRegister, correction * m_stride));
+        m_a.sub(rax, rsi);
+        scaleDistance(1);
+        m_a.tally(m_op, rax);
+    }
+
+    Assembly& m_a;
+    const Op& m_op;
+    const int m_stride; ///< In bytes.
+    const int m_vectorBytes;
+    const ScanLanes m_lanes;
+};
 
 } // namespace
 
 void emitScan(Assembly& a, const Op& op, bool hasAvx2, const Label& leave)
 {
-    const int stride = op.move * a.cellBytes;
-    const int vectorBytes = hasAvx2 && knob("AVX", 1) ? 32 : 16;
-    const ScanLanes lanes = ScanLanes::of(vectorBytes, a.cellBytes, op.move);
-    const Label found = a.newLabel();
-    const Label done = a.newLabel();
-    a.cmp(a.cell(op.offset), 0);
-    a.je(done);
-    a.xor_(eax, eax);
-    const bool vector = lanes.rounds >= knob("LANES", 8);
-    for (int round = 1; round <= knob(vector ? "PRE" : "UNROLL", 2); ++round) {
-        a.mov(rax, round * stride);
-        a.cmp(a.cell(op.offset + round * op.move), 0);
-        a.je(found);
-    }
-    if (vector)
-        emitVectorSearch(a, op, vectorBytes, lanes);
-    else
-        emitScalarSearch(a, op);
-
-    a.bind(found);
-    a.lea(rdx, cellAhead(a, op, 0, 0));
-    a.cmp(rdx, op.move > 0 ? lastRegister : firstRegister);
-    a.j(op.move > 0 ? CondCode::kG : CondCode::kL, leave);
-    emitExactQuotient(a, stride, op.cost);
-    a.cmp(rcx, fuelRegister);
-    a.jg(leave);
-    a.sub(fuelRegister, rcx);
-    a.add(baseRegister, rax);
-    if (op.tally != none) {
-        emitExactQuotient(a, stride, 1);
-        a.mov(rdx, field(offsetof(Context, closings)));
-        a.add(qword_ptr(rdx, op.tally * 8), rcx);
-    }
-    a.bind(done);
+    ScanEmitter(a, op, hasAvx2).run(leave);
 }
 
 } // namespace tapedeck::ir::x64

@@ -4,7 +4,7 @@
 
 namespace tapedeck::ir::x64 {
 
-/// Emits a Scan, or jumps to `leave` with the base and the fuel as they were. Vector register 0 must be zero.
+/// Emits a Scan whose exit is at `leave`. It overwrites the value registers; vector register 0 must be zero.
 void emitScan(Assembly& a, const Op& op, bool hasAvx2, const Label& leave);
 
 } // namespace tapedeck::ir::x64
