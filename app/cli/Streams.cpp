@@ -82,4 +82,11 @@ Input StandardInput::read(std::uint64_t count)
     return {Input::Value, static_cast<unsigned char>(m_buffer[count - m_bufferStart])};
 }
 
+std::unique_ptr<InputSource> openInput(std::optional<InputData> data, Newline newline, FileSink& output)
+{
+    if (data)
+        return std::make_unique<StoredInput>(std::move(*data), newline);
+    return std::make_unique<StandardInput>(newline, output);
+}
+
 } // namespace tapedeck::cli

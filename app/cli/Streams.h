@@ -47,4 +47,7 @@ private:
     bool m_hasEnded = false;
 };
 
+/// `data` if there is any, else standard input.
+std::unique_ptr<InputSource> openInput(std::optional<InputData> data, Newline newline, FileSink& output);
+
 } // namespace tapedeck::cli

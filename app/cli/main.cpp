@@ -1,5 +1,7 @@
 #include "CheckCommand.h"
+#include "DebugCommand.h"
 #include "RunCommand.h"
+#include "TraceCommand.h"
 
 #include <csignal>
 
@@ -9,6 +11,8 @@ int main(int argc, char** argv)
     std::signal(SIGPIPE, SIG_IGN); // A failed write says the same, and lets the command end in order.
     std::vector<std::unique_ptr<Subcommand>> commands;
     commands.push_back(makeRunCommand());
+    commands.push_back(makeTraceCommand());
+    commands.push_back(makeDebugCommand());
     commands.push_back(makeCheckCommand());
     return dispatch(commands, argc, argv);
 }

@@ -1,5 +1,6 @@
 #include "files/Sidecar.h"
 
+#include "debug/Condition.h"
 #include "files/Bytes.h"
 #include "files/MachineJson.h"
 #include "language/Limits.h"
@@ -13,8 +14,13 @@ constexpr JsonFormat format{"tapedeck-setup", 1};
 constexpr Pc contextLength = 16;
 constexpr std::int64_t anyCount = std::numeric_limits<std::int64_t>::max();
 
-AnchoredBreakpoint readBreakpoint(const JsonNode& node)
+AnchoredBreakpoint readBreakpoint(const JsonNode& node, const CellNames& names)
 {
+    try {
+        parseCondition(node["condition"].text({}).toStdString(), names);
+    } catch (const Refusal&) {
+        node["condition"].refuse();
+    }
     const auto optional = [&](const char* key, std::int64_t largest) {
         return node[key].exists() ? node[key].integer(0, largest) : 0;
     };
@@ -106,7 +112,7 @@ Sidecar Sidecar::parse(const QByteArray& bytes, const QString& name)
     if (root["machine"].exists())
         sidecar.settings = settingsFromJson(root["machine"]);
     for (const JsonNode& node : marksIn(root["breakpoints"]))
-        sidecar.breakpoints.push_back(readBreakpoint(node));
+        sidecar.breakpoints.push_back(readBreakpoint(node, sidecar.names));
     for (const JsonNode& node : marksIn(root["watches"]))
         sidecar.watches.push_back({.cell = node["cell"].integer(-limits::tapeCells, limits::tapeCells),
                                    .enabled = node["enabled"].flag(true)});

@@ -1,0 +1,142 @@
+#include "DebugCommand.h"
+
+#include "DebugReplies.h"
+#include "Messages.h"
+#include "ProgramOptions.h"
+#include "Streams.h"
+
+#include "machine/Options.h"
+
+#include <csignal>
+#include <iostream>
+#include <unistd.h>
+#include <utility>
+
+namespace tapedeck::cli {
+namespace {
+
+volatile std::sig_atomic_t isInterrupted = 0;
+
+class DebugCommand : public Subcommand {
+public:
+    [[nodiscard]] std::string name() const override { return "debug"; }
+    [[nodiscard]] std::string summary() const override { return "Step through a program, forwards and backwards"; }
+
+    void declare(Arguments& arguments) override
+    {
+        m_options.declareProgram(arguments);
+        m_options.declareMachine(arguments);
+        m_options.declareRun(arguments);
+        arguments.flag("--json", "Answer each command with one line of JSON", m_isJson);
+        arguments.option("--history", "MIB", "The memory for going back; 256 by default", m_historySize);
+    }
+
+    ExitStatus run() override
+    {
+        if (m_options.file() == "-")
+            throw UsageError{"debug reads its commands from standard input, so the program cannot come from there"};
+        const auto loaded = m_options.load();
+        if (!loaded)
+            return Malformed;
+        const auto data = m_options.input(*loaded->program);
+        HistoryOptions history{.engine = m_options.engine()};
+        if (m_historySize)
+            history.budget = numberInRange("--history", *m_historySize, 1, 1 << 20) * limits::mebibyte;
+        const auto afterwards = data || m_isJson ? StoredInput::Afterwards::End : StoredInput::Afterwards::Wait;
+        Debugger debugger(loaded->start(),
+                          StoredInput(data.value_or(InputData{}), loaded->settings.newline, afterwards), history);
+        debugger.setMarks(m_options.marks(*loaded->program));
+        std::signal(SIGINT, [](int) { isInterrupted = 1; });
+        converse(debugger);
+        return Success;
+    }
+
+private:
+    void converse(Debugger& debugger)
+    {
+        DebugShell shell(debugger, [this, &debugger](StepCount) {
+            showNewOutput(debugger);
+            return isInterrupted == 0;
+        });
+        if (!m_isJson) {
+            shell.setInputRequest([this, &debugger] { askForInput(debugger); });
+            writeReadableReply(m_output, debugger, {}, {});
+        }
+        std::string previous;
+        for (std::string line; readLine("(tapedeck) ", line); previous = line) {
+            // As in other debuggers, an empty line at the prompt repeats a move.
+            line = line.empty() && m_repeats && isatty(STDIN_FILENO) ? previous : line;
+            isInterrupted = 0;
+            const Reply reply = shell.execute(line);
+            m_repeats = !m_isJson && reply.kind == Reply::Moved;
+            showNewOutput(debugger);
+            endLine();
+
+            if (m_isJson)
+                writeJsonReply(m_output, debugger, reply);
+            else
+                writeReadableReply(m_output, debugger, reply, line);
+            if (reply.kind == Reply::Quit)
+                break;
+        }
+        m_output.flush();
+    }
+
+    bool readLine(std::string_view prompt, std::string& line)
+    {
+        if (!m_isJson && isatty(STDIN_FILENO))
+            m_output.write(prompt);
+        m_output.flush();
+        return static_cast<bool>(std::getline(std::cin, line));
+    }
+
+    void askForInput(Debugger& debugger)
+    {
+        showNewOutput(debugger);
+        endLine();
+        if (std::string line; readLine("(input for the program; Ctrl+D ends it) ", line)) {
+            debugger.input().append(line + '\n');
+            return;
+        }
+        debugger.input().end();
+        std::cin.clear();
+        std::clearerr(stdin);
+        m_output.write("\n");
+    }
+
+    /// At a prompt, output is shown when it is first written.
+    void showNewOutput(const Debugger& debugger)
+    {
+        const OutputLog& log = debugger.history().output();
+        const std::string_view fresh = log.bytes().substr(std::clamp(m_shown, log.begin(), log.end()) - log.begin());
+        m_shown = log.end();
+        if (m_isJson || fresh.empty())
+            return;
+        m_output.write(fresh);
+        m_output.flush();
+        m_isInLine = fresh.back() != '\n';
+    }
+
+    void endLine()
+    {
+        if (std::exchange(m_isInLine, false))
+            m_output.write("\n");
+    }
+
+    ProgramOptions m_options;
+    bool m_isJson = false;
+    Argument m_historySize;
+    FileSink m_output;
+    std::uint64_t m_shown = 0;
+    bool m_isInLine = false;
+    bool m_repeats = false;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> makeDebugCommand()
+{
+    return std::make_unique<DebugCommand>();
+}
+
+} // namespace tapedeck::cli

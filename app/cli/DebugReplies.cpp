@@ -1,0 +1,101 @@
+#include "DebugReplies.h"
+
+#include "Messages.h"
+
+#include "files/SnapshotJson.h"
+#include "language/Unicode.h"
+
+#include <QByteArray>
+
+namespace tapedeck::cli {
+namespace {
+
+std::string outputOf(Debugger& debugger)
+{
+    StringSink output;
+    debugger.copyOutput(output);
+    return convertOutput(output.bytes, debugger.machine().settings.newline);
+}
+
+std::string placeText(const Program& program, Pc pc)
+{
+    const Place place = program.placeOf(pc);
+    return std::to_string(place.line) + ':' + std::to_string(place.column);
+}
+
+std::string listOf(const Debugger& debugger)
+{
+    std::string text;
+    for (const Breakpoint& breakpoint : debugger.marks().breakpoints) {
+        text += std::to_string(breakpoint.id) + "  break " + placeText(*debugger.machine().program, breakpoint.pc);
+        text += breakpoint.skip > 0 ? " skip " + std::to_string(breakpoint.skip) : "";
+        text += breakpoint.condition.empty() ? "" : " if " + printable(breakpoint.condition);
+        text += breakpoint.enabled ? "\n" : "  (disabled)\n";
+    }
+    for (const Watch& watch : debugger.marks().watches)
+        text += std::to_string(watch.id) + "  watch " + std::to_string(watch.cell)
+            + (watch.enabled ? "\n" : "  (disabled)\n");
+    for (const auto& [index, name] : debugger.marks().names)
+        text += "cell " + std::to_string(index) + " is " + name + '\n';
+    return text.empty() ? "There are no breakpoints, watches or names.\n" : text;
+}
+
+std::string stateOf(const Machine& machine, StopReason reason)
+{
+    std::string text = reason == StopReason::Breakpoint ? "Breakpoint"
+        : reason == StopReason::Watch                   ? "Watch"
+        : reason == StopReason::Interrupted             ? "Interrupted"
+                                                        : "Paused";
+    if (machine.status() != Status::Paused)
+        text = machine.isFinished() ? "Finished" : "Stopped";
+    text += " at step " + std::to_string(machine.registers.step);
+    if (!machine.isFinished())
+        text += ", before " + placeText(*machine.program, machine.registers.pc);
+    const auto problem = machine.problem();
+    text += problem ? ": " + wordingOf(*problem) + '\n' : "\n";
+    if (!machine.isFinished())
+        text += excerpt(machine.program->source, machine.program->rangeOf(machine.registers.pc));
+    const std::string row = TraceRow::of(machine, {}).text();
+    return text + "    " + row.substr(row.find('[')) + "   ptr " + std::to_string(machine.pointer())
+        + ", bytes written: " + std::to_string(machine.registers.outputWritten) + '\n';
+}
+
+} // namespace
+
+void writeJsonReply(OutputSink& sink, Debugger& debugger, const Reply& reply)
+{
+    std::string more;
+    if (!reply.error.empty())
+        more += R"(,"error":)" + jsonString(reply.error);
+    if (const auto problem = debugger.machine().problem())
+        more += R"(,"message":)" + jsonString(wordingOf(*problem));
+    if (reply.id)
+        more += R"(,"id":)" + std::to_string(*reply.id);
+    if (reply.kind == Reply::Output)
+        more += R"(,"output":")" + QByteArray::fromStdString(outputOf(debugger)).toHex().toStdString() + '"';
+    if (reply.kind == Reply::Help || reply.kind == Reply::List)
+        more += R"(,"text":)" + jsonString(reply.kind == Reply::Help ? DebugShell::help() : listOf(debugger));
+    writeSnapshot(sink, debugger.machine(), more);
+}
+
+void writeReadableReply(OutputSink& sink, Debugger& debugger, const Reply& reply, std::string_view line)
+{
+    if (!reply.error.empty()) {
+        sink.write("error: " + printable(reply.error) + '\n');
+        std::u16string typed = fromUtf8(line);
+        std::replace(typed.begin(), typed.end(), u'\r', u' ');
+        if (reply.mistake)
+            sink.write(excerpt(SourceText(typed), *reply.mistake));
+    } else if (reply.kind == Reply::Output) {
+        const std::string output = outputOf(debugger);
+        sink.write(output + (output.empty() || output.ends_with('\n') ? "" : "\n"));
+    } else if (reply.kind == Reply::Help || reply.kind == Reply::List) {
+        sink.write(reply.kind == Reply::Help ? DebugShell::help() : listOf(debugger));
+    } else if (reply.kind == Reply::Message) {
+        sink.write(reply.message + '\n');
+    } else if (reply.kind != Reply::Quit) {
+        sink.write(stateOf(debugger.machine(), reply.reason));
+    }
+}
+
+} // namespace tapedeck::cli

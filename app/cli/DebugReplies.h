@@ -1,0 +1,13 @@
+#pragma once
+
+#include "DebugShell.h"
+
+namespace tapedeck::cli {
+
+/// One line: the snapshot, with the keys that the reply adds.
+void writeJsonReply(OutputSink& sink, Debugger& debugger, const Reply& reply);
+
+/// For a person at a prompt. `line` is what was typed.
+void writeReadableReply(OutputSink& sink, Debugger& debugger, const Reply& reply, std::string_view line);
+
+} // namespace tapedeck::cli

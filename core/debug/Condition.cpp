@@ -1,0 +1,178 @@
+#include "debug/Condition.h"
+
+#include "language/Limits.h"
+#include "language/NumberList.h"
+#include "language/Problem.h"
+#include "language/Unicode.h"
+
+namespace tapedeck {
+namespace {
+
+using Kind = Expression::Kind;
+
+struct Operator {
+    std::u16string_view symbol;
+    Kind kind;
+    int precedence; ///< 0 for an open bracket.
+};
+
+// Longer symbols come before their prefixes.
+constexpr Operator binaryOperators[] = {
+    {u"||", Kind::Or, 1},       {u"&&", Kind::And, 2},         {u"==", Kind::Equal, 3},
+    {u"!=", Kind::NotEqual, 3}, {u"<=", Kind::LessOrEqual, 4}, {u">=", Kind::GreaterOrEqual, 4},
+    {u"<", Kind::Less, 4},      {u">", Kind::Greater, 4},      {u"+", Kind::Add, 5},
+    {u"-", Kind::Subtract, 5},  {u"%", Kind::Remainder, 6},
+};
+constexpr Operator prefixes[] = {
+    {u"-", Kind::Negate, 7}, {u"!", Kind::Not, 7}, {u"(", Kind::Number, 0}, {u"[", Kind::CellAt, 0}};
+
+/// The shunting-yard algorithm: operators wait on a stack until one that binds less tightly arrives.
+class ConditionParser {
+public:
+    ConditionParser(std::u16string text, const CellNames& names)
+        : m_text(std::move(text))
+        , m_names(names)
+    {
+    }
+
+    Expression run() &&
+    {
+        if (m_text.size() > limits::conditionLength)
+            throw Refusal(ProblemKind::ConditionTooLong, {std::to_string(limits::conditionLength)});
+        if (!skipBlanks())
+            return {};
+        do {
+            while (skipBlanks() && readOperator(prefixes, false)) { }
+            readValue();
+            while (skipBlanks() && (rest()[0] == ')' || rest()[0] == ']'))
+                closeBracket();
+        } while (readBinaryOperator());
+        emitDownTo(1);
+        if (!m_waiting.empty())
+            refuse(ProblemKind::NeverClosed, m_waiting.back().at, 1);
+        return std::move(m_expression);
+    }
+
+private:
+    struct Waiting {
+        Operator what;
+        Offset at;
+    };
+
+    [[nodiscard]] std::u16string_view rest() const { return std::u16string_view(m_text).substr(m_at); }
+
+    [[noreturn]] void refuse(ProblemKind kind, Offset at, Offset length) const
+    {
+        throw Refusal(kind, {quotable(m_text.substr(at, length))}, TextRange{at, at + length});
+    }
+
+    /// Whether anything follows.
+    bool skipBlanks()
+    {
+        while (m_at < m_text.size() && isBlank(m_text[m_at]))
+            ++m_at;
+        return m_at < m_text.size();
+    }
+
+    [[nodiscard]] Offset wordLength() const
+    {
+        Offset length = 0;
+        while (length < rest().size() && isNameCharacter(rest()[length], false))
+            ++length;
+        return length;
+    }
+
+    void emitDownTo(int precedence)
+    {
+        for (; !m_waiting.empty() && m_waiting.back().what.precedence >= precedence; m_waiting.pop_back())
+            m_expression.terms.push_back({m_waiting.back().what.kind});
+    }
+
+    bool readOperator(std::span<const Operator> candidates, bool isBinary)
+    {
+        for (const Operator& candidate : candidates) {
+            if (!rest().starts_with(candidate.symbol))
+                continue;
+            if (isBinary)
+                emitDownTo(candidate.precedence);
+            m_waiting.push_back({candidate, m_at});
+            m_at += candidate.symbol.size();
+            return true;
+        }
+        return false;
+    }
+
+    bool readBinaryOperator()
+    {
+        if (!skipBlanks())
+            return false;
+        if (!readOperator(binaryOperators, true))
+            refuse(rest()[0] == '=' ? ProblemKind::SingleEquals : ProblemKind::ExpectedOperator, m_at,
+                   std::max<Offset>(wordLength(), 1));
+        return true;
+    }
+
+    void closeBracket()
+    {
+        emitDownTo(1);
+        const bool isIndex = rest()[0] == ']';
+        if (m_waiting.empty())
+            refuse(ProblemKind::NeverOpened, m_at, 1);
+        if (isIndex != (m_waiting.back().what.kind == Kind::CellAt))
+            refuse(ProblemKind::NeverClosed, m_waiting.back().at, 1);
+        if (isIndex)
+            m_expression.terms.push_back({Kind::CellAt});
+        m_waiting.pop_back();
+        ++m_at;
+    }
+
+    void readValue()
+    {
+        if (rest().starts_with('\''))
+            return readCharacter();
+        const Offset length = wordLength();
+        const std::string word = toUtf8(rest().substr(0, length));
+        std::vector<Expression::Term>& terms = m_expression.terms;
+        if (length == 0)
+            refuse(ProblemKind::ExpectedValue, m_at, rest().empty() ? 0 : 1);
+        if (const auto number = parseNumber(word))
+            terms.push_back({Kind::Number, *number});
+        else if (!isNameCharacter(rest()[0], true))
+            refuse(isNumber(word) ? ProblemKind::NumberTooLarge : ProblemKind::NotANumber, m_at, length);
+        else if (word == "cell" || word == "ptr" || word == "step")
+            terms.push_back({word == "cell" ? Kind::Cell : word == "ptr" ? Kind::Pointer : Kind::Step});
+        else if (const auto index = cellNamed(m_names, word))
+            terms.insert(terms.end(), {{Kind::Number, *index}, {Kind::CellAt}});
+        else
+            refuse(ProblemKind::UnknownName, m_at, length);
+        m_at += length;
+    }
+
+    void readCharacter()
+    {
+        constexpr std::u16string_view escapes = u"ntr0\\'";
+        constexpr char16_t meanings[] = {'\n', '\t', '\r', 0, '\\', '\''};
+        const std::u16string_view text = rest();
+        const std::size_t escape =
+            text.size() > 3 && text[1] == '\\' && text[3] == '\'' ? escapes.find(text[2]) : text.npos;
+        if (escape == text.npos && (text.size() < 3 || text[2] != '\''))
+            refuse(ProblemKind::BadCharacterLiteral, m_at, 1);
+        m_expression.terms.push_back({Kind::Number, escape == text.npos ? text[1] : meanings[escape]});
+        m_at += escape == text.npos ? 3 : 4;
+    }
+
+    std::u16string m_text;
+    const CellNames& m_names;
+    Offset m_at = 0;
+    std::vector<Waiting> m_waiting;
+    Expression m_expression;
+};
+
+} // namespace
+
+Expression parseCondition(std::string_view text, const CellNames& names)
+{
+    return ConditionParser(fromUtf8(text), names).run();
+}
+
+} // namespace tapedeck

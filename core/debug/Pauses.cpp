@@ -1,0 +1,98 @@
+#include "debug/Pauses.h"
+
+#include "debug/Condition.h"
+
+namespace tapedeck {
+
+bool Pauses::Counter::pausesAt(const Machine& machine)
+{
+    const Registers& registers = machine.registers;
+    const bool isHit =
+        registers.pc == trap.pc && trap.condition.holds(machine.tape, registers.position, registers.step);
+    if (!isArmed() && registers.step >= counted) {
+        counted = registers.step + 1;
+        firstPause = registers.step;
+        hits += isHit ? 1 : 0;
+    }
+    return isHit && isArmed() && registers.step >= firstPause;
+}
+
+void Pauses::set(const Marks& marks, const Program& program)
+{
+    std::vector<Counter> counters;
+    for (const Breakpoint& breakpoint : marks.breakpoints) {
+        Counter counter{{breakpoint.pc, parseCondition(breakpoint.condition, marks.names)}, breakpoint.skip};
+        const auto same = std::find_if(m_counters.begin(), m_counters.end(), [&](const Counter& old) {
+            return old.skip == counter.skip && old.trap == counter.trap;
+        });
+        if (breakpoint.enabled && breakpoint.pc < program.size())
+            counters.push_back(same == m_counters.end() ? counter : *same);
+    }
+    for (const Pc pc : program.hashMarks)
+        counters.push_back({{pc}});
+
+    m_counters = std::move(counters);
+    m_probes = {};
+    for (const Counter& counter : m_counters)
+        m_probes.addTrap(counter.trap);
+    for (const Watch& watch : marks.watches) {
+        if (watch.enabled)
+            m_probes.watched.push_back(watch.cell);
+    }
+}
+
+void Pauses::forgetFrom(StepCount step)
+{
+    for (Counter& counter : m_counters) {
+        if (counter.counted > step)
+            counter = {counter.trap, counter.skip};
+    }
+}
+
+bool Pauses::countUpTo(StepCount step, History& history, Machine& scratch, const Monitor& monitor)
+{
+    for (Counter& counter : m_counters) {
+        if (counter.isArmed() || counter.counted > step)
+            continue;
+        if (history.seek(scratch, counter.counted, monitor) == StopReason::Interrupted)
+            return false;
+        counter.pausesAt(scratch);
+        const Probes probes{.traps = {counter.trap}};
+        while (!counter.isArmed() && counter.counted <= step) {
+            const StopReason reason = history.play(scratch, step, probes, monitor);
+            counter.pausesAt(scratch);
+            if (reason == StopReason::Interrupted)
+                return false;
+        }
+    }
+    return true;
+}
+
+bool Pauses::pausesAt(const Machine& machine)
+{
+    bool pauses = false;
+    for (Counter& counter : m_counters)
+        pauses = counter.pausesAt(machine) || pauses;
+    return pauses;
+}
+
+Probes Pauses::countedProbes() const
+{
+    using Kind = Expression::Kind;
+    Probes probes{.watched = m_probes.watched};
+    for (const Counter& counter : m_counters) {
+        Trap trap = counter.trap;
+        if (auto& terms = trap.condition.terms; counter.skip > 0) {
+            terms.insert(
+                terms.end(),
+                {{Kind::Step}, {Kind::Number, static_cast<std::int64_t>(counter.firstPause)}, {Kind::GreaterOrEqual}});
+            if (!counter.trap.condition.terms.empty())
+                terms.push_back({Kind::And});
+        }
+        if (counter.isArmed())
+            probes.addTrap(std::move(trap));
+    }
+    return probes;
+}
+
+} // namespace tapedeck

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "debug/Breakpoints.h"
+#include "debug/History.h"
+
+namespace tapedeck {
+
+/// Turns breakpoints, watches and `#` marks into probes, and keeps the skip counts.
+///
+/// Hits are counted from the start of the run, however the user has moved. A breakpoint therefore pauses at the same
+/// steps forwards and backwards.
+class Pauses {
+public:
+    /// Throws a Refusal for a bad condition.
+    void set(const Marks& marks, const Program& program);
+    /// Forgets the hits from `step` on.
+    void forgetFrom(StepCount step);
+
+    /// Counts the hits up to and with `step`. False if the monitor interrupted that; what was counted is kept.
+    bool countUpTo(StepCount step, History& history, Machine& scratch, const Monitor& monitor);
+
+    /// These probes also stop at hits that are skipped. Going forwards, show each stop to `pausesAt`.
+    [[nodiscard]] const Probes& probes() const { return m_probes; }
+    /// All earlier steps must have been counted, or run through with `probes`.
+    bool pausesAt(const Machine& machine);
+    /// Probes that stop only at the pauses among the counted steps.
+    [[nodiscard]] Probes countedProbes() const;
+
+private:
+    struct Counter {
+        Trap trap;
+        std::uint64_t skip = 0;
+        std::uint64_t hits = 0;
+        StepCount counted = 0;    ///< The first step that has not been looked at.
+        StepCount firstPause = 0; ///< Valid once it is armed.
+
+        [[nodiscard]] bool isArmed() const { return skip == 0 || hits > skip; }
+        bool pausesAt(const Machine& machine);
+    };
+
+    std::vector<Counter> m_counters;
+    Probes m_probes;
+};
+
+} // namespace tapedeck

@@ -1,0 +1,59 @@
+#include "debug/Search.h"
+
+namespace tapedeck {
+namespace {
+
+/// The steps after `begin`, up to and with `end`.
+struct Window {
+    StepCount begin;
+    StepCount end;
+};
+
+/// A run can only be replayed forwards, and stopping at every hit is slow where there are many. So after a few hits
+/// the search jumps close to the end of the window, and comes back to the part that it skipped only if it finds
+/// nothing.
+Hit findInWindow(History& history, Machine& scratch, const Probes& probes, Window whole, const Monitor& monitor)
+{
+    constexpr int enoughHits = 16;
+    Hit best;
+    for (std::vector<Window> windows{whole}; !windows.empty();) {
+        const Window window = windows.back();
+        windows.pop_back();
+        StopReason reason = history.seek(scratch, window.begin, monitor);
+        for (int hits = 0; reason != StopReason::Interrupted && hits < enoughHits; ++hits) {
+            reason = history.play(scratch, window.end, probes, monitor);
+            if (reason != StopReason::Breakpoint && reason != StopReason::Watch)
+                break;
+            best = {scratch.registers.step, reason};
+            windows.clear();
+        }
+        if (reason == StopReason::Interrupted)
+            return {0, reason};
+        if (const StepCount at = scratch.registers.step; at == best.step && at < window.end) {
+            const StepCount split = window.end - (window.end - at) / 8 - 1;
+            windows = {{at, split}, {split, window.end}};
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+Hit findLastHit(History& history, Machine& scratch, const Probes& probes, StepCount last, const Monitor& monitor)
+{
+    // Windows begin at checkpoints and widen, so a near hit is found soon and a far one with few restarts.
+    constexpr StepCount widest = 1 << 28;
+    const bool canHit = !probes.traps.empty() || !probes.watched.empty();
+    for (StepCount width = 1; last > 0 && canHit;) {
+        const StepCount begin = history.checkpointUpTo(last - std::min(last, width));
+        if (const Hit hit = findInWindow(history, scratch, probes, {begin, last}, monitor);
+            hit.reason != StopReason::BudgetSpent)
+            return hit;
+        width = std::min(last - begin, widest) * 2;
+        last = begin;
+    }
+    history.rewind(scratch, 0);
+    return {0, isTrapped(scratch, probes) ? StopReason::Breakpoint : StopReason::BudgetSpent};
+}
+
+} // namespace tapedeck
