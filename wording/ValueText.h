@@ -1,0 +1,27 @@
+#pragma once
+
+#include "debug/CellNames.h"
+
+#include <QStringList>
+
+namespace tapedeck {
+
+/// A number, cut short if it has too many digits for a sentence.
+QString numberText(const Integer& value);
+
+/// `3`, or `3 (spare)` if the cell has a name.
+QString cellLabel(CellIndex index, const CellNames& names);
+
+/// A byte with what it stands for: `65 (“A”)`, `10 (line end)`, `200`.
+QString byteText(std::int64_t value);
+
+/// Bytes in quotation marks on one line, with escapes such as `\n` and `\x1b`, cut short after `most` bytes.
+QString quotedBytes(std::string_view bytes, std::size_t most = 40);
+
+/// `a, b and c`
+QString listText(QStringList items);
+
+/// Sentences on one line; empty ones are left out.
+QString sentences(QStringList parts);
+
+} // namespace tapedeck
