@@ -4,4 +4,4 @@ target_link_libraries(tapedeck_test_generators PUBLIC tapedeck_engine rapidcheck
 tapedeck_optimise_lightly(tapedeck_test_generators)
 
 tapedeck_tests(LIBRARIES tapedeck_test_generators LABELS property)
-set_target_properties(EquivalenceTest PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+set_target_properties(EngineTest EquivalenceTest PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
