@@ -1,29 +1,15 @@
+#include "Shorthands.h"
+
 #include "machine/Loader.h"
-#include "machine/Options.h"
 #include "machine/Stepper.h"
 #include "wording/ExplanationText.h"
 
 #include <QTest>
 
-#include <random>
-
 using namespace tapedeck;
+using namespace tapedeck::test;
 
 namespace {
-
-/// `options` is such as `classic;eof=zero`.
-Settings settingsOf(const QString& options)
-{
-    Settings settings;
-    for (const QString& option : options.split(';', Qt::SkipEmptyParts)) {
-        const QStringList words = option.split('=');
-        if (words.size() == 1)
-            settings = profileNamed(option.toStdString());
-        else
-            setOption(settings, words[0].toStdString(), words[1].toStdString());
-    }
-    return settings;
-}
 
 struct Run {
     Machine machine;
@@ -48,14 +34,6 @@ struct Run {
 
 const CellNames names{{0, "a"}, {1, "b"}, {2, "product"}, {3, "spare"}};
 const QString multiply = "[>[->+>+<<]>>[-<<+>>]<<<-]";
-
-QString randomCommands(std::mt19937& random, const QString& alphabet, unsigned most)
-{
-    QString code;
-    for (unsigned left = random() % most; left > 0; --left)
-        code += alphabet[static_cast<int>(random() % alphabet.size())];
-    return code;
-}
 
 } // namespace
 

@@ -1,0 +1,311 @@
+#include "files/ExerciseFile.h"
+
+#include "files/Bytes.h"
+#include "files/MachineJson.h"
+#include "language/Limits.h"
+#include "language/NumberList.h"
+#include "machine/Loader.h"
+
+namespace tapedeck {
+namespace {
+
+constexpr JsonFormat format{"tapedeck-exercise", 1};
+constexpr auto largestNumber = std::numeric_limits<std::int64_t>::max();
+
+constexpr std::pair<const char*, std::string ExerciseTexts::*> textKeys[] = {{"title", &ExerciseTexts::title},
+                                                                             {"text", &ExerciseTexts::text},
+                                                                             {"hint", &ExerciseTexts::hint},
+                                                                             {"starter", &ExerciseTexts::starter},
+                                                                             {"answer", &ExerciseTexts::answer}};
+
+/// A misspelt key would silently leave something unchecked, so it is refused.
+void allowOnly(const JsonNode& node, const QStringList& known)
+{
+    for (const QString& key : node.keys()) {
+        if (!known.contains(key))
+            node[key].refuse();
+    }
+}
+
+/// A string, or an array of lines, each of which then gets a line end.
+std::string readLines(const JsonNode& node)
+{
+    if (!node.value().isArray())
+        return node.text({}).toStdString();
+    std::string text;
+    for (const JsonNode& line : node.items())
+        text += line.text().toStdString() + '\n';
+    return text;
+}
+
+QJsonValue linesToJson(const std::string& utf8)
+{
+    const QString text = QString::fromStdString(utf8);
+    return text.endsWith('\n') ? QJsonValue(QJsonArray::fromStringList(text.chopped(1).split('\n'))) : text;
+}
+
+ExerciseTexts readTexts(const JsonNode& node, QStringList otherKeys)
+{
+    ExerciseTexts texts{.names = namesFromJson(node["names"])};
+    for (const auto& [key, part] : textKeys) {
+        texts.*part = readLines(node[key]);
+        otherKeys << key;
+    }
+    allowOnly(node, otherKeys << "names");
+    return texts;
+}
+
+QJsonObject textsToJson(const ExerciseTexts& texts)
+{
+    QJsonObject object;
+    for (const auto& [key, part] : textKeys) {
+        if (!(texts.*part).empty())
+            object[key] = linesToJson(texts.*part);
+    }
+    if (!texts.names.empty())
+        object["names"] = namesToJson(texts.names);
+    return object;
+}
+
+/// A number, or one of any size in quotes.
+Integer readInteger(const JsonNode& node)
+{
+    if (!node.value().isString())
+        return node.integer(-largestNumber, largestNumber);
+    const auto value = Integer::parse(node.text().toStdString());
+    if (!value)
+        node.refuse();
+    return *value;
+}
+
+QJsonValue integerToJson(const Integer& value)
+{
+    constexpr std::int64_t exactInAnyReader = std::int64_t{1} << 53;
+    if (value > exactInAnyReader || value < -exactInAnyReader)
+        return QString::fromStdString(value.toString());
+    return qint64(value.toInt64().value_or(0));
+}
+
+/// The machine at step 0, to see what fits it.
+Machine emptyRun(const Settings& settings, const JsonNode& blamed)
+{
+    if (settings.tapeSize > limits::exerciseTapeCells)
+        blamed["tape-size"].refuse();
+    try {
+        Settings widest = settings;
+        if (std::exchange(widest.tapeSizeFromHeader, false))
+            widest.tapeSize = std::numeric_limits<std::uint8_t>::max();
+        return load({}, widest).start();
+    } catch (const Refusal&) {
+        blamed.refuse();
+    }
+}
+
+Settings readMachine(const JsonNode& node)
+{
+    Settings settings = settingsFromJson(node);
+    emptyRun(settings, node);
+    return settings;
+}
+
+StepCount defaultLimitOn(const Settings& machine)
+{
+    return machine.maxSteps != 0 ? machine.maxSteps : ExerciseCase::defaultSteps;
+}
+
+std::map<CellIndex, Integer> readCells(const JsonNode& node, const Tape& tape)
+{
+    std::map<CellIndex, Integer> cells;
+    const auto add = [&](std::optional<CellIndex> index, const JsonNode& value) {
+        if (!index || !tape.canReach(*index) || !tape.fits(cells[*index] = readInteger(value)))
+            value.refuse();
+    };
+    if (node.value().isArray()) {
+        for (const JsonNode& value : node.items())
+            add(std::ssize(cells), value);
+    } else {
+        for (const QString& key : node.keys())
+            add(parseNumber(key.toStdString()), node[key]);
+    }
+    return cells;
+}
+
+QJsonValue cellsToJson(const std::map<CellIndex, Integer>& cells)
+{
+    QJsonArray list;
+    QJsonObject byIndex;
+    const bool isList = cells.begin()->first == 0 && cells.rbegin()->first == std::ssize(cells) - 1;
+    for (const auto& [index, value] : cells) {
+        if (isList)
+            list.append(integerToJson(value));
+        else
+            byIndex[QString::number(index)] = integerToJson(value);
+    }
+    return isList ? QJsonValue(list) : byIndex;
+}
+
+InputData readData(const JsonNode& node, const QStringList& keys)
+{
+    if (node.value().isArray())
+        return {.bytes = readLines(node)};
+    if (node.value().isObject())
+        allowOnly(node, keys);
+    return inputFromJson(node);
+}
+
+QJsonValue dataToJson(const InputData& data)
+{
+    const QJsonObject object = inputToJson(data);
+    return object.size() == 1 && object.contains("text") ? object["text"] : object;
+}
+
+void readExpectations(ExerciseCase& exerciseCase, const JsonNode& node, const Tape& tape)
+{
+    allowOnly(node, {"output", "cells", "pointer"});
+    if (node["output"].exists())
+        exerciseCase.output = readData(node["output"], {"text", "hex"}).bytes;
+    exerciseCase.cells = readCells(node["cells"], tape);
+    if (const JsonNode pointer = node["pointer"]; pointer.exists()) {
+        exerciseCase.pointer = pointer.integer(-limits::tapeCells, limits::tapeCells);
+        if (!tape.canReach(*exerciseCase.pointer))
+            pointer.refuse();
+    }
+    if (!exerciseCase.output && exerciseCase.cells.empty() && !exerciseCase.pointer)
+        node.refuse();
+}
+
+ExerciseCase readCase(const JsonNode& node, const Settings& machine)
+{
+    allowOnly(node, {"name", "machine", "memory", "input", "max-steps", "expect"});
+    ExerciseCase exerciseCase{node["machine"].exists() ? readMachine(node["machine"]) : machine,
+                              readData(node["input"], {"text", "hex", "numbers", "repeat"})};
+    Settings& settings = exerciseCase.settings;
+    settings.maxSteps =
+        node["max-steps"].exists() ? node["max-steps"].integer(1, largestNumber) : defaultLimitOn(settings);
+    if (node["memory"].exists()) {
+        settings.memory.clear();
+        for (const JsonNode& value : node["memory"].items())
+            settings.memory.push_back(readInteger(value));
+    }
+    readExpectations(exerciseCase, node["expect"], emptyRun(settings, node["memory"]).tape);
+    return exerciseCase;
+}
+
+QJsonObject caseToJson(const ExerciseCase& exerciseCase, const Settings& machine)
+{
+    QJsonObject expect;
+    if (exerciseCase.output)
+        expect["output"] = dataToJson({.bytes = *exerciseCase.output});
+    if (!exerciseCase.cells.empty())
+        expect["cells"] = cellsToJson(exerciseCase.cells);
+    if (exerciseCase.pointer)
+        expect["pointer"] = qint64(*exerciseCase.pointer);
+    QJsonObject object{{"expect", expect}};
+    if (exerciseCase.input != InputData())
+        object["input"] = dataToJson(exerciseCase.input);
+
+    Settings settings = exerciseCase.settings;
+    if (const StepCount limit = std::exchange(settings.maxSteps, machine.maxSteps); limit != 0)
+        object["max-steps"] = qint64(std::min<StepCount>(limit, largestNumber));
+    if (settings.memory != machine.memory) {
+        QJsonArray memory;
+        for (const Integer& value : settings.memory)
+            memory.append(integerToJson(value));
+        object["memory"] = memory;
+    }
+    Settings withSameMemory = settings;
+    withSameMemory.memory = machine.memory;
+    if (withSameMemory != machine)
+        object["machine"] = settingsToJson(settings);
+    return object;
+}
+
+void readTranslations(Exercise& exercise, const JsonNode& node)
+{
+    for (const QString& language : node.keys()) {
+        ExerciseTexts& texts = exercise.translations[language.toStdString()] = readTexts(node[language], {"cases"});
+        for (const JsonNode& name : node[language]["cases"].items())
+            texts.caseNames.push_back(name.text().toStdString());
+        if (texts.caseNames.size() > exercise.cases.size())
+            node[language]["cases"].refuse();
+    }
+}
+
+QJsonObject translationsToJson(const Exercise& exercise)
+{
+    QJsonObject translations;
+    for (const auto& [language, texts] : exercise.translations) {
+        QJsonObject object = textsToJson(texts);
+        QJsonArray caseNames;
+        for (const std::string& name : texts.caseNames)
+            caseNames.append(QString::fromStdString(name));
+        if (!caseNames.isEmpty())
+            object["cases"] = caseNames;
+        translations[QString::fromStdString(language)] = object;
+    }
+    return translations;
+}
+
+} // namespace
+
+Exercise readExercise(const QString& path)
+{
+    return parseExercise(readFile(path, limits::jsonBytes), path);
+}
+
+Exercise parseExercise(const QByteArray& bytes, const QString& name)
+{
+    const JsonNode root = JsonNode::parse(bytes, name, format);
+    Exercise exercise{.texts =
+                          readTexts(root, {"format", "version", "machine", "cases", "max-commands", "translations"}),
+                      .machine = readMachine(root["machine"])};
+    if (exercise.texts.title.empty())
+        root["title"].refuse();
+    if (root["max-commands"].exists())
+        exercise.maxCommands = root["max-commands"].integer(1, limits::submissionBytes);
+    const qsizetype count = root["cases"].value().toArray().size();
+    if (count == 0 || count > qsizetype(limits::exerciseCases))
+        root["cases"].refuse();
+    // Each case holds a copy of the machine's preset cells.
+    if (std::ssize(exercise.machine.memory) * count > limits::mebibyte)
+        root["machine"]["memory"].refuse();
+    for (const JsonNode& node : root["cases"].items()) {
+        exercise.cases.push_back(readCase(node, exercise.machine));
+        exercise.texts.caseNames.push_back(node["name"].text({}).toStdString());
+    }
+    readTranslations(exercise, root["translations"]);
+    return exercise;
+}
+
+QByteArray exerciseToJson(const Exercise& exercise)
+{
+    QJsonObject root = textsToJson(exercise.texts);
+    Settings machine = exercise.machine;
+    machine.tapeSize = std::min(machine.tapeSize, limits::exerciseTapeCells);
+    root["machine"] = settingsToJson(machine);
+    if (exercise.maxCommands != 0)
+        root["max-commands"] = qint64(exercise.maxCommands);
+    QJsonArray cases;
+    for (const ExerciseCase& exerciseCase : exercise.cases) {
+        QJsonObject object = caseToJson(exerciseCase, machine);
+        if (const std::string name = exercise.texts.caseName(cases.size()); !name.empty())
+            object["name"] = QString::fromStdString(name);
+        cases.append(object);
+    }
+    root["cases"] = cases;
+    if (!exercise.translations.empty())
+        root["translations"] = translationsToJson(exercise);
+    return jsonFile(root, format);
+}
+
+void saveExercise(const QString& path, const Exercise& exercise)
+{
+    const QByteArray json = exerciseToJson(exercise);
+    if (json.size() > limits::jsonBytes)
+        throw Refusal(ProblemKind::FileTooLarge,
+                      {path.toStdString(), std::to_string(limits::jsonBytes / limits::mebibyte)});
+    parseExercise(json, path);
+    saveFile(path, json);
+}
+
+} // namespace tapedeck

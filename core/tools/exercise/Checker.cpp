@@ -1,0 +1,221 @@
+#include "tools/exercise/Checker.h"
+
+#include "language/Limits.h"
+#include "machine/Snapshot.h"
+
+#include <algorithm>
+
+namespace tapedeck {
+namespace {
+
+/// A submission on one case's machine.
+class Trial {
+public:
+    /// Throws a Refusal if the program is malformed or the case's cells do not fit the tape that its header asks for.
+    Trial(const LoadedProgram& loaded, const InputData& input)
+        : m_machine(loaded.start())
+        , m_input(input, loaded.settings.newline)
+    {
+    }
+
+    /// Stops before the `.` that would write more than `outputLimit` bytes.
+    CaseResult run(std::uint64_t outputLimit, const Patience& patience)
+    {
+        Engine engine;
+        const StopReason reason =
+            runBounded(engine, m_machine, {m_input, m_output}, patience, {.outputByte = outputLimit});
+        const Registers& registers = m_machine.registers;
+        return {.verdict = verdictOf(reason, patience),
+                .steps = registers.step,
+                .stepToShow = registers.step,
+                .place =
+                    m_machine.isFinished() ? std::nullopt : std::optional(m_machine.program->placeOf(registers.pc)),
+                .problem = m_machine.problem(),
+                .output = convertOutput(m_output.bytes, m_machine.settings.newline)};
+    }
+
+    [[nodiscard]] const Machine& machine() const { return m_machine; }
+
+    /// Where a byte of the converted output stands among those that the program wrote.
+    [[nodiscard]] std::size_t writtenIndexOf(std::size_t converted) const
+    {
+        if (m_machine.settings.newline != Newline::Crlf)
+            return converted;
+        std::size_t written = 0;
+        for (; converted > 0; --converted)
+            written += m_output.bytes.compare(written, 2, "\r\n") == 0 ? 2 : 1;
+        return written;
+    }
+
+private:
+    static Verdict verdictOf(StopReason reason, const Patience& patience)
+    {
+        switch (reason) {
+        case StopReason::Finished:
+            return Verdict::Passed;
+        case StopReason::Limit:
+            return Verdict::StepLimit;
+        case StopReason::OutputReached:
+            return Verdict::OutputLimit;
+        case StopReason::Interrupted:
+            return patience.stop.stop_requested() ? Verdict::Cancelled : Verdict::TimeLimit;
+        default:
+            return Verdict::Fault;
+        }
+    }
+
+    Machine m_machine;
+    StoredInput m_input;
+    StringSink m_output;
+};
+
+CaseResult refused(const LoadedProgram& loaded, const Problem& problem)
+{
+    return {.verdict = Verdict::Malformed,
+            .place = problem.range ? std::optional(loaded.program->source.placeOf(problem.range->begin)) : std::nullopt,
+            .problem = problem};
+}
+
+void compareState(CaseResult& result, const Machine& machine, const ExerciseCase& expected)
+{
+    for (const auto& [index, value] : expected.cells) {
+        if (machine.tape.at(index) != value) {
+            result.verdict = Verdict::WrongCell;
+            result.wrongCell = index;
+            result.found = machine.tape.at(index);
+            return;
+        }
+    }
+    if (expected.pointer && machine.pointer() != *expected.pointer) {
+        result.verdict = Verdict::WrongPointer;
+        result.found = machine.pointer();
+    }
+}
+
+CaseResult runCase(const LoadedProgram& loaded, const ExerciseCase& expected, const Patience& patience)
+{
+    // With CRLF line ends, a right answer may write two bytes for each expected one.
+    const std::size_t expectedBytes =
+        (expected.output ? expected.output->size() : 0) * (loaded.settings.newline == Newline::Crlf ? 2 : 1);
+    Trial trial(loaded, expected.input);
+    CaseResult result = trial.run(expectedBytes + limits::surplusOutput, patience);
+    if (result.verdict != Verdict::Passed)
+        return result;
+    if (!expected.output || result.output == *expected.output) {
+        compareState(result, trial.machine(), expected);
+        return result;
+    }
+    result.verdict = Verdict::WrongOutput;
+    result.wrongByte = std::ranges::mismatch(result.output, *expected.output).in1 - result.output.begin();
+    const CaseResult replay = Trial(loaded, expected.input).run(trial.writtenIndexOf(result.wrongByte), patience);
+    if (replay.verdict == Verdict::OutputLimit) {
+        result.stepToShow = replay.steps;
+        result.place = replay.place;
+    }
+    return result;
+}
+
+CaseResult checkCase(const std::u16string& text, const ExerciseCase& expected, std::uint32_t maxCommands,
+                     const Patience& patience)
+{
+    const LoadedProgram loaded = load(text, expected.settings);
+    if (maxCommands != 0 && loaded.program->size() > maxCommands && !loaded.program->hasErrors())
+        return {.verdict = Verdict::TooLong, .found = loaded.program->size()};
+    try {
+        return runCase(loaded, expected, patience);
+    } catch (const Refusal& refusal) {
+        return refused(loaded, refusal.problem());
+    }
+}
+
+/// A power of ten.
+StepCount generousLimit(StepCount steps)
+{
+    StepCount limit = 100'000;
+    while (limit / 100 < steps && limit <= limits::steps / 10)
+        limit *= 10;
+    return std::max(limit, steps);
+}
+
+void expectState(ExerciseCase& exerciseCase, const Machine& machine, Expectations expectations)
+{
+    constexpr CellIndex mostCells = 1000;
+    if (expectations.pointer)
+        exerciseCase.pointer = machine.pointer();
+    if (!expectations.cells)
+        return;
+    const CellRange used = usedRange(machine);
+    const CellIndex first = std::max(used.first, -mostCells / 2);
+    for (CellIndex index = first; index <= used.last && index < first + mostCells; ++index)
+        exerciseCase.cells[index] = machine.tape.at(index);
+}
+
+} // namespace
+
+std::string_view verdictName(Verdict verdict)
+{
+    constexpr std::string_view names[] = {"passed",   "wrong-output", "wrong-cell",   "wrong-pointer",
+                                          "fault",    "step-limit",   "output-limit", "time-limit",
+                                          "too-long", "malformed",    "unreadable",   "cancelled"};
+    return names[static_cast<std::size_t>(verdict)];
+}
+
+std::size_t ExerciseResult::passedCount() const
+{
+    return std::ranges::count(cases, Verdict::Passed, &CaseResult::verdict);
+}
+
+std::optional<std::size_t> ExerciseResult::firstFailure() const
+{
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+        if (cases[index].verdict != Verdict::Passed)
+            return index;
+    }
+    return std::nullopt;
+}
+
+Verdict ExerciseResult::verdict() const
+{
+    const auto failure = firstFailure();
+    return failure ? cases[*failure].verdict : Verdict::Passed;
+}
+
+ExerciseResult checkSubmission(const Exercise& exercise, const std::u16string& text, const std::stop_token& stop,
+                               std::chrono::milliseconds time)
+{
+    const auto end = Patience::Clock::now() + time;
+    ExerciseResult result;
+    for (const ExerciseCase& expected : exercise.cases) {
+        const auto now = Patience::Clock::now();
+        const Patience patience{stop, now + (end - now) / (std::ssize(exercise.cases) - std::ssize(result.cases))};
+        if (stop.stop_requested() || now >= end)
+            result.cases.push_back({stop.stop_requested() ? Verdict::Cancelled : Verdict::TimeLimit});
+        else
+            result.cases.push_back(checkCase(text, expected, exercise.maxCommands, patience));
+    }
+    return result;
+}
+
+DerivedCase deriveCase(const std::u16string& text, const Settings& settings, const InputData& input,
+                       Expectations expectations, const Patience& patience)
+{
+    constexpr StepCount mostSteps = 1'000'000'000;
+    DerivedCase derived{.exerciseCase = {settings, input}};
+    ExerciseCase& exerciseCase = derived.exerciseCase;
+    exerciseCase.settings.maxSteps = settings.maxSteps == 0 ? mostSteps : settings.maxSteps;
+    exerciseCase.settings.tapeSize = std::min(settings.tapeSize, limits::exerciseTapeCells);
+    const LoadedProgram loaded = load(text, exerciseCase.settings);
+    try {
+        Trial trial(loaded, input);
+        derived.run = trial.run(limits::mebibyte, patience);
+        expectState(exerciseCase, trial.machine(), expectations);
+    } catch (const Refusal& refusal) {
+        derived.run = refused(loaded, refusal.problem());
+    }
+    if (expectations.output)
+        exerciseCase.output = derived.run.output;
+    exerciseCase.settings.maxSteps = generousLimit(derived.run.steps);
+    return derived;
+}
+
+} // namespace tapedeck

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "machine/Loader.h"
+#include "tools/exercise/BoundedRun.h"
+#include "tools/exercise/Exercise.h"
+
+namespace tapedeck {
+
+enum class Verdict : std::uint8_t {
+    Passed,
+    WrongOutput,
+    WrongCell,
+    WrongPointer,
+    Fault,
+    StepLimit,
+    OutputLimit,
+    TimeLimit,
+    TooLong,
+    Malformed,
+    Unreadable, ///< For a caller that could not get the submission's text.
+    Cancelled,
+};
+
+/// The word that stands for a verdict in reports, such as `wrong-output`.
+std::string_view verdictName(Verdict verdict);
+
+struct CaseResult {
+    Verdict verdict = Verdict::Passed;
+    StepCount steps = 0; ///< That were run.
+    /// Where to pause a debugger: before the `.` that wrote the first wrong byte, else where the run stopped.
+    StepCount stepToShow = 0;
+    std::optional<Place> place;     ///< Of the command at `stepToShow`, or of the error in a malformed program.
+    std::optional<Problem> problem; ///< For `Fault`, `StepLimit`, `Malformed` and `Unreadable`.
+    std::string output;
+    std::size_t wrongByte = 0; ///< The first that differs, from 0. One of the two outputs may end there.
+    CellIndex wrongCell = 0;
+    Integer found; ///< That cell's value, the pointer, or for `TooLong` the number of commands.
+
+    bool operator==(const CaseResult&) const = default;
+};
+
+struct ExerciseResult {
+    std::vector<CaseResult> cases; ///< One for each of the exercise's.
+
+    [[nodiscard]] std::size_t passedCount() const;
+    [[nodiscard]] std::optional<std::size_t> firstFailure() const;
+    /// That of the first case that fails.
+    [[nodiscard]] Verdict verdict() const;
+};
+
+/// Runs a program text on every case. Each may use an equal share of what is left of `time`.
+ExerciseResult checkSubmission(const Exercise& exercise, const std::u16string& text, const std::stop_token& stop = {},
+                               std::chrono::milliseconds time = std::chrono::seconds(10));
+
+/// Which parts of a run a case expects.
+struct Expectations {
+    bool output = true;
+    bool cells = false; ///< From cell 0 to the pointer and the cells that are not zero; at most 1,000.
+    bool pointer = false;
+};
+
+struct DerivedCase {
+    CaseResult run; ///< The case is usable only if this says `Passed`.
+    ExerciseCase exerciseCase;
+};
+
+/// Makes a case of what a program does with an input. Its step limit leaves room for answers a hundred times slower.
+DerivedCase deriveCase(const std::u16string& text, const Settings& settings, const InputData& input,
+                       Expectations expectations, const Patience& patience = {});
+
+} // namespace tapedeck

@@ -1,0 +1,39 @@
+#include "tools/exercise/Exercise.h"
+
+namespace tapedeck {
+namespace {
+
+void overlay(ExerciseTexts& texts, const ExerciseTexts& translation)
+{
+    for (const auto part : {&ExerciseTexts::title, &ExerciseTexts::text, &ExerciseTexts::hint, &ExerciseTexts::starter,
+                            &ExerciseTexts::answer}) {
+        if (!(translation.*part).empty())
+            texts.*part = translation.*part;
+    }
+    if (!translation.names.empty())
+        texts.names = translation.names;
+    if (!translation.caseNames.empty())
+        texts.caseNames = translation.caseNames;
+}
+
+} // namespace
+
+std::string ExerciseTexts::caseName(std::size_t index) const
+{
+    return index < caseNames.size() ? caseNames[index] : std::string();
+}
+
+ExerciseTexts Exercise::textsIn(std::string_view language) const
+{
+    const std::size_t separator = language.find_first_of("_-");
+    const std::string general(language.substr(0, separator));
+    const std::string region(separator == language.npos ? "" : language.substr(separator + 1));
+    ExerciseTexts result = texts;
+    for (const std::string& code : {general, general + '_' + region, general + '-' + region}) {
+        if (const auto found = translations.find(code); found != translations.end())
+            overlay(result, found->second);
+    }
+    return result;
+}
+
+} // namespace tapedeck

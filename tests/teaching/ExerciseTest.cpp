@@ -1,0 +1,169 @@
+#include "Shorthands.h"
+
+#include "files/Encoding.h"
+#include "files/ExerciseFile.h"
+#include "support/Process.h"
+#include "wording/VerdictText.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+
+using namespace tapedeck;
+using namespace tapedeck::test;
+
+namespace {
+
+/// `members` has single quotes for double ones.
+QByteArray fileWith(const QByteArray& members)
+{
+    return QByteArray("{'format': 'tapedeck-exercise', 'version': 1,\n'title': 'Größe',\n" + members + '}')
+        .replace('\'', '"');
+}
+
+Exercise exerciseWith(const QByteArray& members)
+{
+    return parseExercise(fileWith(members), "e.json");
+}
+
+const QByteArray echo = "'machine': {'profile': 'classic'}, 'names': {'1': 'b'}, 'max-commands': 20, 'cases': "
+                        "[{'input': 'ab', 'expect': {'output': 'ab', 'cells': {'1': 0}, 'pointer': 0}}]";
+
+} // namespace
+
+class ExerciseTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void verdicts_data()
+    {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* code, const char* expected) {
+            QTest::newRow(QByteArray(code).replace('\n', ' ')) << code << expected;
+        };
+        row(",.,.", "passed at 4: ");
+        row(",.,.\n!\nxy", "passed at 4: ");
+        row(",.,+.-",
+            "wrong-output at 4: Byte 1 of the output is 99 (“c”), but should be 98 (“b”). Expected “ab”, got “ac”.");
+        row(",.,", "wrong-output at 3: The output ends too early: 98 (“b”) should come next. Expected “ab”, got “a”.");
+        row(",.,.>.",
+            "wrong-output at 5: The output should end before byte 2, which is 0. Expected “ab”, got “ab\\x00”.");
+        row("nothing", "wrong-output at 0: The program writes nothing, but should write “ab”.");
+        row(",.,.>+<", "wrong-cell at 7: Cell 1 (b) ends up holding 1, but should hold 0.");
+        row(",.,.>", "wrong-pointer at 5: The pointer ends up on cell 1 (b), but should be on cell 0.");
+        row("+\n <", "fault at 1: Line 2, column 2, after step 1: The pointer");
+        row("+[]", "step-limit at 10000000: The program is still running at step 10000000");
+        row("+[.]", "output-limit at 131078: The program writes far more than expected");
+        row("+++++++++++++++++++++", "too-long at 0: The program has 21 commands, and the most allowed is 20.");
+        row("+]", "malformed at 0: Line 1, column 2: ");
+    }
+
+    void verdicts()
+    {
+        QFETCH(QString, code);
+        QFETCH(QString, expected);
+        const Exercise exercise = exerciseWith(echo);
+        const CaseResult result = checkSubmission(exercise, code.toStdU16String()).cases.at(0);
+        const QString text =
+            QString("%1 at %2: ").arg(QString::fromUtf8(verdictName(result.verdict))).arg(result.stepToShow)
+            + VerdictText::detail(exercise, 0, result, exercise.texts.names);
+        QCOMPARE(text.left(expected.size()), expected);
+    }
+
+    void findsTheWrongByteAmongConvertedLineEnds()
+    {
+        const Exercise exercise = exerciseWith(
+            "'machine': {'newline': 'crlf'}, 'cases': [{'input': ['a', 'b'], 'expect': {'output': ['a', 'c']}}]");
+        const CaseResult result = checkSubmission(exercise, u",[.,]").cases.at(0);
+        QCOMPARE(result.output, "a\nb\n");
+        QCOMPARE(result.wrongByte, 2U);
+        QCOMPARE(result.stepToShow, 11U);
+    }
+
+    void stopsWhenCancelledOrOutOfTime()
+    {
+        const Exercise exercise =
+            exerciseWith("'cases': [{'max-steps': 9000000000000000000, 'expect': {'pointer': 0}}]");
+        QCOMPARE(checkSubmission(exercise, u"+[>+<]", {}, std::chrono::milliseconds(20)).verdict(), Verdict::TimeLimit);
+        std::stop_source source;
+        source.request_stop();
+        QCOMPARE(checkSubmission(exercise, u"+[]", source.get_token()).verdict(), Verdict::Cancelled);
+    }
+
+    void derivedCasesSurviveSaving()
+    {
+        const std::u16string code = u",.<-->>,";
+        Exercise exercise{.texts = {.title = "<b>",
+                                    .text = "a\n\nb\n",
+                                    .starter = "+",
+                                    .names = {{-1, "x"}},
+                                    .caseNames = {"one", ""}},
+                          .translations = {{"de", {.hint = "Tipp", .caseNames = {"eins"}}}},
+                          .machine = settingsOf("memory=1")};
+        for (const auto& [options, input] :
+             {std::pair<QString, InputData>{"memory=2 3", {"\xff"}},
+              {"liberal;memory=0 0 99999999999999999999", {.numbers = {7}, .repeat = true}}}) {
+            const DerivedCase derived = deriveCase(code, settingsOf(options), input, {true, true, true});
+            QCOMPARE(derived.run.verdict, Verdict::Passed);
+            exercise.cases.push_back(derived.exerciseCase);
+        }
+        QCOMPARE(exercise.cases[0].output, "\xff");
+        QVERIFY(exercise.cases[0].cells == (std::map<CellIndex, Integer>{{-1, 254}, {0, 255}, {1, 0}}));
+        const QTemporaryDir folder;
+        saveExercise(folder.filePath("e.json"), exercise);
+        QVERIFY(readExercise(folder.filePath("e.json")) == exercise);
+        QCOMPARE(checkSubmission(exercise, code).passedCount(), 2U);
+        QCOMPARE(exercise.textsIn("de_AT").hint, "Tipp");
+        QCOMPARE(exercise.textsIn("de").title, "<b>");
+        QCOMPARE(exercise.textsIn("fr").caseName(0), "one");
+
+        exercise.cases.clear();
+        QVERIFY_THROWS_EXCEPTION(Refusal, saveExercise(folder.filePath("e.json"), exercise));
+        QCOMPARE(readExercise(folder.filePath("e.json")).cases.size(), 2U);
+        QCOMPARE(deriveCase(u"<", settingsOf("classic"), {}, {}).run.verdict, Verdict::Fault);
+        QCOMPARE(deriveCase(u"[", {}, {}, {}).run.verdict, Verdict::Malformed);
+    }
+
+    void readsWhatWindowsEditorsSave()
+    {
+        const QString text = QString::fromUtf8(fileWith(echo));
+        for (const TextFormat& format : {TextFormat{"UTF-8", true, "\r\n"}, TextFormat{"UTF-16LE", true, "\r\n"},
+                                         TextFormat{"UTF-16BE", false}, TextFormat{"windows-1252", false, "\r\n"}})
+            QCOMPARE(parseExercise(encode(text, format), "e.json").texts.title, "Größe");
+    }
+
+    void namesTheBadKey_data()
+    {
+        QTest::addColumn<QByteArray>("members");
+        const auto row = [](const char* key, const QByteArray& members) { QTest::newRow(key) << members; };
+        row("cases", "'cases': []");
+        row("starter-file", "'starter-file': 'a.b', " + echo);
+        row("cases[0].expect", "'cases': [{'input': 'a'}]");
+        row("cases[0].expect.ouput", "'cases': [{'expect': {'ouput': 'a', 'pointer': 0}}]");
+        row("cases[0].input.file", "'cases': [{'input': {'file': 'a'}, 'expect': {'pointer': 0}}]");
+        row("cases[0].expect.cells[1]", "'cases': [{'expect': {'cells': [1, 256]}}]");
+        row("cases[0].expect.cells.-1",
+            "'machine': {'profile': 'classic'}, 'cases': [{'expect': {'cells': {'-1': 0}}}]");
+        row("cases[0].memory", "'cases': [{'memory': [256], 'expect': {'pointer': 0}}]");
+        row("cases[0].max-steps", "'cases': [{'max-steps': 0, 'expect': {'pointer': 0}}]");
+        row("machine.tape-size", "'machine': {'tape-size': 1000000000}, 'cases': [{'expect': {'pointer': 0}}]");
+        row("translations.de.cases", "'translations': {'de': {'cases': ['a', 'b']}}, " + echo);
+    }
+
+    void namesTheBadKey()
+    {
+        QFETCH(QByteArray, members);
+        try {
+            exerciseWith(members);
+            QFAIL("The file was accepted");
+        } catch (const Refusal& refusal) {
+            QCOMPARE(refusal.problem().kind, ProblemKind::JsonBadValue);
+            QCOMPARE(refusal.problem().values.at(1).c_str(), QTest::currentDataTag());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(ExerciseTest)
+#include "ExerciseTest.moc"

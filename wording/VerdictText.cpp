@@ -1,0 +1,122 @@
+#include "wording/VerdictText.h"
+
+#include "wording/ValueText.h"
+
+namespace tapedeck {
+namespace {
+
+/// A piece of the output that shows the byte at `index` with some of what precedes it.
+QString around(std::string_view output, std::size_t index)
+{
+    constexpr std::size_t before = 20;
+    return index <= before ? quotedBytes(output) : u'…' + quotedBytes(output.substr(index - before));
+}
+
+} // namespace
+
+QString VerdictText::label(Verdict verdict)
+{
+    switch (verdict) {
+    case Verdict::Passed:
+        return tr("Passed");
+    case Verdict::WrongOutput:
+        return tr("Wrong output");
+    case Verdict::WrongCell:
+        return tr("Wrong cell");
+    case Verdict::WrongPointer:
+        return tr("Wrong pointer");
+    case Verdict::Fault:
+        return tr("Fault");
+    case Verdict::StepLimit:
+        return tr("Too many steps");
+    case Verdict::OutputLimit:
+        return tr("Too much output");
+    case Verdict::TimeLimit:
+        return tr("Out of time");
+    case Verdict::TooLong:
+        return tr("Too long");
+    case Verdict::Malformed:
+        return tr("Malformed");
+    case Verdict::Unreadable:
+        return tr("Unreadable");
+    case Verdict::Cancelled:
+        return tr("Cancelled");
+    }
+    return {};
+}
+
+QString VerdictText::caseTitle(const ExerciseTexts& texts, std::size_t index)
+{
+    const QString name = QString::fromStdString(texts.caseName(index));
+    return name.isEmpty() ? tr("Case %1").arg(index + 1) : tr("Case %1: %2").arg(QString::number(index + 1), name);
+}
+
+QString VerdictText::detail(const Exercise& exercise, std::size_t index, const CaseResult& result,
+                            const CellNames& names, Reader reader)
+{
+    const ExerciseCase& expected = exercise.cases.at(index);
+    switch (result.verdict) {
+    case Verdict::Passed:
+        break;
+    case Verdict::WrongOutput:
+        return wrongOutput(result, expected.output.value_or(""));
+    case Verdict::WrongCell:
+        return tr("Cell %1 ends up holding %2, but should hold %3.")
+            .arg(cellLabel(result.wrongCell, names), numberText(result.found),
+                 numberText(expected.cells.at(result.wrongCell)));
+    case Verdict::WrongPointer:
+        return tr("The pointer ends up on cell %1, but should be on cell %2.")
+            .arg(cellLabel(result.found.toInt64().value_or(0), names), cellLabel(expected.pointer.value_or(0), names));
+    case Verdict::StepLimit:
+        return tr("The program is still running at step %1, which is the limit. A loop may never end.")
+            .arg(result.steps);
+    case Verdict::OutputLimit:
+        return tr("The program writes far more than expected, and was stopped at step %1. Its output begins with %2.")
+            .arg(QString::number(result.steps), quotedBytes(result.output));
+    case Verdict::TimeLimit:
+        return tr("The time for checking ran out at step %1.").arg(result.steps);
+    case Verdict::TooLong:
+        return tr("The program has %1 commands, and the most allowed is %2.")
+            .arg(numberText(result.found), QString::number(exercise.maxCommands));
+    case Verdict::Fault:
+    case Verdict::Malformed:
+    case Verdict::Unreadable:
+        return problem(result, reader);
+    case Verdict::Cancelled:
+        return tr("The check was cancelled.");
+    }
+    return {};
+}
+
+QString VerdictText::summary(const ExerciseResult& result)
+{
+    return tr("Cases passed: %1 of %2.").arg(result.passedCount()).arg(result.cases.size());
+}
+
+QString VerdictText::wrongOutput(const CaseResult& result, std::string_view expected)
+{
+    const std::size_t index = result.wrongByte;
+    const auto byteOf = [index](std::string_view output) {
+        return index < output.size() ? byteText(static_cast<unsigned char>(output[index])) : QString();
+    };
+    if (result.output.empty())
+        return tr("The program writes nothing, but should write %1.").arg(quotedBytes(expected));
+    const QString pattern = index == result.output.size() ? tr("The output ends too early: %3 should come next.")
+        : index == expected.size()                        ? tr("The output should end before byte %1, which is %2.")
+                                                          : tr("Byte %1 of the output is %2, but should be %3.");
+    return sentences({fillIn(pattern, {QString::number(index), byteOf(result.output), byteOf(expected)}),
+                      tr("Expected %1, got %2.").arg(around(expected, index), around(result.output, index))});
+}
+
+QString VerdictText::problem(const CaseResult& result, Reader reader)
+{
+    const QString text = result.problem ? ProblemText::of(*result.problem, reader) : label(result.verdict);
+    if (!result.place)
+        return text + u'.';
+    return fillIn(result.verdict == Verdict::Fault ? tr("Line %1, column %2, after step %4: %3.")
+                                                   : tr("Line %1, column %2: %3."),
+                  {QString::number(result.place->line), QString::number(result.place->column), text,
+                   QString::number(result.steps)});
+}
+
+} // namespace tapedeck

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "tools/exercise/Checker.h"
+#include "wording/ProblemText.h"
+
+namespace tapedeck {
+
+/// Puts the results of checking an exercise into words, as plain text.
+class VerdictText {
+    Q_DECLARE_TR_FUNCTIONS(VerdictText)
+public:
+    /// A word or two: `Wrong output`.
+    static QString label(Verdict verdict);
+    /// `Case 2`, or `Case 2: no input`. `index` counts from 0.
+    static QString caseTitle(const ExerciseTexts& texts, std::size_t index);
+    /// How the case at `index` fails, in a sentence or two; empty if it passes.
+    static QString detail(const Exercise& exercise, std::size_t index, const CaseResult& result, const CellNames& names,
+                          Reader reader = Reader::Ide);
+    /// `Cases passed: 2 of 3.`
+    static QString summary(const ExerciseResult& result);
+
+private:
+    static QString wrongOutput(const CaseResult& result, std::string_view expected);
+    static QString problem(const CaseResult& result, Reader reader);
+};
+
+} // namespace tapedeck
