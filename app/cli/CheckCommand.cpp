@@ -1,9 +1,62 @@
 #include "CheckCommand.h"
 
+#include "Messages.h"
 #include "ProgramOptions.h"
+#include "Streams.h"
+#include "Table.h"
+
+#include "files/Bytes.h"
+#include "language/Limits.h"
+#include "wording/ComparisonText.h"
+#include "wording/ValueText.h"
+
+#include <iostream>
+#include <unistd.h>
 
 namespace tapedeck::cli {
 namespace {
+
+std::string tableOf(const Comparison& comparison)
+{
+    const MachineOutcome& own = comparison.machines.front();
+    std::vector<QStringList> rows{{"Machine", "Result", "Steps", "Output", "First difference"}};
+    for (const MachineOutcome& outcome : comparison.machines) {
+        const bool isCompared = &outcome != &own && outcome.status && own.status;
+        rows.push_back({ComparisonText::machineName(outcome), ComparisonText::ending(outcome),
+                        QString::number(outcome.steps),
+                        isCompared && outcome.hasSameOutput ? "the same" : quotedBytes(outcome.output, 20),
+                        isCompared ? ComparisonText::brief(outcome.difference) : QString()});
+    }
+    return alignedTable(rows);
+}
+
+/// Where a machine parts from the user's own, or else why it stops; empty if it does neither.
+std::string noteOn(const MachineOutcome& outcome, const MachineOutcome& own, const std::string& fileName)
+{
+    const QString machine = ComparisonText::machineName(outcome);
+    QStringList lines;
+    std::optional<TextRange> range;
+    if (const auto& difference = outcome.difference) {
+        lines = ComparisonText::detail(*difference, ComparisonText::machineName(own), machine, {});
+        lines.prepend(machine + " differs. " + ComparisonText::brief(difference));
+        range = difference->range;
+    } else if (outcome.problem && (!outcome.status || (&outcome == &own && outcome.status == Status::Fault))) {
+        lines << machine + ": " + ProblemText::of(*outcome.problem, Reader::CommandLine);
+        range = outcome.problem->range;
+    } else {
+        return {};
+    }
+    const SourceText& source = own.loaded.program->source;
+    std::string note = '\n' + printable(fileName);
+    if (range) {
+        const Place place = source.placeOf(range->begin);
+        note += ':' + std::to_string(place.line) + ':' + std::to_string(place.column);
+    }
+    note += ": " + printable(lines.takeFirst().toStdString()) + '\n' + (range ? excerpt(source, *range) : "");
+    for (const QString& line : std::as_const(lines))
+        note += "  " + line.toStdString() + '\n';
+    return note;
+}
 
 class CheckCommand : public Subcommand {
 public:
@@ -12,8 +65,10 @@ public:
 
     void declare(Arguments& arguments) override
     {
+        arguments.flag("--portable", "Also run it under every profile, and show where they first differ", m_portable);
         m_options.declareProgram(arguments);
         m_options.declareMachine(arguments);
+        m_options.declareRun(arguments);
     }
 
     ExitStatus run() override
@@ -22,11 +77,39 @@ public:
         if (!loaded)
             return Malformed;
         static_cast<void>(loaded->start()); // Refuses presets that do not fit.
-        return Success;
+        return m_portable ? compare(*loaded->program) : Success;
     }
 
 private:
+    [[nodiscard]] ExitStatus compare(const Program& program) const
+    {
+        const Comparison comparison =
+            compareMachines(std::u16string(program.source.text()), m_options.settings(), inputFor(program))
+                .value_or(Comparison());
+        std::string text = tableOf(comparison);
+        for (const MachineOutcome& outcome : comparison.machines)
+            text += noteOn(outcome, comparison.machines.front(), m_options.name());
+        print(text + '\n' + ComparisonText::summary(comparison).toStdString() + '\n');
+        const Portability portability = comparison.portability();
+        return portability == Portability::Portable ? Success
+            : portability == Portability::Undecided ? LimitReached
+                                                    : RunFault;
+    }
+
+    /// Every machine gets the same input, so standard input is read whole, and only if the program has a `,`.
+    [[nodiscard]] InputData inputFor(const Program& program) const
+    {
+        if (const auto given = m_options.input(program))
+            return *given;
+        if (std::ranges::count(program.commands, Command::Input) == 0)
+            return {};
+        if (isatty(STDIN_FILENO))
+            std::cerr << "Type the program's input, and end it with Ctrl+D.\n";
+        return {.bytes = readStandardInput("standard input", limits::inputFileBytes).toStdString()};
+    }
+
     ProgramOptions m_options;
+    bool m_portable = false;
 };
 
 } // namespace
