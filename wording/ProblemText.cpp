@@ -58,6 +58,7 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
     case BinaryFile: return tr("%1 is a binary file, not the text of a program");
     case ProgramTooLarge: return isIde ? tr("%1 is larger than the editor's limit of %2 MiB. tapedeck-cli runs larger programs")
                                        : "%1 is larger than the limit of %2 MiB for a program. run --stream has no limit";
+    case OpenLoopTooLarge: return tr("This loop is longer than the %1 characters that a stream can hold");
 
     case LeftOfTape: return tr("The pointer cannot move left of cell 0, where the tape begins");
     case RightOfTape: return tr("The pointer cannot move right of cell %1, where the tape ends");
@@ -85,6 +86,14 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
     case NoSuchBreakpoint: return tr("There is no breakpoint or watch with the number %1");
     case BadCellName: return tr("'%1' cannot be a name. Use up to 40 letters, digits and _, with no digit first; cell, ptr and step are taken");
     case CellNameTaken: return tr("'%1' is already the name of cell %2");
+
+    case TargetLacksSetting: return tr("A translation to %1 cannot honour the setting %2 %3. Choose another value or another language");
+    case NotInOok: return tr("Ook! has no words for the command '%1'");
+    case CannotWriteByte: return tr("Byte %1 of the text is %2, but this machine writes only 0 to 127. That takes cell-bits 8 or more, and ascii-only off");
+    case NeedsEmptyTape: return tr("A generated program starts from an empty tape, so the setting %1 cannot be used");
+    case GeneratedTooLarge: return tr("The program for this text would be larger than the limit of %1 MiB");
+    case StreamWithBf2: return tr("The bf2 profile cannot be streamed: its trailing list of input needs the whole text");
+    case StreamWithBang: return tr("A ! section cannot be streamed: the program has already read its input from elsewhere. Give the input separately");
 
     case ExpectedValue: return tr("A value is missing here: a number, cell, ptr, step, [index] or a cell's name");
     case ExpectedOperator: return tr("An operator such as == or && is missing before '%1'");

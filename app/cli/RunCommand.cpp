@@ -2,6 +2,7 @@
 
 #include "Messages.h"
 #include "ProgramOptions.h"
+#include "StreamRun.h"
 #include "Streams.h"
 
 #include "engine/Engine.h"
@@ -23,37 +24,65 @@ public:
         m_options.declareProgram(arguments);
         m_options.declareMachine(arguments);
         m_options.declareRun(arguments);
+        arguments.flag("--stream", "Run code as it arrives, and hold only the outermost open loop", m_streams);
         arguments.flag("--stats", "Print steps, time and engine to standard error", m_printsStats);
         arguments.option("--dump-state", "FILE", "Write the final state as JSON, after a fault or limit too",
                          m_stateFile);
     }
 
-    ExitStatus run() override
+    ExitStatus run() override { return m_streams ? runAsStream() : runAsWhole(); }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    [[nodiscard]] ExitStatus runAsWhole() const
     {
         const auto loaded = m_options.load();
         if (!loaded)
             return Malformed;
         Machine machine = loaded->start();
         Engine engine(m_options.engine());
-        const auto start = std::chrono::steady_clock::now();
+        const auto start = Clock::now();
         execute(machine, engine);
-        const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+        const auto time = Clock::now() - start;
 
         const ExitStatus status = reportEnd(machine, m_options.name());
-        if (m_printsStats) {
-            std::fprintf(stderr, "steps: %s\ntime: %.3f s\nengine: %s\n",
-                         std::to_string(machine.registers.step).c_str(), time.count(),
-                         engineNames[static_cast<int>(engine.fastestUsed())].data());
-        }
-        if (m_stateFile) {
-            FileSink file(*m_stateFile);
-            writeSnapshot(file, machine);
-            file.flush();
-        }
+        printStats(machine, time, engine.fastestUsed());
+        dumpState([&](OutputSink& file) { writeSnapshot(file, machine); });
         return status;
     }
 
-private:
+    [[nodiscard]] ExitStatus runAsStream() const
+    {
+        const auto start = Clock::now();
+        const StreamResult result = streamProgram(m_options);
+        const auto time = Clock::now() - start;
+
+        const ExitStatus status = reportEnd(result, m_options.name());
+        printStats(result.machine, time, result.fastestUsed);
+        if (status != Malformed && status != WrongUsage)
+            dumpState([&](OutputSink& file) { writeSnapshot(file, result.machine, result.piece); });
+        return status;
+    }
+
+    void printStats(const Machine& machine, std::chrono::duration<double> time, EngineKind engine) const
+    {
+        if (m_printsStats) {
+            std::fprintf(stderr, "steps: %s\ntime: %.3f s\nengine: %s\n",
+                         std::to_string(machine.registers.step).c_str(), time.count(),
+                         engineNames[static_cast<int>(engine)].data());
+        }
+    }
+
+    void dumpState(const std::function<void(OutputSink&)>& write) const
+    {
+        if (m_stateFile) {
+            FileSink file(*m_stateFile);
+            write(file);
+            file.flush();
+        }
+    }
+
     void execute(Machine& machine, Engine& engine) const
     {
         FileSink standardOutput;
@@ -85,6 +114,7 @@ private:
     }
 
     ProgramOptions m_options;
+    bool m_streams = false;
     bool m_printsStats = false;
     Argument m_stateFile;
 };

@@ -1,7 +1,10 @@
 #include "CheckCommand.h"
 #include "DebugCommand.h"
+#include "FormatCommand.h"
+#include "GenerateCommand.h"
 #include "RunCommand.h"
 #include "TraceCommand.h"
+#include "TranslateCommand.h"
 
 #include <csignal>
 
@@ -14,5 +17,8 @@ int main(int argc, char** argv)
     commands.push_back(makeTraceCommand());
     commands.push_back(makeDebugCommand());
     commands.push_back(makeCheckCommand());
+    commands.push_back(makeTranslateCommand());
+    commands.push_back(makeFormatCommand());
+    commands.push_back(makeGenerateCommand());
     return dispatch(commands, argc, argv);
 }

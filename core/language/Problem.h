@@ -31,8 +31,9 @@ enum class ProblemKind {
     OokWithoutMeaning,
     MoreErrors, ///< how many
     NotUtf8,
-    BinaryFile,      ///< path
-    ProgramTooLarge, ///< path, the limit in MiB
+    BinaryFile,       ///< path
+    ProgramTooLarge,  ///< path, the limit in MiB
+    OpenLoopTooLarge, ///< the limit in characters
 
     // Faults
     LeftOfTape,
@@ -62,6 +63,15 @@ enum class ProblemKind {
     NoSuchBreakpoint, ///< id
     BadCellName,      ///< the name
     CellNameTaken,    ///< the name, index
+
+    // The toolbox
+    TargetLacksSetting, ///< the language, option, its value
+    NotInOok,           ///< the command
+    CannotWriteByte,    ///< its number from 1, its value
+    NeedsEmptyTape,     ///< option
+    GeneratedTooLarge,  ///< the limit in MiB
+    StreamWithBf2,
+    StreamWithBang,
 
     // Conditions; the range lies in the condition's text
     ExpectedValue,

@@ -1,0 +1,106 @@
+#include "tools/stream/Scanner.h"
+
+#include "language/Limits.h"
+#include "language/Ook.h"
+#include "language/Unicode.h"
+
+#include <utility>
+
+namespace tapedeck::streaming {
+
+Scanner::Scanner(const Dialect& dialect)
+    : m_dialect(dialect)
+{
+}
+
+[[gnu::flatten]] void Scanner::feed(std::u16string_view text)
+{
+    for (char16_t unit : text) {
+        if (m_state != State::Reading)
+            return;
+        if (std::exchange(m_afterReturn, unit == '\r') && unit == '\n')
+            continue;
+        unit = unit == '\r' ? u'\n' : unit;
+        if (!m_isInOpening || !isTakenByOpening(unit))
+            scan(unit);
+    }
+}
+
+void Scanner::finish()
+{
+    if (m_state == State::Reading)
+        m_state = m_line == Line::Bang ? State::EndedAtBang : State::Ended;
+}
+
+void Scanner::dropComplete()
+{
+    m_held.erase(0, std::exchange(m_complete, 0));
+}
+
+bool Scanner::isTakenByOpening(char16_t unit)
+{
+    constexpr std::u16string_view shebang = u"#!/";
+    if (m_held == shebang) {
+        if (unit != '\n')
+            return true;
+        m_held.clear();
+    } else if (m_held.empty() && unit == 0xFEFF) {
+        return true;
+    } else if (unit == shebang[m_held.size()]) {
+        m_held += unit;
+        m_line = Line::Other;
+        return true;
+    }
+    m_isInOpening = false;
+    return false;
+}
+
+void Scanner::scan(char16_t unit)
+{
+    m_held += unit;
+    if (m_dialect.syntax == Syntax::Ook)
+        followOok(unit);
+    else if (unit == infoOf(Command::Open).symbol)
+        follow(Command::Open);
+    else if (unit == infoOf(Command::Close).symbol)
+        follow(Command::Close);
+    if (m_dialect.bang && (m_line != Line::Other || unit == '\n'))
+        followLine(unit);
+    if (!isUnfinished() && m_ookLetters == 0 && m_line != Line::Bang && m_state == State::Reading)
+        m_complete = m_held.size();
+}
+
+void Scanner::followLine(char16_t unit)
+{
+    if (unit == '\n' && m_line == Line::Bang)
+        m_state = State::EndedAtBang;
+    else if (unit == '\n')
+        m_line = Line::Blank;
+    else if (!isBlank(unit))
+        m_line = unit == '!' && m_line == Line::Blank ? Line::Bang : Line::Other;
+}
+
+void Scanner::followOok(char16_t unit)
+{
+    constexpr std::u16string_view letters = u"Ook";
+    const bool endsWord = m_ookLetters == letters.size() && (unit == '.' || unit == '?' || unit == '!');
+    const bool goesOn = m_ookLetters < letters.size() && unit == letters[m_ookLetters];
+    m_ookLetters = goesOn ? m_ookLetters + 1 : unit == letters.front() ? 1 : 0;
+    if (!endsWord)
+        return;
+    if (m_firstMark == 0)
+        m_firstMark = unit;
+    else if (const auto command = ookCommand(std::exchange(m_firstMark, 0), unit))
+        follow(*command);
+    else
+        m_state = State::Malformed;
+}
+
+void Scanner::follow(Command command)
+{
+    m_depth += command == Command::Open ? 1 : command == Command::Close ? -1 : 0;
+    if (m_depth < 0 || m_depth > limits::loopNesting)
+        m_state = State::Malformed;
+}
+
+} // namespace tapedeck::streaming

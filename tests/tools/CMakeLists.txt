@@ -1,0 +1,9 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Network)
+
+tapedeck_tests(LIBRARIES tapedeck_test_generators Qt6::Network)
+set_target_properties(RewriteTest StreamTest TranslateTest PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+
+add_executable(stream-benchmark StreamBenchmark.cpp)
+target_link_libraries(stream-benchmark PRIVATE Qt6::Core)
+target_compile_definitions(stream-benchmark PRIVATE TAPEDECK_CLI="$<TARGET_FILE:tapedeck-cli>")
+add_dependencies(stream-benchmark tapedeck-cli)
