@@ -2,6 +2,7 @@
 #include "DebugCommand.h"
 #include "FormatCommand.h"
 #include "GenerateCommand.h"
+#include "GradeCommand.h"
 #include "RunCommand.h"
 #include "TraceCommand.h"
 #include "TranslateCommand.h"
@@ -20,5 +21,6 @@ int main(int argc, char** argv)
     commands.push_back(makeTranslateCommand());
     commands.push_back(makeFormatCommand());
     commands.push_back(makeGenerateCommand());
+    commands.push_back(makeGradeCommand());
     return dispatch(commands, argc, argv);
 }
