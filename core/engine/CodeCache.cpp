@@ -1,10 +1,13 @@
 #include "engine/CodeCache.h"
 
+#include <bit>
+
 namespace tapedeck {
 
 CodeCache::Variant::Variant(const Probes& probes, const EngineOptions& options)
     : m_instrumentation{probes.traps, !probes.watched.empty(), probes.closings != nullptr}
     , m_options(options)
+    , m_regionBits(std::min<int>(std::bit_width(options.backgroundSize) + 2, 31))
 {
 }
 
@@ -19,35 +22,48 @@ bool CodeCache::Variant::serves(const Probes& probes) const
         && m_instrumentation.counts == (probes.closings != nullptr);
 }
 
-const FastCode* CodeCache::Variant::codeFor(const Machine& machine)
+Region CodeCache::Variant::regionOf(const Program& program, std::size_t index) const
 {
-    constexpr StepCount stepsBetweenLooks = 256;
-    if (m_code)
-        return m_code.get();
-    if (machine.program->size() <= m_options.backgroundSize)
-        m_code = std::make_unique<FastCode>(*machine.program, machine.settings, m_instrumentation, m_options);
-    else if (++m_slowSteps == machine.program->size() + 1)
-        startCompiling(machine);
-    else if (m_slowSteps % stepsBetweenLooks == 0 && m_compiling.valid()
-             && m_compiling.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
-        m_code = m_compiling.get();
-    return m_code.get();
+    const std::size_t overlap = m_options.backgroundSize;
+    const std::size_t begin = index << m_regionBits;
+    const std::size_t end = (index + 1) << m_regionBits;
+    return {static_cast<Pc>(begin - std::min(begin, overlap)),
+            static_cast<Pc>(std::min<std::size_t>(end + overlap, program.size()))};
+}
+
+const FastCode* CodeCache::Variant::prepare(const Machine& machine, std::size_t index, StepCount slowSteps)
+{
+    const Program& program = *machine.program;
+    m_regions.resize((program.size() >> m_regionBits) + 1);
+    Compiled& compiled = m_regions[index];
+    const Region region = regionOf(program, index);
+    compiled.slowSteps += slowSteps;
+    if (program.size() <= m_options.backgroundSize)
+        compiled.code = std::make_unique<FastCode>(program, region, machine.settings, m_instrumentation, m_options);
+    else if (m_compiling.valid() && m_compiling.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+        m_regions[m_compilingIndex].code = m_compiling.get();
+    else if (!m_compiling.valid() && !compiled.wasStarted && compiled.slowSteps > region.size())
+        startCompiling(machine, index);
+    return compiled.code.get();
 }
 
 // Without the memory or the thread for it, the stepper carries on.
-void CodeCache::Variant::startCompiling(const Machine& machine)
+void CodeCache::Variant::startCompiling(const Machine& machine, std::size_t index)
 {
-    const auto compile = [this, program = machine.program, settings = machine.settings] {
+    const auto compile = [this, index, program = machine.program, settings = machine.settings] {
         try {
-            return std::make_unique<FastCode>(*program, settings, m_instrumentation, m_options, m_stop.get_token());
+            return std::make_unique<FastCode>(*program, regionOf(*program, index), settings, m_instrumentation,
+                                              m_options, m_stop.get_token());
         } catch (const std::bad_alloc&) {
             return std::unique_ptr<FastCode>();
         }
     };
     try {
         m_compiling = std::async(std::launch::async, compile);
+        m_compilingIndex = index;
+        m_regions[index].wasStarted = true;
     } catch (const std::system_error&) {
-        m_slowSteps = 0;
+        m_regions[index].slowSteps = 0;
     }
 }
 

@@ -8,6 +8,9 @@
 namespace tapedeck {
 
 /// One program's fast code for the sets of probes that were used last.
+///
+/// A large program is compiled on another thread, one region at a time and only where it spends its steps. Regions
+/// overlap, so that a loop of moderate length lies wholly within one.
 class CodeCache {
 public:
     class Variant {
@@ -16,18 +19,32 @@ public:
         ~Variant();
 
         [[nodiscard]] bool serves(const Probes& probes) const;
-        /// Null while a large program is not compiled yet. Each such call stands for a step taken without fast code.
-        const FastCode* codeFor(const Machine& machine);
+        /// The code around the machine's pc; null if there is none yet. `slowSteps` were taken since the last call.
+        const FastCode* codeFor(const Machine& machine, StepCount slowSteps)
+        {
+            const std::size_t index = machine.registers.pc >> m_regionBits;
+            return index < m_regions.size() && m_regions[index].code ? m_regions[index].code.get()
+                                                                     : prepare(machine, index, slowSteps);
+        }
 
     private:
-        void startCompiling(const Machine& machine);
+        struct Compiled {
+            std::unique_ptr<FastCode> code;
+            StepCount slowSteps = 0;
+            bool wasStarted = false;
+        };
+
+        const FastCode* prepare(const Machine& machine, std::size_t index, StepCount slowSteps);
+        [[nodiscard]] Region regionOf(const Program& program, std::size_t index) const;
+        void startCompiling(const Machine& machine, std::size_t index);
 
         ir::Instrumentation m_instrumentation;
         EngineOptions m_options;
-        StepCount m_slowSteps = 0;
+        int m_regionBits;
+        std::vector<Compiled> m_regions;
         std::stop_source m_stop;
         std::future<std::unique_ptr<FastCode>> m_compiling;
-        std::unique_ptr<FastCode> m_code;
+        std::size_t m_compilingIndex = 0;
     };
 
     /// Valid until the next call.

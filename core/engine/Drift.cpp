@@ -2,26 +2,32 @@
 
 namespace tapedeck {
 
-std::vector<Drift> findDrifts(const Program& program)
+std::vector<Drift> findDrifts(const Program& program, Region region)
 {
     struct Loop {
         std::int64_t moved = 0; ///< By its own commands, those of inner loops aside.
         Drift inner;
+        std::optional<std::int64_t> zeroAt; ///< Where its last inner loop ended, unless that cell has changed since.
     };
-    std::vector<Drift> drifts(program.size());
+    std::vector<Drift> drifts(region.size());
     std::vector<Loop> open(1);
-    for (Pc pc = 0; pc < program.size(); ++pc) {
+    for (Pc pc = region.begin; pc < region.end; ++pc) {
         const CommandInfo& command = program.info(pc);
+        Loop& loop = open.back();
         if (command.action == Action::Move) {
-            open.back().moved += command.amount;
+            loop.moved += command.amount;
         } else if (command.action == Action::Open) {
             open.emplace_back();
-        } else if (command.action == Action::Close) {
-            const Drift drift{open.back().inner.left || open.back().moved < 0,
-                              open.back().inner.right || open.back().moved > 0};
-            drifts[program.partners[pc]] = drift;
+        } else if (command.action == Action::Close && open.size() > 1) {
+            const Drift drift{loop.inner.left || loop.moved < 0, loop.inner.right || loop.moved > 0,
+                              loop.zeroAt == loop.moved};
+            drifts[program.partners[pc] - region.begin] = drift;
             open.pop_back();
-            open.back().inner = {open.back().inner.left || drift.left, open.back().inner.right || drift.right};
+            Loop& outer = open.back();
+            outer.inner = {outer.inner.left || drift.left, outer.inner.right || drift.right};
+            outer.zeroAt = outer.moved;
+        } else if (command.action != Action::Write && (command.action != Action::Add || loop.zeroAt == loop.moved)) {
+            loop.zeroAt.reset();
         }
     }
     return drifts;

@@ -63,11 +63,11 @@ private:
     {
         if (!m_isAccelerated)
             return m_isProbed ? step() : burst(longestBurst);
-        if (!m_code)
-            m_code = m_variant->codeFor(m_machine);
+        m_code = m_variant->codeFor(m_machine, std::exchange(m_slowSteps, 1));
         if (runFastCode() || runShortcut())
             return std::nullopt;
         const StepCount steps = std::exchange(m_burst, 0);
+        m_slowSteps += steps;
         return steps > 0 ? burst(steps) : step();
     }
 
@@ -123,7 +123,7 @@ private:
         const StepCount before = m_registers.step;
         const StepCount work = m_parts.shortcuts.run(m_machine, m_probes, stepsLeft());
         m_slice.spend(work);
-        if (work > 0)
+        if (work > 0 || !m_code)
             judge(m_registers.step - before);
         return work > 0;
     }
@@ -177,6 +177,7 @@ private:
     const bool m_isAccelerated;
     StepCount m_shortStays = 0; ///< In a row.
     StepCount m_burst = 0;      ///< Plain steps to take before fast code is tried again.
+    StepCount m_slowSteps = 1;  ///< Since the code was last asked for.
     CodeCache::Variant* m_variant = nullptr;
     const FastCode* m_code = nullptr;
     ir::Context m_context{};

@@ -10,13 +10,15 @@
 
 namespace tapedeck {
 
-FastCode::FastCode(const Program& program, const Settings& settings, const ir::Instrumentation& instrumentation,
-                   const EngineOptions& options, const std::stop_token& stop)
-    : m_code(ir::optimise(program, settings, instrumentation, options.slack, stop))
-    , m_entryAt(program.size() + 1, noEntry)
+FastCode::FastCode(const Program& program, Region region, const Settings& settings,
+                   const ir::Instrumentation& instrumentation, const EngineOptions& options,
+                   const std::stop_token& stop)
+    : m_code(ir::optimise(program, region, settings, instrumentation, options.slack, stop))
+    , m_begin(region.begin)
+    , m_entryAt(region.size() + 1, noEntry)
 {
     for (std::uint32_t entry = 0; entry < m_code.entries.size(); ++entry)
-        m_entryAt[m_code.entries[entry].point.pc] = entry;
+        m_entryAt[m_code.entries[entry].point.pc - m_begin] = entry;
 #ifdef TAPEDECK_JIT
     if (options.kind == EngineKind::Jit && !stop.stop_requested())
         m_backend = ir::makeJit(m_code, settings, options.allowAvx2, stop);
@@ -40,7 +42,7 @@ bool FastCode::meets(const Machine& machine, const ir::Entry& entry)
 StepCount FastCode::run(Machine& machine, ir::Context& context, StepCount fuel, StepCount reserve) const
 {
     Registers& registers = machine.registers;
-    const std::uint32_t entry = m_entryAt[registers.pc];
+    const std::uint32_t entry = m_entryAt[registers.pc - m_begin];
     const ir::Point start = m_code.entries[entry].point;
     const int bytes = machine.tape.format().bytes;
     context.tape = &machine.tape;

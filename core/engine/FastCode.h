@@ -6,12 +6,13 @@
 
 namespace tapedeck {
 
-/// A program compiled for one machine and one set of probes, and the way into and out of it.
+/// A region of a program, compiled for one machine and one set of probes, and the way into and out of it.
 class FastCode {
 public:
     /// Unusable if `stop` was requested meanwhile.
-    FastCode(const Program& program, const Settings& settings, const ir::Instrumentation& instrumentation,
-             const EngineOptions& options, const std::stop_token& stop = {});
+    FastCode(const Program& program, Region region, const Settings& settings,
+             const ir::Instrumentation& instrumentation, const EngineOptions& options,
+             const std::stop_token& stop = {});
     FastCode(const FastCode&) = delete;
     FastCode& operator=(const FastCode&) = delete;
     ~FastCode() = default;
@@ -19,10 +20,11 @@ public:
     [[nodiscard]] EngineKind kind() const { return m_kind; }
     [[nodiscard]] StepCount slack() const { return m_code.slack; }
 
-    /// Whether the machine is at an entry, in a state that the code there takes for granted.
+    /// Whether the machine is at an entry, in a state that the code there takes for granted. Its pc must be in the
+    /// region.
     [[nodiscard]] bool canEnter(const Machine& machine) const
     {
-        const std::uint32_t entry = m_entryAt[machine.registers.pc];
+        const std::uint32_t entry = m_entryAt[machine.registers.pc - m_begin];
         return entry != noEntry && meets(machine, m_code.entries[entry]);
     }
 
@@ -38,6 +40,7 @@ private:
     static bool meets(const Machine& machine, const ir::Entry& entry);
 
     ir::Code m_code;
+    Pc m_begin;
     std::vector<std::uint32_t> m_entryAt;
     std::unique_ptr<ir::Backend> m_backend;
     EngineKind m_kind = EngineKind::Jit;

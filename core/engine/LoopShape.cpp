@@ -7,6 +7,15 @@ namespace {
 
 constexpr Pc longestBody = 1 << 14;
 constexpr Pc longestNestedBody = 1 << 9;
+/// With no more rounds of each inner loop, the cost of a nested loop's round fits 31 bits.
+constexpr std::uint64_t mostInnerRounds = 1 << 21;
+
+Change& changeAt(Stretch& stretch, std::int32_t offset)
+{
+    const auto known = std::find_if(stretch.changes.rbegin(), stretch.changes.rend(),
+                                    [&](const Change& change) { return change.offset == offset; });
+    return known != stretch.changes.rend() ? *known : stretch.changes.emplace_back(Change{offset});
+}
 
 /// Reads moves and additions from `pc` on, and leaves `pc` and `offset` at the first command of another kind.
 Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
@@ -19,10 +28,7 @@ Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
             stretch.reach = {std::min<Position>(stretch.reach.first, offset),
                              std::max<Position>(stretch.reach.last, offset)};
         } else if (command.action == Action::Add) {
-            const auto known = std::find_if(stretch.changes.rbegin(), stretch.changes.rend(),
-                                            [&](const Change& change) { return change.offset == offset; });
-            (known != stretch.changes.rend() ? *known : stretch.changes.emplace_back(Change{offset}))
-                .add(command.amount);
+            changeAt(stretch, offset).add(command.amount);
         } else {
             return stretch;
         }
@@ -125,6 +131,39 @@ std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Se
     if (shape.multiplier == 0 || (shape.kind == Nested && !settles(shape, CellFormat::of(settings.cellBits).largest)))
         return std::nullopt;
     return shape;
+}
+
+std::optional<LoopShape> LoopShape::asLinear(const std::map<std::int32_t, std::int64_t>& known, std::int32_t base,
+                                             std::uint64_t mask) const
+{
+    std::vector<std::uint64_t> before(reach.size());
+    for (const Stretch& stretch : body) {
+        const auto counter = known.find(base + stretch.counter);
+        if (stretch.repeats && counter == known.end())
+            return std::nullopt;
+        if (stretch.repeats)
+            before[stretch.counter - reach.first] = counter->second;
+    }
+    std::vector<std::uint64_t> after = before;
+    const auto repetitions = playRound(after, mask);
+    const auto deltaOf = [&](std::int32_t offset) {
+        return static_cast<std::int64_t>((after[offset - reach.first] - before[offset - reach.first]) & mask);
+    };
+
+    Stretch round;
+    for (std::size_t part = 0; part < body.size(); ++part) {
+        const Stretch& stretch = body[part];
+        if ((stretch.repeats && deltaOf(stretch.counter) != 0) || repetitions[part] > mostInnerRounds)
+            return std::nullopt;
+        if (repetitions[part] == 0)
+            continue;
+        round.cost += static_cast<std::int32_t>(repetitions[part]) * stretch.cost;
+        round.reach = {std::min(round.reach.first, stretch.reach.first),
+                       std::max(round.reach.last, stretch.reach.last)};
+        for (const Change& change : stretch.changes)
+            changeAt(round, change.offset).delta = deltaOf(change.offset);
+    }
+    return LoopShape{.kind = Linear, .body = {round}, .reach = round.reach, .multiplier = multiplier};
 }
 
 std::vector<std::uint64_t> LoopShape::playRound(std::vector<std::uint64_t>& cells, std::uint64_t mask) const

@@ -55,6 +55,11 @@ struct LoopShape {
     /// The shape of the loop that opens at `open`, if it has one on this machine.
     static std::optional<LoopShape> of(const Program& program, Pc open, const Settings& settings);
 
+    /// A linear loop that does what this nested one does from a state with these `known` values, if they fix every
+    /// inner loop's count for good. `base` is the key of the loop's own cell among them.
+    [[nodiscard]] std::optional<LoopShape> asLinear(const std::map<std::int32_t, std::int64_t>& known,
+                                                    std::int32_t base, std::uint64_t mask) const;
+
     /// One round on wrapping cells, where `cells[0]` is the cell at `reach.first`. Gives each stretch's repetitions.
     std::vector<std::uint64_t> playRound(std::vector<std::uint64_t>& cells, std::uint64_t mask) const;
 };

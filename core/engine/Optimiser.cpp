@@ -1,6 +1,5 @@
 #include "engine/Optimiser.h"
 
-#include "engine/Drift.h"
 #include "engine/LoopShape.h"
 
 #include <utility>
@@ -18,14 +17,16 @@ constexpr std::int64_t additionsPerTerm = 2;
 // collected per cell and *flushed* only before an operation that may look at them.
 class Optimiser {
 public:
-    Optimiser(const Program& program, const Settings& settings, const Instrumentation& instrumentation,
+    Optimiser(const Program& program, Region region, const Settings& settings, const Instrumentation& instrumentation,
               std::int64_t slackLimit)
         : m_program(program)
+        , m_region(region)
         , m_settings(settings)
         , m_instrumentation(instrumentation)
         , m_slackLimit(slackLimit)
         , m_mask(settings.wraps() ? CellFormat::of(settings.cellBits).largest : -1)
-        , m_drifts(findDrifts(program))
+        , m_drifts(findDrifts(program, region))
+        , m_at{region.begin}
     {
     }
 
@@ -33,7 +34,7 @@ public:
     {
         startRun(false);
         auto trap = m_instrumentation.traps.begin();
-        while (m_at.pc < m_program.size() && !stop.stop_requested()) {
+        while (m_at.pc < m_region.end && !stop.stop_requested()) {
             for (; trap != m_instrumentation.traps.end() && trap->pc <= m_at.pc; ++trap) {
                 if (trap->pc == m_at.pc)
                     addTrap(*trap);
@@ -52,9 +53,9 @@ private:
         Point start; ///< At the start of the body.
         std::uint32_t open;
         std::uint32_t head;
-        CellRange safe;
+        CellRange safe; ///< Before the `[`.
         std::int64_t unpaid;
-        std::int64_t steadyMultiplier;
+        bool isNested; ///< It has that shape, and may be run in closed form.
     };
 
     void translate(const CommandInfo& command)
@@ -73,16 +74,25 @@ private:
             m_flushed = m_at;
             return;
         case Action::Open:
-            return openLoop();
+            return m_region.contains(m_program.partners[m_at.pc]) ? openLoop() : leaveToStepper();
         case Action::Close:
-            return closeLoop();
+            return m_loops.empty() ? leaveToStepper() : closeLoop();
         default:
-            addExiting({Kind::Leave});
-            endRun();
-            pass(1);
-            return startRun(false);
+            return leaveToStepper();
         }
     }
+
+    void leaveToStepper()
+    {
+        addExiting({Kind::Leave});
+        endRun();
+        pass(1);
+        if (m_loops.empty()) // A bracket of a loop beyond the region can be reached from anywhere.
+            m_safe = {m_at.offset, m_at.offset};
+        startRun(false);
+    }
+
+    [[nodiscard]] Drift driftOf(Pc open) const { return m_drifts[open - m_region.begin]; }
 
     /// Moves on by one command, or past the loop that opens here, at a constant cost.
     void pass(std::int64_t cost, bool wholeLoop = false)
@@ -193,8 +203,16 @@ private:
         m_known.clear();
         if (cellIsZero)
             m_known[m_at.offset] = 0;
-        m_entry = {m_at, 0, static_cast<std::int32_t>(m_safe.first), static_cast<std::int32_t>(m_safe.last),
-                   cellIsZero};
+        continueRun();
+        m_entry.needsZero = cellIsZero;
+        m_isEntry = true;
+    }
+
+    /// Starts a run that can be reached only from the one before it, and so knows all that this one knows.
+    void continueRun()
+    {
+        m_entry = {m_at, 0, static_cast<std::int32_t>(m_safe.first), static_cast<std::int32_t>(m_safe.last)};
+        m_isEntry = false;
         m_flushed = m_at;
     }
 
@@ -213,7 +231,7 @@ private:
         flush();
         // A side that a loop does not drift towards needs checking only before its first round.
         const bool isHead = !m_loops.empty() && m_loops.back().start.pc == m_entry.point.pc;
-        const Drift drift = isHead ? m_drifts[m_entry.point.pc - 1] : Drift{true, true};
+        const Drift drift = isHead ? driftOf(m_entry.point.pc - 1) : Drift{true, true};
         addGuard(!drift.left, !drift.right);
         if (!drift.left)
             m_entry.low = static_cast<std::int32_t>(m_safe.first);
@@ -222,9 +240,16 @@ private:
         if (isHead)
             m_loops.back().head = nextOp();
         m_entry.op = nextOp();
-        m_code.entries.push_back(m_entry);
+        if (m_isEntry)
+            m_code.entries.push_back(m_entry);
         addGuard(true, true);
-        m_code.ops.insert(m_code.ops.end(), m_run.begin(), m_run.end());
+        for (Op& op : m_run) {
+            if (op.kind == Kind::Linear) {
+                op.low = op.low < m_safe.first ? op.low : none;
+                op.high = op.high > m_safe.last ? op.high : none;
+            }
+            m_code.ops.push_back(op);
+        }
         m_run.clear();
     }
 
@@ -242,8 +267,13 @@ private:
         std::optional<LoopShape> shape;
         if (!Probes::hasTrapInLoop(m_instrumentation.traps, open, m_program.partners[open]))
             shape = LoopShape::of(m_program, open, m_settings);
-        if (shape && shape->kind == LoopShape::Linear)
-            return foldLinear(*shape) ? void() : addLinear(*shape);
+        if (shape && shape->kind == LoopShape::Linear) {
+            if (!foldLinear(*shape))
+                addLinear(*shape);
+            pass(1, true);
+            m_flushed = m_pending.empty() ? m_at : m_flushed;
+            return;
+        }
         if (shape && shape->kind == LoopShape::Scan)
             return addScan(*shape);
 
@@ -253,18 +283,18 @@ private:
         endRun();
         m_code.ops.push_back({.kind = Kind::Open, .offset = m_at.offset});
         pass(1);
-        allowFor(m_drifts[open]);
-        const bool isSteady = shape && !m_instrumentation.counts;
-        m_loops.push_back({m_at, nextOp() - 1, 0, m_safe, m_unpaid, isSteady ? shape->multiplier : 0});
+        m_loops.push_back({m_at, nextOp() - 1, 0, m_safe, m_unpaid, shape && !m_instrumentation.counts});
+        if (driftOf(open).runsOnce)
+            return continueRun();
+        allowFor(driftOf(open));
         startRun(false);
     }
 
     void closeLoop()
     {
-        const bool fallsThrough = knownValue() == 0;
-        if (const std::int64_t multiplier = m_loops.back().steadyMultiplier; multiplier != 0 && !fallsThrough)
-            addExiting(
-                {.kind = Kind::Steady, .offset = m_at.offset, .value = multiplier, .count = roundsWorthLeavingFor});
+        if (m_loops.back().isNested && knownValue() != 0)
+            addLaterRounds(*LoopShape::of(m_program, m_program.partners[m_at.pc], m_settings));
+        const bool fallsThrough = knownValue() == 0 || driftOf(m_program.partners[m_at.pc]).runsOnce;
         endRun();
         const Loop loop = m_loops.back();
         m_loops.pop_back();
@@ -279,10 +309,22 @@ private:
                               .tally = tallyFor(close),
                               .exit = exitAt({close, loop.start.offset, loop.start.owed - 1})});
         m_code.ops[loop.open].jump = nextOp();
+        // The code after the loop is reached from the `[` or from here, and knows what both know.
+        const std::int32_t moved = m_at.offset - loop.start.offset;
+        m_safe = {std::max(loop.safe.first, m_safe.first - moved), std::min(loop.safe.last, m_safe.last - moved)};
         m_at = {m_at.pc, loop.start.offset, loop.start.owed};
         m_unpaid = fallsThrough ? std::max(m_unpaid, loop.unpaid) : loop.unpaid;
-        m_safe = loop.safe;
         startRun(true);
+    }
+
+    /// At the `]` of a nested loop: the rounds after the first are linear, or else may be worth a shortcut.
+    void addLaterRounds(const LoopShape& shape)
+    {
+        flush();
+        if (const auto linear = shape.asLinear(m_known, m_at.offset, m_mask))
+            return addLinear(*linear);
+        addExiting(
+            {.kind = Kind::Steady, .offset = m_at.offset, .value = shape.multiplier, .count = roundsWorthLeavingFor});
     }
 
     /// Turns a linear loop with a known counter into plain additions.
@@ -301,7 +343,8 @@ private:
             m_pending.try_emplace(offset, Change{offset}).first->second.delta += rounds * change.delta;
         }
         visit({m_at.offset + body.reach.first, m_at.offset + body.reach.last});
-        pass(1 + rounds * body.cost, true);
+        m_at.owed += static_cast<std::int32_t>(rounds * body.cost);
+        expose(rounds * body.cost);
         return true;
     }
 
@@ -313,15 +356,13 @@ private:
             check(change, m_at.offset, &shape);
 
         const bool metered = !m_settings.wraps() || m_mask * body.cost > m_slackLimit / 2;
-        const auto low = static_cast<std::int32_t>(m_at.offset + body.reach.first);
-        const auto high = static_cast<std::int32_t>(m_at.offset + body.reach.last);
         addExiting({.kind = Kind::Linear,
                     .metered = metered,
                     .offset = m_at.offset,
                     .value = shape.multiplier,
                     .cost = body.cost,
-                    .low = low < m_safe.first ? low : none,
-                    .high = high > m_safe.last ? high : none,
+                    .low = static_cast<std::int32_t>(m_at.offset + body.reach.first),
+                    .high = static_cast<std::int32_t>(m_at.offset + body.reach.last),
                     .tally = tallyFor(m_program.partners[m_at.pc])});
         m_lastLinear = m_run.size() - 1;
         for (const Change& change : body.changes) {
@@ -336,8 +377,6 @@ private:
         weigh(std::ssize(body.changes) / 4);
         if (!metered)
             expose(m_mask * body.cost);
-        pass(1, true);
-        m_flushed = m_at;
     }
 
     void addScan(const LoopShape& shape)
@@ -352,12 +391,13 @@ private:
                          .exit = exitAt({m_at.pc + 1, m_at.offset - shape.stride, m_at.owed + 1 - cost})});
         expose(scanCredit(shape.stride));
         endRun();
-        allowFor(m_drifts[m_at.pc]);
+        allowFor(driftOf(m_at.pc));
         pass(1, true);
         startRun(true);
     }
 
     const Program& m_program;
+    const Region m_region;
     const Settings& m_settings;
     const Instrumentation& m_instrumentation;
     const std::int64_t m_slackLimit;
@@ -371,7 +411,8 @@ private:
     CellRange m_safe;          ///< Offsets that are visited once the current run's Guard has passed.
     std::int64_t m_unpaid = 0; ///< The most steps by which a run that is here can have overdrawn its fuel.
 
-    Entry m_entry;
+    Entry m_entry; ///< The start of the current run.
+    bool m_isEntry = true;
     std::vector<Op> m_run;
     std::map<std::int32_t, Change> m_pending;
     std::map<std::int32_t, std::int64_t> m_known; ///< Values in memory, pending changes aside.
@@ -380,10 +421,10 @@ private:
 
 } // namespace
 
-Code optimise(const Program& program, const Settings& settings, const Instrumentation& instrumentation,
+Code optimise(const Program& program, Region region, const Settings& settings, const Instrumentation& instrumentation,
               std::int64_t slackLimit, const std::stop_token& stop)
 {
-    return Optimiser(program, settings, instrumentation, slackLimit).run(stop);
+    return Optimiser(program, region, settings, instrumentation, slackLimit).run(stop);
 }
 
 } // namespace tapedeck::ir

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/Drift.h"
 #include "engine/Ir.h"
 
 #include <stop_token>
@@ -13,9 +14,9 @@ struct Instrumentation {
     bool counts = false;
 };
 
-/// Translates a program in one pass, in time linear in its size. The code's slack stays near `slackLimit` or below.
-/// The result is incomplete if `stop` was requested.
-Code optimise(const Program& program, const Settings& settings, const Instrumentation& instrumentation,
+/// Translates a region in one pass, in time linear in its size. A bracket whose partner lies outside it is left to the
+/// stepper. The code's slack stays near `slackLimit` or below. The result is incomplete if `stop` was requested.
+Code optimise(const Program& program, Region region, const Settings& settings, const Instrumentation& instrumentation,
               std::int64_t slackLimit, const std::stop_token& stop = {});
 
 } // namespace tapedeck::ir

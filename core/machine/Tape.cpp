@@ -18,7 +18,7 @@ Tape::Tape(CellBits bits, TapeEdge edge, std::int64_t size)
     , m_edge(edge)
     , m_size(size)
 {
-    reserve({});
+    reserve({}, false);
 }
 
 Tape::Tape(const Tape& other)
@@ -46,21 +46,32 @@ void Tape::reset(CellRange visited, LargeValues large)
     if (m_memory)
         std::memset(m_origin + m_visited.first * m_format.bytes, 0, m_visited.size() * m_format.bytes);
     m_visited = {};
-    reserve(visited);
+    reserve(visited, false);
     m_visited = visited;
     m_large = std::move(large);
 }
 
-void Tape::reserve(CellRange wanted)
+// Doubling keeps growth linear, but moving a large tape would hold up a pause. So one that has grown a little takes a
+// lot of room at once, if the system has it: fresh pages from calloc cost no memory until they are written.
+void Tape::reserve(CellRange wanted, bool isGrowing)
 {
+    constexpr std::int64_t smallBytes = 1 << 19;
+    constexpr std::int64_t ampleBytes = 1 << 27;
     if (m_memory && m_reserved.contains(wanted.first) && m_reserved.contains(wanted.last))
         return;
-    // Doubling keeps growth linear. Fresh pages from calloc cost no memory until they are written.
-    const std::int64_t spare = std::min(wanted.size() + 256, m_size - wanted.size());
+    const std::int64_t doubling = wanted.size() + 256;
+    const bool isLarge = isGrowing && wanted.size() * m_format.bytes > smallBytes;
+    if (!(isLarge && relocate(wanted, doubling + ampleBytes / m_format.bytes)) && !relocate(wanted, doubling))
+        throw std::bad_alloc();
+}
+
+bool Tape::relocate(CellRange wanted, std::int64_t spare)
+{
+    spare = std::min(spare, m_size - wanted.size());
     const CellRange reserved{m_edge == TapeEdge::Error ? 0 : wanted.first - spare, wanted.last + spare};
     decltype(m_memory) memory(static_cast<std::byte*>(std::calloc(reserved.size() + 2 * margin, m_format.bytes)));
     if (!memory)
-        throw std::bad_alloc();
+        return false;
     std::byte* origin = memory.get() + (margin - reserved.first) * m_format.bytes;
     if (m_memory) {
         const std::int64_t first = m_visited.first * m_format.bytes;
@@ -69,6 +80,7 @@ void Tape::reserve(CellRange wanted)
     m_memory = std::move(memory);
     m_origin = origin;
     m_reserved = reserved;
+    return true;
 }
 
 bool Tape::fits(const Integer& value) const
@@ -112,7 +124,7 @@ std::optional<Position> Tape::visitNew(Position position)
         return std::nullopt;
     }
     const CellRange wider{std::min(position, m_visited.first), std::max(position, m_visited.last)};
-    reserve(wider);
+    reserve(wider, true);
     m_visited = wider;
     return position;
 }

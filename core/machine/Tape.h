@@ -84,7 +84,8 @@ public:
 
 private:
     std::optional<Position> visitNew(Position position);
-    void reserve(CellRange wanted);
+    void reserve(CellRange wanted, bool isGrowing);
+    bool relocate(CellRange wanted, std::int64_t spare);
     [[nodiscard]] std::optional<Position> firstNonZero(Position from, Position to, int direction) const;
 
     template <typename Cell>

@@ -52,7 +52,7 @@ std::vector<Obstacle> obstacles()
          1 << 28},
         {"a skipped loop with 1,000 targets", "+[>[-" + repeated(">+", 1000) + repeated("<", 1000) + "]<]"},
         {"`+[]` with a condition of 600 terms", "+[]", {}, {.traps = {{2, longCondition()}}}},
-        {"a loop of 60,000 commands", "+[" + repeated(">[>+<-[>]]<", 5500) + "]"},
+        {"a loop of 60,000 commands", "+[" + repeated(">+[>+<-[>]]<", 5000) + "]"},
     };
 }
 

@@ -79,8 +79,8 @@ void measureSizes(const std::string& command, int rounds)
     const Generator generator;
     std::cout << '`' << command << "`\n";
     printHeader({"program", "wall s", "CPU s", "peak MB"});
-    for (const Frame& frame :
-         {Frame{"skipped", "[", "]"}, Frame{"run once", "", ""}, Frame{"run 255 times", "-[>", "<-]"}}) {
+    for (const Frame& frame : {Frame{"skipped", "[", "]"}, Frame{"run once", "", ""},
+                               Frame{"run 32 times", "++++[>++++++++<-]>[>", "<-]"}}) {
         std::vector<Cost> costs;
         for (const std::size_t megabytes : {2, 20}) {
             const Workload workload =
@@ -92,8 +92,9 @@ void measureSizes(const std::string& command, int rounds)
                   {costs[1].wall / costs[0].wall, costs[1].cpu / costs[0].cpu, costs[1].megabytes / costs[0].megabytes},
                   1);
     }
-    const Workload nested = generator.write({{"-[>+"}, {"[", 999'999}, {"-"}, {"]", 999'999}, {"<-]"}});
-    printCost("a million nested loops, run 255 times", measure(command, nested, rounds));
+    const Workload nested =
+        generator.write({{"++++[>++++++++<-]>[>+"}, {"[", 999'999}, {"-"}, {"]", 999'999}, {"<-]"}});
+    printCost("a million nested loops, run 32 times", measure(command, nested, rounds));
 }
 
 } // namespace tapedeck::bench

@@ -213,9 +213,9 @@ private slots:
 
     void codeFromAnotherThreadTakesOverAnywhere()
     {
-        QVERIFY(holdsFor(300, [] {
+        QVERIFY(holdsFor(1000, [] {
             EngineOptions options = pickOptions();
-            options.backgroundSize = 0;
+            options.backgroundSize = pickOf({0, 3, 10, 30});
             Comparison comparison(*scenarios(), options);
             const Probes probes = oneIn(3) ? pickProbes(comparison.machine()) : Probes();
             for (int leg = 0; leg < 8; ++leg)

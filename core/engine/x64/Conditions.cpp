@@ -1,12 +1,39 @@
 #include "engine/x64/Conditions.h"
 
 #include <bit>
+#include <utility>
 
 namespace tapedeck::ir::x64 {
 namespace {
 
 using Term = Expression::Term;
+using Terms = std::span<const Term>;
 using TermKind = Expression::Kind;
+
+std::optional<CondCode> comparisonOf(TermKind kind)
+{
+    constexpr CondCode codes[] = {CondCode::kE,  CondCode::kNE, CondCode::kL,
+                                  CondCode::kLE, CondCode::kG,  CondCode::kGE};
+    if (kind < TermKind::Equal || kind > TermKind::GreaterOrEqual)
+        return std::nullopt;
+    return codes[static_cast<int>(kind) - static_cast<int>(TermKind::Equal)];
+}
+
+/// Splits `a && b && c` into its parts, from the left.
+std::vector<Terms> conjunctsOf(Terms terms)
+{
+    std::vector<Terms> parts;
+    while (terms.back().kind == TermKind::And) {
+        std::size_t start = terms.size() - 1;
+        for (int missing = 1; missing > 0;)
+            missing += terms[--start].operands() - 1;
+        parts.push_back(terms.subspan(start, terms.size() - 1 - start));
+        terms = terms.first(start);
+    }
+    parts.push_back(terms);
+    std::reverse(parts.begin(), parts.end());
+    return parts;
+}
 
 class ConditionEmitter {
 public:
@@ -19,10 +46,42 @@ public:
     {
     }
 
-    void run(const Expression& condition)
+    /// A condition is mostly a row of comparisons joined by `&&`, and mostly the first one settles it.
+    void run(Terms terms)
+    {
+        const Label isFalse = m_a.newLabel();
+        const std::vector<Terms> parts = conjunctsOf(terms);
+        for (std::size_t part = 0; part + 1 < parts.size(); ++part)
+            m_a.j(negateCond(test(parts[part])), isFalse);
+        m_a.j(test(parts.back()), m_mayHold);
+        m_a.bind(isFalse);
+    }
+
+private:
+    /// Returns the flags' state if the terms hold.
+    CondCode test(Terms terms)
+    {
+        const auto comparison = comparisonOf(terms.back().kind);
+        if (!comparison) {
+            evaluate(terms);
+            m_a.test(valueRegisters[0], valueRegisters[0]);
+            return CondCode::kNE;
+        }
+        const Term& right = terms[terms.size() - 2];
+        const bool isImmediate = right.kind == TermKind::Number && std::in_range<std::int32_t>(right.number);
+        evaluate(terms.first(terms.size() - (isImmediate ? 2 : 1)));
+        if (isImmediate)
+            m_a.cmp(valueRegisters[0], right.number);
+        else
+            m_a.cmp(valueRegisters[0], valueRegisters[1]);
+        return *comparison;
+    }
+
+    /// Leaves the values in the first value registers.
+    void evaluate(Terms terms)
     {
         std::size_t depth = 0;
-        for (const Term& term : condition.terms) {
+        for (const Term& term : terms) {
             depth = depth + 1 - term.operands();
             if (depth > valueRegisters.size())
                 return void(m_a.jmp(m_mayHold));
@@ -34,11 +93,8 @@ public:
             else
                 binary(term.kind, result, valueRegisters[depth]);
         }
-        m_a.test(valueRegisters[0], valueRegisters[0]);
-        m_a.jnz(m_mayHold);
     }
 
-private:
     void positionOf(const Gp& result, const Gp& address, std::int32_t offset = 0)
     {
         m_a.lea(result, ptr(address, offset * m_a.cellBytes));
@@ -136,10 +192,8 @@ private:
         } else if (kind == TermKind::Or) {
             m_a.or_(left, right);
             compare(left, asmjit::imm(0), CondCode::kNE);
-        } else {
-            constexpr CondCode codes[] = {CondCode::kE,  CondCode::kNE, CondCode::kL,
-                                          CondCode::kLE, CondCode::kG,  CondCode::kGE};
-            compare(left, right, codes[static_cast<int>(kind) - static_cast<int>(TermKind::Equal)]);
+        } else if (const auto comparison = comparisonOf(kind)) {
+            compare(left, right, *comparison);
         }
     }
 
@@ -158,7 +212,7 @@ void emitCondition(Assembly& a, const Expression& condition, Point point, const 
     if (condition.terms.empty())
         a.jmp(mayHold);
     else
-        ConditionEmitter(a, point, settings, mayHold).run(condition);
+        ConditionEmitter(a, point, settings, mayHold).run(condition.terms);
 }
 
 } // namespace tapedeck::ir::x64

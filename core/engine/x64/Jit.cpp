@@ -124,6 +124,8 @@ private:
             m_cache.clear();
             return emitScan(m_a, op, m_hasAvx2, exitOf(op));
         case Kind::Open:
+            if (isUsedAgain(op.offset))
+                m_cache.load(op.offset);
             m_cache.writeBack();
             return emitJump(m_cache.operand(op.offset), CondCode::kE, op);
         case Kind::Close:
@@ -159,8 +161,11 @@ private:
             if (op.kind <= Kind::Target || op.kind == Kind::Steady || op.kind == Kind::Output) {
                 if (op.offset == offset)
                     return true;
-            } else if (op.kind != Kind::Unwatched) {
-                return (op.kind == Kind::Open || op.kind == Kind::Close) && op.offset + op.move == offset;
+            } else if (op.kind == Kind::Open || op.kind == Kind::Close) {
+                if (op.offset + op.move == offset || op.kind == Kind::Close)
+                    return op.offset + op.move == offset;
+            } else if (op.kind != Kind::Unwatched && op.kind != Kind::Guard) {
+                return false;
             }
         }
         return false;
