@@ -39,7 +39,7 @@ enum class Kind : std::uint8_t {
     Unwatched, ///< Leaves if the cell is watched, unless the cell at `counter` is zero and there is a `multiplier`.
 };
 
-/// The most steps that a Scan takes between two looks at the fuel: a few rounds, and a vector's worth of cells.
+/// The most steps that a Scan takes between two looks at the fuel: a few rounds, and two vectors of cells.
 constexpr std::int32_t scanCredit(std::int32_t stride)
 {
     return 10 * ((stride < 0 ? -stride : stride) + 1) + 2 * 64;

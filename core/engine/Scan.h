@@ -12,7 +12,7 @@ namespace tapedeck {
 
 /// Which bytes of a vector start the cells that a scan looks at, and how far one vector takes it.
 struct ScanLanes {
-    std::uint32_t mask = 0;
+    std::uint64_t mask = 0;
     std::int32_t rounds = 0;
 
     /// A scan to the left has its first cell at the vector's end.
@@ -21,7 +21,7 @@ struct ScanLanes {
         ScanLanes lanes;
         const int distance = (stride < 0 ? -stride : stride) * cellBytes;
         for (int byte = 0; byte < vectorBytes; byte += distance, ++lanes.rounds)
-            lanes.mask |= 1U << (stride > 0 ? byte : vectorBytes - cellBytes - byte);
+            lanes.mask |= std::uint64_t{1} << (stride > 0 ? byte : vectorBytes - cellBytes - byte);
         return lanes;
     }
 };
@@ -47,7 +47,7 @@ Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes, std::in
                 const __m128i equal = sizeof(Cell) == 1 ? _mm_cmpeq_epi8(cells, zero)
                     : sizeof(Cell) == 2                 ? _mm_cmpeq_epi16(cells, zero)
                                                         : _mm_cmpeq_epi32(cells, zero);
-                if (const std::uint32_t found = _mm_movemask_epi8(equal) & lanes.mask)
+                if (const auto found = static_cast<std::uint32_t>(_mm_movemask_epi8(equal) & lanes.mask))
                     return window
                         + (stride > 0 ? std::countr_zero(found) : 31 - std::countl_zero(found)) / sizeof(Cell);
             }

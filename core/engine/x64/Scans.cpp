@@ -7,7 +7,7 @@ namespace tapedeck::ir::x64 {
 namespace {
 
 // Most scans are short, and a vector that overlaps a fresh store is slow to load. So the first few cells are tested
-// one by one; a hit jumps into a chain that takes one round for each link.
+// one by one; a hit jumps into a chain that takes one round for each link. The rest are tested two vectors at a time.
 class ScanEmitter {
 public:
     ScanEmitter(Assembly& assembly, const Op& op, bool hasAvx2)
@@ -15,7 +15,7 @@ public:
         , m_op(op)
         , m_stride(op.move * assembly.cellBytes)
         , m_vectorBytes(hasAvx2 ? 32 : 16)
-        , m_lanes(ScanLanes::of(m_vectorBytes, assembly.cellBytes, op.move))
+        , m_lanes(ScanLanes::of(2 * m_vectorBytes, assembly.cellBytes, op.move))
     {
     }
 
@@ -61,8 +61,8 @@ public:
     }
 
 private:
-    static constexpr int singleRounds = 4;
-    static constexpr int fewestLanes = 8;
+    static constexpr int singleRounds = 6;
+    static constexpr int fewestLanes = 10;
 
     void take(int rounds)
     {
@@ -81,16 +81,20 @@ private:
     {
         const Label again = m_a.newLabel();
         const Label hit = m_a.newLabel();
-        const int window = m_stride > 0 ? 0 : m_a.cellBytes - m_vectorBytes;
+        const int window = m_stride > 0 ? 0 : m_a.cellBytes - 2 * m_vectorBytes;
         take(singleRounds + 1);
+        m_a.mov(rdx, m_lanes.mask);
         m_a.bind(again);
-        findZeros(ptr(baseRegister, m_op.offset * m_a.cellBytes + window, m_vectorBytes));
-        m_a.and_(eax, static_cast<std::int32_t>(m_lanes.mask));
+        findZeros(eax, m_op.offset * m_a.cellBytes + window);
+        findZeros(ecx, m_op.offset * m_a.cellBytes + window + m_vectorBytes);
+        m_a.shl(rcx, m_vectorBytes);
+        m_a.or_(rax, rcx);
+        m_a.and_(rax, rdx);
         m_a.short_().jnz(hit);
         repeat(m_lanes.rounds, again, outOfFuel);
 
         m_a.bind(hit);
-        m_a.emit(m_stride > 0 ? Inst::kIdBsf : Inst::kIdBsr, eax, eax);
+        m_a.emit(m_stride > 0 ? Inst::kIdBsf : Inst::kIdBsr, rax, rax);
         if (window != 0)
             m_a.add(rax, window);
         m_a.add(baseRegister, rax);
@@ -99,17 +103,18 @@ private:
         m_a.jmp(arrived);
     }
 
-    /// eax = a bit for each byte of a cell that is zero.
-    void findZeros(const Mem& cells)
+    /// Sets a bit of `result` for each byte of a cell that is zero.
+    void findZeros(const Gp& result, std::int32_t displacement)
     {
+        const Mem cells = ptr(baseRegister, displacement, m_vectorBytes);
         const int width = std::countr_zero(static_cast<unsigned>(m_a.cellBytes));
         if (m_vectorBytes == 32) {
             m_a.emit(std::array{Inst::kIdVpcmpeqb, Inst::kIdVpcmpeqw, Inst::kIdVpcmpeqd}[width], ymm1, ymm0, cells);
-            m_a.vpmovmskb(eax, ymm1);
+            m_a.vpmovmskb(result, ymm1);
         } else {
             m_a.movdqu(xmm1, cells);
             m_a.emit(std::array{Inst::kIdPcmpeqb, Inst::kIdPcmpeqw, Inst::kIdPcmpeqd}[width], xmm1, xmm0);
-            m_a.pmovmskb(eax, xmm1);
+            m_a.pmovmskb(result, xmm1);
         }
     }
 
