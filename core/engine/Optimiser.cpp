@@ -374,7 +374,7 @@ private:
             m_known.erase(m_at.offset + change.offset);
         }
         m_known[m_at.offset] = 0;
-        weigh(std::ssize(body.changes) / 4);
+        weigh(std::ssize(body.changes) - 3);
         if (!metered)
             expose(m_mask * body.cost);
     }

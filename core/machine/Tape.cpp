@@ -53,6 +53,7 @@ void Tape::reset(CellRange visited, LargeValues large)
 
 // Doubling keeps growth linear, but moving a large tape would hold up a pause. So one that has grown a little takes a
 // lot of room at once, if the system has it: fresh pages from calloc cost no memory until they are written.
+// It asks for that much even if its size is limited, because a smaller block may be a used one that has to be cleared.
 void Tape::reserve(CellRange wanted, bool isGrowing)
 {
     constexpr std::int64_t smallBytes = 1 << 19;
@@ -60,16 +61,18 @@ void Tape::reserve(CellRange wanted, bool isGrowing)
     if (m_memory && m_reserved.contains(wanted.first) && m_reserved.contains(wanted.last))
         return;
     const std::int64_t doubling = wanted.size() + 256;
+    const std::int64_t ample = ampleBytes / m_format.bytes;
     const bool isLarge = isGrowing && wanted.size() * m_format.bytes > smallBytes;
-    if (!(isLarge && relocate(wanted, doubling + ampleBytes / m_format.bytes)) && !relocate(wanted, doubling))
+    if (!(isLarge && relocate(wanted, doubling + ample, ample)) && !relocate(wanted, doubling))
         throw std::bad_alloc();
 }
 
-bool Tape::relocate(CellRange wanted, std::int64_t spare)
+bool Tape::relocate(CellRange wanted, std::int64_t spare, std::int64_t leastCells)
 {
     spare = std::min(spare, m_size - wanted.size());
     const CellRange reserved{m_edge == TapeEdge::Error ? 0 : wanted.first - spare, wanted.last + spare};
-    decltype(m_memory) memory(static_cast<std::byte*>(std::calloc(reserved.size() + 2 * margin, m_format.bytes)));
+    const std::int64_t cells = std::max(reserved.size() + 2 * margin, leastCells);
+    decltype(m_memory) memory(static_cast<std::byte*>(std::calloc(cells, m_format.bytes)));
     if (!memory)
         return false;
     std::byte* origin = memory.get() + (margin - reserved.first) * m_format.bytes;

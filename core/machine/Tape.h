@@ -85,7 +85,7 @@ public:
 private:
     std::optional<Position> visitNew(Position position);
     void reserve(CellRange wanted, bool isGrowing);
-    bool relocate(CellRange wanted, std::int64_t spare);
+    bool relocate(CellRange wanted, std::int64_t spare, std::int64_t leastCells = 0);
     [[nodiscard]] std::optional<Position> firstNonZero(Position from, Position to, int direction) const;
 
     template <typename Cell>
