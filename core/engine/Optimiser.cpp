@@ -1,6 +1,7 @@
 #include "engine/Optimiser.h"
 
 #include "engine/LoopShape.h"
+#include "engine/Runs.h"
 
 #include <utility>
 
@@ -12,9 +13,7 @@ constexpr std::uint32_t roundsWorthLeavingFor = 48;
 /// About the work of evaluating one term of a condition.
 constexpr std::int64_t additionsPerTerm = 2;
 
-// Code is made a *run* at a time: the operations from one jump or jump target to the next. All the cells that a run is
-// sure to visit are checked by one Guard at its start, unless earlier checks cover them. Within a run, additions are
-// collected per cell and *flushed* only before an operation that may look at them.
+// Within a run, additions are collected per cell and *flushed* only before an operation that may look at them.
 class Optimiser {
 public:
     Optimiser(const Program& program, Region region, const Settings& settings, const Instrumentation& instrumentation,
@@ -32,7 +31,7 @@ public:
 
     Code run(const std::stop_token& stop) &&
     {
-        startRun(false);
+        startRun(Access::Open);
         auto trap = m_instrumentation.traps.begin();
         while (m_at.pc < m_region.end && !stop.stop_requested()) {
             for (; trap != m_instrumentation.traps.end() && trap->pc <= m_at.pc; ++trap) {
@@ -49,6 +48,8 @@ public:
     }
 
 private:
+    using Access = Runs::Access;
+
     struct Loop {
         Point start; ///< At the start of the body.
         std::uint32_t open;
@@ -63,7 +64,7 @@ private:
         switch (command.action) {
         case Action::Move:
             m_at.offset += command.amount;
-            visit({m_at.offset, m_at.offset});
+            m_runs.visit({m_at.offset, m_at.offset});
             return pass(1);
         case Action::Add:
             m_pending.try_emplace(m_at.offset, Change{m_at.offset}).first->second.add(command.amount);
@@ -88,8 +89,8 @@ private:
         endRun();
         pass(1);
         if (m_loops.empty()) // A bracket of a loop beyond the region can be reached from anywhere.
-            m_safe = {m_at.offset, m_at.offset};
-        startRun(false);
+            m_runs.assume({m_at.offset, m_at.offset});
+        startRun(Access::Open);
     }
 
     [[nodiscard]] Drift driftOf(Pc open) const { return m_drifts[open - m_region.begin]; }
@@ -109,13 +110,6 @@ private:
     }
 
     void weigh(std::int64_t work) { m_code.weight = std::max(m_code.weight, work); }
-    void visit(CellRange cells) { m_safe = {std::min(m_safe.first, cells.first), std::max(m_safe.last, cells.last)}; }
-
-    std::uint32_t exitAt(Point point)
-    {
-        m_code.exits.push_back(point);
-        return static_cast<std::uint32_t>(m_code.exits.size() - 1);
-    }
 
     [[nodiscard]] std::uint32_t nextOp() const { return static_cast<std::uint32_t>(m_code.ops.size()); }
     [[nodiscard]] std::int32_t tallyFor(Pc close) const
@@ -123,11 +117,11 @@ private:
         return m_instrumentation.counts ? static_cast<std::int32_t>(close) : none;
     }
 
-    void addExiting(Op op)
+    std::size_t addExiting(Op op)
     {
         flush();
-        op.exit = exitAt(m_at);
-        m_run.push_back(op);
+        op.exit = m_runs.exitAt(m_at);
+        return m_runs.add(op);
     }
 
     void addTrap(const Trap& trap)
@@ -159,8 +153,8 @@ private:
         for (const Kind kind : {Kind::Headroom, Kind::Unwatched}) {
             if (kind == Kind::Headroom ? !m_settings.wraps() : m_instrumentation.watches) {
                 op.kind = kind;
-                op.exit = exitAt(m_flushed);
-                m_run.push_back(op);
+                op.exit = m_runs.exitAt(m_flushed);
+                m_runs.add(op);
             }
         }
     }
@@ -174,15 +168,15 @@ private:
                 continue;
             const auto known = m_known.find(offset);
             if (known == m_known.end()) {
-                m_run.push_back({.kind = Kind::Add, .offset = offset, .value = change.delta & m_mask});
+                m_runs.add({.kind = Kind::Add, .offset = offset, .value = change.delta & m_mask});
                 continue;
             }
             known->second = (known->second + change.delta) & m_mask;
-            if (m_lastLinear && m_run[*m_lastLinear].offset == offset && m_settings.wraps()
+            if (m_lastLinear && m_runs[*m_lastLinear].offset == offset && m_settings.wraps()
                 && !m_instrumentation.watches)
-                m_run[*m_lastLinear].after = static_cast<std::uint32_t>(known->second);
+                m_runs[*m_lastLinear].after = static_cast<std::uint32_t>(known->second);
             else
-                m_run.push_back({.kind = Kind::Set, .offset = offset, .value = known->second});
+                m_runs.add({.kind = Kind::Set, .offset = offset, .value = known->second});
         }
         m_pending.clear();
         m_lastLinear.reset();
@@ -198,65 +192,23 @@ private:
         return (known->second + (pending == m_pending.end() ? 0 : pending->second.delta)) & m_mask;
     }
 
-    void startRun(bool cellIsZero)
+    void startRun(Access access)
     {
-        m_known.clear();
-        if (cellIsZero)
+        if (access != Access::FromBefore)
+            m_known.clear();
+        if (access == Access::OpenOnZero)
             m_known[m_at.offset] = 0;
-        continueRun();
-        m_entry.needsZero = cellIsZero;
-        m_isEntry = true;
-    }
-
-    /// Starts a run that can be reached only from the one before it, and so knows all that this one knows.
-    void continueRun()
-    {
-        m_entry = {m_at, 0, static_cast<std::int32_t>(m_safe.first), static_cast<std::int32_t>(m_safe.last)};
-        m_isEntry = false;
+        m_runs.start(m_at, access);
         m_flushed = m_at;
-    }
-
-    /// Adds a Guard for the sides on which the run goes further than its entry takes for granted.
-    void addGuard(bool forLow, bool forHigh)
-    {
-        const Op guard{.kind = Kind::Guard,
-                       .low = forLow && m_safe.first < m_entry.low ? static_cast<std::int32_t>(m_safe.first) : none,
-                       .high = forHigh && m_safe.last > m_entry.high ? static_cast<std::int32_t>(m_safe.last) : none};
-        if (guard.low != none || guard.high != none)
-            m_code.ops.emplace_back(guard).exit = exitAt(m_entry.point);
     }
 
     void endRun()
     {
         flush();
-        // A side that a loop does not drift towards needs checking only before its first round.
-        const bool isHead = !m_loops.empty() && m_loops.back().start.pc == m_entry.point.pc;
-        const Drift drift = isHead ? driftOf(m_entry.point.pc - 1) : Drift{true, true};
-        addGuard(!drift.left, !drift.right);
-        if (!drift.left)
-            m_entry.low = static_cast<std::int32_t>(m_safe.first);
-        if (!drift.right)
-            m_entry.high = static_cast<std::int32_t>(m_safe.last);
-        if (isHead)
-            m_loops.back().head = nextOp();
-        m_entry.op = nextOp();
-        if (m_isEntry)
-            m_code.entries.push_back(m_entry);
-        addGuard(true, true);
-        for (Op& op : m_run) {
-            if (op.kind == Kind::Linear) {
-                op.low = op.low < m_safe.first ? op.low : none;
-                op.high = op.high > m_safe.last ? op.high : none;
-            }
-            m_code.ops.push_back(op);
-        }
-        m_run.clear();
-    }
-
-    /// What stays known to be visited while the pointer drifts.
-    void allowFor(Drift drift)
-    {
-        m_safe = {drift.left ? m_at.offset : m_safe.first, drift.right ? m_at.offset : m_safe.last};
+        if (!m_loops.empty() && m_loops.back().start.pc == m_runs.startPc())
+            m_loops.back().head = m_runs.end(driftOf(m_runs.startPc() - 1));
+        else
+            m_runs.end();
     }
 
     void openLoop()
@@ -267,13 +219,8 @@ private:
         std::optional<LoopShape> shape;
         if (!Probes::hasTrapInLoop(m_instrumentation.traps, open, m_program.partners[open]))
             shape = LoopShape::of(m_program, open, m_settings);
-        if (shape && shape->kind == LoopShape::Linear) {
-            if (!foldLinear(*shape))
-                addLinear(*shape);
-            pass(1, true);
-            m_flushed = m_pending.empty() ? m_at : m_flushed;
-            return;
-        }
+        if (shape && shape->kind == LoopShape::Linear)
+            return replaceLinear(*shape);
         if (shape && shape->kind == LoopShape::Scan)
             return addScan(*shape);
 
@@ -283,11 +230,11 @@ private:
         endRun();
         m_code.ops.push_back({.kind = Kind::Open, .offset = m_at.offset});
         pass(1);
-        m_loops.push_back({m_at, nextOp() - 1, 0, m_safe, m_unpaid, shape && !m_instrumentation.counts});
+        m_loops.push_back({m_at, nextOp() - 1, 0, m_runs.safe(), m_unpaid, shape && !m_instrumentation.counts});
         if (driftOf(open).runsOnce)
-            return continueRun();
-        allowFor(driftOf(open));
-        startRun(false);
+            return startRun(Access::FromBefore);
+        m_runs.allowFor(driftOf(open), m_at.offset);
+        startRun(Access::Open);
     }
 
     void closeLoop()
@@ -307,14 +254,15 @@ private:
                               .move = m_at.offset - loop.start.offset,
                               .jump = loop.head,
                               .tally = tallyFor(close),
-                              .exit = exitAt({close, loop.start.offset, loop.start.owed - 1})});
+                              .exit = m_runs.exitAt({close, loop.start.offset, loop.start.owed - 1})});
         m_code.ops[loop.open].jump = nextOp();
         // The code after the loop is reached from the `[` or from here, and knows what both know.
         const std::int32_t moved = m_at.offset - loop.start.offset;
-        m_safe = {std::max(loop.safe.first, m_safe.first - moved), std::min(loop.safe.last, m_safe.last - moved)};
+        const CellRange safe = m_runs.safe();
+        m_runs.assume({std::max(loop.safe.first, safe.first - moved), std::min(loop.safe.last, safe.last - moved)});
         m_at = {m_at.pc, loop.start.offset, loop.start.owed};
         m_unpaid = fallsThrough ? std::max(m_unpaid, loop.unpaid) : loop.unpaid;
-        startRun(true);
+        startRun(Access::OpenOnZero);
     }
 
     /// At the `]` of a nested loop: the rounds after the first are linear, or else may be worth a shortcut.
@@ -325,6 +273,15 @@ private:
             return addLinear(*linear);
         addExiting(
             {.kind = Kind::Steady, .offset = m_at.offset, .value = shape.multiplier, .count = roundsWorthLeavingFor});
+    }
+
+    void replaceLinear(const LoopShape& shape)
+    {
+        if (foldLinear(shape))
+            return;
+        addLinear(shape);
+        pass(1, true);
+        m_flushed = m_at;
     }
 
     /// Turns a linear loop with a known counter into plain additions.
@@ -342,9 +299,8 @@ private:
             const std::int32_t offset = m_at.offset + change.offset;
             m_pending.try_emplace(offset, Change{offset}).first->second.delta += rounds * change.delta;
         }
-        visit({m_at.offset + body.reach.first, m_at.offset + body.reach.last});
-        m_at.owed += static_cast<std::int32_t>(rounds * body.cost);
-        expose(rounds * body.cost);
+        m_runs.visit({m_at.offset + body.reach.first, m_at.offset + body.reach.last});
+        pass(1 + rounds * body.cost, true);
         return true;
     }
 
@@ -356,21 +312,19 @@ private:
             check(change, m_at.offset, &shape);
 
         const bool metered = !m_settings.wraps() || m_mask * body.cost > m_slackLimit / 2;
-        addExiting({.kind = Kind::Linear,
-                    .metered = metered,
-                    .offset = m_at.offset,
-                    .value = shape.multiplier,
-                    .cost = body.cost,
-                    .low = static_cast<std::int32_t>(m_at.offset + body.reach.first),
-                    .high = static_cast<std::int32_t>(m_at.offset + body.reach.last),
-                    .tally = tallyFor(m_program.partners[m_at.pc])});
-        m_lastLinear = m_run.size() - 1;
+        m_lastLinear = addExiting({.kind = Kind::Linear,
+                                   .metered = metered,
+                                   .offset = m_at.offset,
+                                   .value = shape.multiplier,
+                                   .cost = body.cost,
+                                   .low = static_cast<std::int32_t>(m_at.offset + body.reach.first),
+                                   .high = static_cast<std::int32_t>(m_at.offset + body.reach.last),
+                                   .tally = tallyFor(m_program.partners[m_at.pc])});
         for (const Change& change : body.changes) {
             if (change.offset == 0 || (change.delta & m_mask) == 0)
                 continue;
-            m_run.push_back(
-                {.kind = Kind::Target, .offset = m_at.offset + change.offset, .value = change.delta & m_mask});
-            ++m_run[*m_lastLinear].count;
+            m_runs.add({.kind = Kind::Target, .offset = m_at.offset + change.offset, .value = change.delta & m_mask});
+            ++m_runs[*m_lastLinear].count;
             m_known.erase(m_at.offset + change.offset);
         }
         m_known[m_at.offset] = 0;
@@ -383,17 +337,17 @@ private:
     {
         flush();
         const std::int32_t cost = shape.body.front().cost;
-        m_run.push_back({.kind = Kind::Scan,
-                         .offset = m_at.offset,
-                         .cost = cost,
-                         .move = shape.stride,
-                         .tally = tallyFor(m_program.partners[m_at.pc]),
-                         .exit = exitAt({m_at.pc + 1, m_at.offset - shape.stride, m_at.owed + 1 - cost})});
+        m_runs.add({.kind = Kind::Scan,
+                    .offset = m_at.offset,
+                    .cost = cost,
+                    .move = shape.stride,
+                    .tally = tallyFor(m_program.partners[m_at.pc]),
+                    .exit = m_runs.exitAt({m_at.pc + 1, m_at.offset - shape.stride, m_at.owed + 1 - cost})});
         expose(scanCredit(shape.stride));
         endRun();
-        allowFor(driftOf(m_at.pc));
+        m_runs.allowFor(driftOf(m_at.pc), m_at.offset);
         pass(1, true);
-        startRun(true);
+        startRun(Access::OpenOnZero);
     }
 
     const Program& m_program;
@@ -405,15 +359,12 @@ private:
     const std::vector<Drift> m_drifts;
 
     Code m_code;
+    Runs m_runs{m_code};
     std::vector<Loop> m_loops;
     Point m_at;
     Point m_flushed;           ///< The state that the cells in memory belong to.
-    CellRange m_safe;          ///< Offsets that are visited once the current run's Guard has passed.
     std::int64_t m_unpaid = 0; ///< The most steps by which a run that is here can have overdrawn its fuel.
 
-    Entry m_entry; ///< The start of the current run.
-    bool m_isEntry = true;
-    std::vector<Op> m_run;
     std::map<std::int32_t, Change> m_pending;
     std::map<std::int32_t, std::int64_t> m_known; ///< Values in memory, pending changes aside.
     std::optional<std::size_t> m_lastLinear;      ///< A Linear in the run that nothing has followed yet.

@@ -28,13 +28,17 @@ public:
                              : m_assembly.cell(offset);
     }
 
-    void load(std::int32_t offset) { claim(offset, true); }
-
     /// The register in which the cell is about to be changed.
     Gp change(std::int32_t offset, bool needsOldValue)
     {
-        const std::size_t index = claim(offset, needsOldValue);
-        m_slots[index].isDirty = true;
+        std::size_t index = find(offset);
+        if (index == m_slots.size()) {
+            index = holds(none) ? find(none) : m_victim++ % m_slots.size();
+            store(m_slots, index);
+            if (needsOldValue)
+                m_assembly.widen(valueRegisters[index], m_assembly.cell(offset));
+        }
+        m_slots[index] = {offset, true};
         return valueRegisters[index].r32();
     }
 
@@ -70,18 +74,6 @@ private:
     {
         return std::find_if(m_slots.begin(), m_slots.end(), [=](const Slot& slot) { return slot.offset == offset; })
             - m_slots.begin();
-    }
-
-    std::size_t claim(std::int32_t offset, bool needsOldValue)
-    {
-        if (holds(offset))
-            return find(offset);
-        const std::size_t index = holds(none) ? find(none) : m_victim++ % m_slots.size();
-        store(m_slots, index);
-        if (needsOldValue)
-            m_assembly.widen(valueRegisters[index], m_assembly.cell(offset));
-        m_slots[index] = {offset};
-        return index;
     }
 
     void store(const State& state, std::size_t index)

@@ -124,8 +124,6 @@ private:
             m_cache.clear();
             return emitScan(m_a, op, m_hasAvx2, exitOf(op));
         case Kind::Open:
-            if (isUsedAgain(op.offset))
-                m_cache.load(op.offset);
             m_cache.writeBack();
             return emitJump(m_cache.operand(op.offset), CondCode::kE, op);
         case Kind::Close:
