@@ -4,7 +4,9 @@
 #include "Messages.h"
 
 #include "files/SnapshotJson.h"
+#include "language/Unicode.h"
 
+#include <algorithm>
 #include <iostream>
 
 namespace tapedeck::cli {
@@ -57,6 +59,16 @@ void reportInPiece(const Problem& problem, const std::string& fileName, const St
     std::cerr << text + (problem.range ? excerpt(piece.program->source, *problem.range) : "");
 }
 
+/// Whether brackets fail to pair in text that was not all UTF-8.
+bool mayBeMisread(const StreamResult& result)
+{
+    const auto isUnmatched = [](const Problem& problem) {
+        return problem.kind == ProblemKind::UnmatchedOpen || problem.kind == ProblemKind::UnmatchedClose;
+    };
+    return std::ranges::any_of(result.problems, isUnmatched)
+        && result.piece.program->source.text().find(replacementCharacter) != std::u16string_view::npos;
+}
+
 std::unique_ptr<CodeSource> openCode(const ProgramOptions& options, FileSink& output)
 {
     const Argument& file = options.file();
@@ -105,6 +117,8 @@ ExitStatus reportEnd(const StreamResult& result, const std::string& fileName)
 {
     for (const Problem& problem : result.problems)
         reportInPiece(problem, fileName, result.piece);
+    if (mayBeMisread(result))
+        reportInPiece({ProblemKind::NotUtf8}, fileName, result.piece);
     constexpr ExitStatus statuses[] = {Success, RunFault, LimitReached, Malformed, WrongUsage, Success};
     return statuses[result.end];
 }

@@ -70,7 +70,7 @@ LoadedProgram trickyProgram()
     settings.dialect.syntax = pickOf({Syntax::Brainfuck, Syntax::Ook});
     settings.dialect.hash = oneIn(2);
     settings.dialect.digits = settings.dialect.stack = oneIn(4);
-    const LoadedProgram loaded = load(trickyText(settings.dialect.syntax), settings);
+    LoadedProgram loaded = load(trickyText(settings.dialect.syntax), settings);
     RC_PRE(!loaded.program->hasErrors());
     RC_LOG() << toUtf8(loaded.program->source.text());
     return loaded;

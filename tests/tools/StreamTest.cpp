@@ -258,7 +258,8 @@ private slots:
         }
         QCOMPARE(runCli({"run", "-", "--stream"}, QByteArray("+\0\x2B\x4E.\0", 6)).out, "\1");
         QCOMPARE(runCli({"run", "-", "--stream", "--encoding", "Shift_JIS"}, "+\x83\x5B.").out, "\1");
-        QVERIFY(runCli({"run", "-", "--stream"}, "\xE4\xF6]").err.startsWith("<stdin>:1:3: error:"));
+        const QByteArray legacy = runCli({"run", "-", "--stream"}, "\xE4\xF6]").err;
+        QVERIFY(legacy.startsWith("<stdin>:1:3: error:") && legacy.contains("--encoding"));
     }
 
     void outputAppearsBeforeTheTextEnds()

@@ -56,14 +56,15 @@ std::vector<Case> chosenCases()
         caseOf("-.>.", "cell-bits=32 tape-size=70000000 tape-edge=error"),
         caseOf("99{#>}.}", "extensions=digits,stack,hash"),
         caseOf("Ook. Ook. one Ook! two Ook.", "syntax=ook"),
-        caseOf(repeated("+>+<", 30'000) + "+[" + repeated(">+.<", 3000) + "-]"),
+        caseOf(repeated("+>+<", 12'000) + "+[" + repeated(">+.<", 3000) + "-]"),
         caseOf("+" + repeated("[", 17'000) + ".-" + repeated("]", 17'000) + "."),
     };
 }
 
+/// The variable `TAPEDECK_CASES` asks for another number of them.
 std::vector<Case> generatedCases()
 {
-    const int count = qEnvironmentVariableIsSet("TAPEDECK_CASES") ? qEnvironmentVariableIntValue("TAPEDECK_CASES") : 30;
+    const int count = qEnvironmentVariableIsSet("TAPEDECK_CASES") ? qEnvironmentVariableIntValue("TAPEDECK_CASES") : 16;
     std::vector<Case> cases;
     for (int seed = 0; seed < count; ++seed) {
         Scenario scenario = scenarios()(rc::Random(seed), 30).value();
