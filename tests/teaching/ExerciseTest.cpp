@@ -163,6 +163,52 @@ private slots:
             QCOMPARE(refusal.problem().values.at(1).c_str(), QTest::currentDataTag());
         }
     }
+
+    void gradesAWholeClass()
+    {
+        const QTemporaryDir folder;
+        const QString exercise = writeFile(folder, "e.json", fileWith(echo));
+        const QString good = writeFile(folder, "good.b", encode(",.,.", {"UTF-16LE", true}));
+        const Outcome outcome =
+            runCli({"grade", exercise, writeFile(folder, "endless.b", "+[]"), writeFile(folder, "flood.b", "+[.]"),
+                    writeFile(folder, "open.b", "["), folder.filePath("missing.b"), folder.path(),
+                    writeFile(folder, "huge.b", QByteArray(2 << 20, '+')), good, "--format", "json"});
+        QCOMPARE(outcome.exitCode, 1);
+        QCOMPARE(outcome.err, "");
+        QStringList verdicts;
+        for (const auto submission : QJsonDocument::fromJson(outcome.out)["submissions"].toArray())
+            verdicts << submission.toObject()["verdict"].toString();
+        QCOMPARE(verdicts.join(' '), "step-limit output-limit malformed unreadable unreadable unreadable passed");
+
+        const Outcome table = runCli({"grade", exercise, good});
+        QCOMPARE(table.exitCode, 0);
+        QVERIFY2(table.out.contains("good.b  1/1     passed\n"), table.out);
+        QCOMPARE(runCli({"grade", good, good}).exitCode, 2);
+        QCOMPARE(runCli({"grade", exercise, good, "--encoding", "none"}).exitCode, 2);
+    }
+
+    void readsNamesThatAreNotUtf8()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder, "e.json", fileWith(echo));
+        const QString script = "cd \"$1\" && printf ,.,. > `printf '\\374.b'` && \"$0\" grade e.json *.b && rm *.b";
+        QCOMPARE(runProcess("sh", {"-c", script, TAPEDECK_CLI, folder.path()}).exitCode, 0);
+    }
+
+    void fileNamesStayText()
+    {
+        const QTemporaryDir folder;
+        const QString exercise = writeFile(folder, "e.json", fileWith(echo));
+        writeFile(folder, "=1+1.b", ",.,.");
+        writeFile(folder, "a,\"b\x1b.b", ",.,.");
+        const QString before = QDir::currentPath();
+        QDir::setCurrent(folder.path());
+        const Outcome outcome = runCli({"grade", "--format", "csv", exercise, "=1+1.b", "a,\"b\x1b.b"});
+        QDir::setCurrent(before);
+        QCOMPARE(outcome.out,
+                 "file,passed,total,verdict,detail,case_1\n'=1+1.b,1,1,passed,,passed\n"
+                 "\"a,\"\"b\uFFFD.b\",1,1,passed,,passed\n");
+    }
 };
 
 QTEST_GUILESS_MAIN(ExerciseTest)
