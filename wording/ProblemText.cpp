@@ -81,6 +81,7 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
     case ValueOutsideCell: return tr("%1 does not fit: a cell holds 0 to %2");
     case NoCommandThere: return tr("There is no command at or after line %1, column %2");
     case NotInALoop: return tr("The next command is not inside a loop");
+    case OutOfMemory: return tr("There is not enough memory to go on");
     case CellNeverChanged: return tr("No step so far has changed cell %1");
     case NoSuchOutput: return tr("There is no output byte %1: the program has written %2, counted from 0");
     case NoSuchBreakpoint: return tr("There is no breakpoint or watch with the number %1");

@@ -63,6 +63,7 @@ enum class ProblemKind {
     NoSuchBreakpoint, ///< id
     BadCellName,      ///< the name
     CellNameTaken,    ///< the name, index
+    OutOfMemory,
 
     // The toolbox
     TargetLacksSetting, ///< the language, option, its value
