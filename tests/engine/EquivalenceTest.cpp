@@ -122,8 +122,9 @@ public:
     /// As the user of a debugger can, at any place in the program.
     void edit()
     {
-        const CellIndex index = machine().pointer() + pick(0, 6) - 3;
-        const bool movesPointer = oneIn(3);
+        const CellRange visited = machine().tape.visited();
+        const CellIndex index = pickOf({machine().pointer() + pick(0, 6) - 3, visited.first, visited.last});
+        const bool movesPointer = oneIn(2);
         const std::int64_t value = pick(0, 9);
         if (!machine().tape.canReach(index))
             return;
@@ -200,7 +201,7 @@ private slots:
 
     void probesAndStateCanChangeBetweenAdvances()
     {
-        QVERIFY(holdsFor(1000, [] {
+        QVERIFY(holdsFor(2000, [] {
             Comparison comparison(*scenarios(), pickOptions());
             for (int leg = 0; leg < 6; ++leg) {
                 const Probes probes = oneIn(2) ? pickProbes(comparison.machine()) : Probes();

@@ -38,12 +38,13 @@ public:
     std::string any()
     {
         using Maker = std::string (Pieces::*)();
-        return (this->*m_dice.of<Maker>({&Pieces::straight, &Pieces::straight, &Pieces::straight, &Pieces::counter,
-                                         &Pieces::counter,  &Pieces::linear,   &Pieces::linear,   &Pieces::linear,
-                                         &Pieces::scan,     &Pieces::scan,     &Pieces::nested,   &Pieces::walk,
-                                         &Pieces::walk,     &Pieces::ladder,   &Pieces::branch,   &Pieces::opening,
-                                         &Pieces::opening,  &Pieces::closing,  &Pieces::closing,  &Pieces::inputOutput,
-                                         &Pieces::noise}))();
+        return (
+            this->*m_dice.of<Maker>({&Pieces::straight,    &Pieces::straight, &Pieces::straight, &Pieces::counter,
+                                     &Pieces::counter,     &Pieces::linear,   &Pieces::linear,   &Pieces::linear,
+                                     &Pieces::scan,        &Pieces::scan,     &Pieces::nested,   &Pieces::walk,
+                                     &Pieces::walk,        &Pieces::ladder,   &Pieces::branch,   &Pieces::nearlyBranch,
+                                     &Pieces::opening,     &Pieces::opening,  &Pieces::closing,  &Pieces::closing,
+                                     &Pieces::inputOutput, &Pieces::noise}))();
     }
 
 private:
@@ -118,6 +119,15 @@ private:
     std::string branch()
     {
         return joined({"[", m_dice.oneIn(2) ? nearby(linear()) : straight(), m_dice.oneIn(2) ? linear() : scan(), "]"});
+    }
+
+    /// A loop whose cell is cleared near its end, but perhaps filled again.
+    std::string nearlyBranch()
+    {
+        const std::string after =
+            m_dice.of({",", ",", "}", ".", "{", "+", ">", "+-", ">+<", ">,<", ">[-<+>]<", ",<+>"});
+        return joined(
+            {m_dice.of({"[", "+[", "+{{["}), nearby(change()), m_dice.oneIn(2) ? "[-]" : linear(), after, "]"});
     }
 
     Dice m_dice;
