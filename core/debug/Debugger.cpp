@@ -157,11 +157,11 @@ bool Debugger::replay(StepCount first, StepCount last, const RowVisitor& visit, 
         return false;
     if (first == 0)
         visit(m_scratch, {});
-    while (m_scratch.registers.step < last) {
-        const StepObserver observer(m_scratch, m_history.input());
-        if (m_history.play(m_scratch, m_scratch.registers.step + 1, {}, monitor) == StopReason::Interrupted)
+    constexpr StepCount rowsBetweenLooks = 64;
+    for (StepCount at = m_scratch.registers.step, rows = 0; at < last; ++at, ++rows) {
+        if (rows % rowsBetweenLooks == 0 && monitor && !monitor(at))
             return false;
-        visit(m_scratch, observer.transitionTo(m_scratch));
+        visit(m_scratch, m_history.retrace(m_scratch));
     }
     return true;
 }

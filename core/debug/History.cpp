@@ -68,6 +68,16 @@ StopReason History::playSlice(Machine& machine, StepCount end, const Probes& pro
     return reason;
 }
 
+Transition History::retrace(Machine& machine)
+{
+    NullSink output;
+    const StepObserver observer(machine, m_input);
+    advance(machine, {m_input, output}, 1);
+    Transition transition = observer.transitionTo(machine);
+    applyEdits(machine);
+    return transition;
+}
+
 void History::saveIfDue(const Machine& machine)
 {
     const StepCount step = machine.registers.step;

@@ -3,6 +3,7 @@
 #include "debug/Checkpoints.h"
 #include "debug/Events.h"
 #include "debug/OutputLog.h"
+#include "debug/Trace.h"
 #include "engine/Engine.h"
 #include "language/Limits.h"
 
@@ -38,6 +39,8 @@ public:
     /// Over steps that have been reached before, `copy` can receive the output.
     StopReason play(Machine& machine, StepCount end, const Probes& probes = {}, const Monitor& monitor = {},
                     OutputSink* copy = nullptr);
+    /// Takes one step that has been taken before, and tells what the step itself did, apart from edits that followed.
+    Transition retrace(Machine& machine);
     /// Goes to `step` from wherever is nearest. After an interruption the machine is at some other step.
     StopReason seek(Machine& machine, StepCount step, const Monitor& monitor = {});
     /// Puts the machine at the latest checkpoint at or before `step`.
