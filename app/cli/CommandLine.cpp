@@ -10,15 +10,41 @@
 namespace tapedeck::cli {
 namespace {
 
-ExitStatus runReporting(Subcommand& command)
+std::string helpHint(const CLI::App& app)
+{
+    const auto chosen = app.get_subcommands();
+    return "\nTry 'tapedeck-cli " + (chosen.empty() ? "" : chosen[0]->get_name() + " ") + "--help'.";
+}
+
+ExitStatus parseAndRun(CLI::App& app, const std::vector<std::unique_ptr<Subcommand>>& commands, int argc, char** argv)
 {
     try {
-        return command.run();
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        std::ostringstream text;
+        app.exit(request, text);
+        print(text.str());
+        return Success;
+    } catch (const CLI::ParseError& error) {
+        throw UsageError{error.what()};
+    }
+    for (const auto& command : commands) {
+        if (app.got_subcommand(command->name()))
+            return command->run();
+    }
+    std::cerr << app.help();
+    return WrongUsage;
+}
+
+ExitStatus runReporting(CLI::App& app, const std::vector<std::unique_ptr<Subcommand>>& commands, int argc, char** argv)
+{
+    try {
+        return parseAndRun(app, commands, argc, argv);
     } catch (const Refusal& refusal) {
         report(refusal.problem());
         return exitStatusOf(refusal.problem());
     } catch (const UsageError& error) {
-        reportError(error.message + "\nTry 'tapedeck-cli " + command.name() + " --help'.");
+        reportError(error.message + helpHint(app));
         return WrongUsage;
     } catch (const ClosedPipe&) {
         return Success;
@@ -76,22 +102,7 @@ int dispatch(const std::vector<std::unique_ptr<Subcommand>>& commands, int argc,
         Arguments arguments(*app.add_subcommand(command->name(), command->summary()));
         command->declare(arguments);
     }
-    try {
-        app.parse(argc, argv);
-    } catch (const CLI::Success& request) {
-        return app.exit(request);
-    } catch (const CLI::ParseError& error) {
-        const auto chosen = app.get_subcommands();
-        reportError(error.what()
-                    + ("\nTry 'tapedeck-cli " + (chosen.empty() ? "" : chosen[0]->get_name() + " ") + "--help'."));
-        return WrongUsage;
-    }
-    for (const auto& command : commands) {
-        if (app.got_subcommand(command->name()))
-            return runReporting(*command);
-    }
-    std::cerr << app.help();
-    return WrongUsage;
+    return runReporting(app, commands, argc, argv);
 }
 
 } // namespace tapedeck::cli

@@ -1,5 +1,6 @@
 #include "DebugCommand.h"
 
+#include "DebugKeyboard.h"
 #include "DebugReplies.h"
 #include "Messages.h"
 #include "ProgramOptions.h"
@@ -7,15 +8,10 @@
 
 #include "machine/Options.h"
 
-#include <csignal>
-#include <iostream>
-#include <unistd.h>
 #include <utility>
 
 namespace tapedeck::cli {
 namespace {
-
-volatile std::sig_atomic_t isInterrupted = 0;
 
 class DebugCommand : public Subcommand {
 public:
@@ -46,7 +42,7 @@ public:
         Debugger debugger(loaded->start(),
                           StoredInput(data.value_or(InputData{}), loaded->settings.newline, afterwards), history);
         debugger.setMarks(m_options.marks(*loaded->program));
-        std::signal(SIGINT, [](int) { isInterrupted = 1; });
+        DebugKeyboard::catchControlC();
         converse(debugger);
         return Success;
     }
@@ -56,19 +52,18 @@ private:
     {
         DebugShell shell(debugger, [this, &debugger](StepCount) {
             showNewOutput(debugger);
-            return isInterrupted == 0;
+            return !DebugKeyboard::takeControlC();
         });
         if (!m_isJson) {
-            shell.setInputRequest([this, &debugger] { askForInput(debugger); });
+            shell.setInputRequest([this, &debugger] { return askForInput(debugger); });
             writeReadableReply(m_output, debugger, {}, {});
         }
         std::string previous;
-        for (std::string line; readLine("(tapedeck) ", line); previous = line) {
+        for (std::string line; readCommand(line); previous = line) {
             // As in other debuggers, an empty line at the prompt repeats a move.
-            line = line.empty() && m_repeats && isatty(STDIN_FILENO) ? previous : line;
-            isInterrupted = 0;
+            line = line.empty() && m_repeats ? previous : line;
             const Reply reply = shell.execute(line);
-            m_repeats = !m_isJson && reply.kind == Reply::Moved;
+            m_repeats = showsPrompts() && reply.kind == Reply::Moved;
             showNewOutput(debugger);
             endLine();
 
@@ -82,26 +77,36 @@ private:
         m_output.flush();
     }
 
-    bool readLine(std::string_view prompt, std::string& line)
+    [[nodiscard]] bool showsPrompts() const { return !m_isJson && DebugKeyboard::isTerminal(); }
+
+    DebugKeyboard::Typed readLine(std::string_view prompt, std::string& line)
     {
-        if (!m_isJson && isatty(STDIN_FILENO))
-            m_output.write(prompt);
+        m_output.write(showsPrompts() ? prompt : "");
         m_output.flush();
-        return static_cast<bool>(std::getline(std::cin, line));
+        const auto typed = m_keyboard.readLine(line);
+        m_output.write(showsPrompts() && typed != DebugKeyboard::Line ? "\n" : "");
+        return typed;
     }
 
-    void askForInput(Debugger& debugger)
+    bool readCommand(std::string& line)
+    {
+        auto typed = DebugKeyboard::ControlC;
+        while (typed == DebugKeyboard::ControlC)
+            typed = readLine("(tapedeck) ", line);
+        return typed == DebugKeyboard::Line;
+    }
+
+    bool askForInput(Debugger& debugger)
     {
         showNewOutput(debugger);
         endLine();
-        if (std::string line; readLine("(input for the program; Ctrl+D ends it) ", line)) {
+        std::string line;
+        const auto typed = readLine("(input for the program; Ctrl+D ends it) ", line);
+        if (typed == DebugKeyboard::Line)
             debugger.input().append(line + '\n');
-            return;
-        }
-        debugger.input().end();
-        std::cin.clear();
-        std::clearerr(stdin);
-        m_output.write("\n");
+        else if (typed == DebugKeyboard::End)
+            debugger.input().end();
+        return typed != DebugKeyboard::ControlC;
     }
 
     /// At a prompt, output is shown when it is first written.
@@ -126,6 +131,7 @@ private:
     ProgramOptions m_options;
     bool m_isJson = false;
     Argument m_historySize;
+    DebugKeyboard m_keyboard;
     FileSink m_output;
     std::uint64_t m_shown = 0;
     bool m_isInLine = false;

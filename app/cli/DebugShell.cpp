@@ -183,8 +183,8 @@ Pc DebugShell::command()
 Reply DebugShell::moveWithInput(const std::function<StopReason()>& move)
 {
     StopReason reason = move();
-    for (; reason == StopReason::NeedsInput && m_requestInput; reason = move())
-        m_requestInput();
+    while (reason == StopReason::NeedsInput && m_requestInput)
+        reason = m_requestInput() ? move() : StopReason::Interrupted;
     return moved(reason);
 }
 

@@ -20,8 +20,8 @@ class DebugShell {
 public:
     DebugShell(Debugger& debugger, Monitor monitor);
 
-    /// `request` is called when the program waits, and must add to the debugger's input or end it.
-    void setInputRequest(std::function<void()> request) { m_requestInput = std::move(request); }
+    /// `request` is called when the program waits. It adds to the debugger's input or ends it; false interrupts.
+    void setInputRequest(std::function<bool()> request) { m_requestInput = std::move(request); }
     Reply execute(std::string_view line);
     static std::string help();
 
@@ -48,7 +48,7 @@ private:
 
     Debugger& m_debugger;
     Monitor m_monitor;
-    std::function<void()> m_requestInput;
+    std::function<bool()> m_requestInput;
     std::string_view m_line;
     std::string_view m_rest;
     int m_lastId;
