@@ -1,0 +1,152 @@
+#include "language/Limits.h"
+#include "language/NumberList.h"
+#include "language/Parser.h"
+#include "language/Unicode.h"
+#include "support/Refusals.h"
+
+using namespace tapedeck;
+using enum ProblemKind;
+
+namespace {
+
+using Problems = std::vector<Problem>;
+
+constexpr Dialect bf2{.bf2 = true, .bang = false};
+constexpr Dialect ook{.syntax = Syntax::Ook};
+
+std::string commandsOf(std::u16string text, const Dialect& dialect = {})
+{
+    const Program program = parse(std::move(text), dialect);
+    return program.symbols(0, program.size());
+}
+
+} // namespace
+
+class LanguageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everythingElseIsAComment()
+    {
+        COMPARE_TEXT(commandsOf(u"Hi, you! #1 {a} <b>[+-]. \u012B\u2B2B"), ",<>[+-].");
+        COMPARE_TEXT(commandsOf(u"#!/bin/run-it -x\n+"), "+");
+        COMPARE_TEXT(commandsOf(u"\n#!/-\n+"), "-+");
+    }
+
+    void extensionsAddCommandsAndMarks()
+    {
+        const Program program = parse(u"#0 19##{}#", {.digits = true, .stack = true, .hash = true});
+        COMPARE_TEXT(program.symbols(0, 9), "19{}");
+        QCOMPARE(program.hashMarks, (std::vector<Pc>{0, 2}));
+    }
+
+    void placesCountCharactersAndEveryKindOfLineEnd()
+    {
+        const Program program = parse(u"+\r\n😀é+\r\t+\n\n+");
+        QCOMPARE(program.placeOf(1), (Place{2, 3}));
+        QCOMPARE(program.placeOf(2), (Place{3, 2}));
+        QCOMPARE(program.placeOf(3), (Place{5, 1}));
+        QCOMPARE(program.source.offsetOf({2, 3}), program.offsets[1]);
+        QCOMPARE(program.source.offsetOf({2, 99}), program.offsets[1] + 1);
+        QVERIFY(!program.source.offsetOf({6, 1}));
+    }
+
+    void aCaretFindsItsCommandOrTheNextOne()
+    {
+        const Program program = parse(u"+ a -  ");
+        QCOMPARE(program.commandAt(4), 1U);
+        QVERIFY(!program.commandAt(2));
+        QCOMPARE(program.commandFrom(2), 1U);
+        QVERIFY(!program.commandFrom(5));
+    }
+
+    void aLoopHoldsItsClosingBracketButNotItsOpeningOne()
+    {
+        const Program program = parse(u"[[]+[-]]");
+        QCOMPARE(program.loopsAround(4, 9), std::vector<Pc>{0});
+        QCOMPARE(program.loopsAround(6, 9), (std::vector<Pc>{4, 0}));
+    }
+
+    void eachUnmatchedBracketIsReportedAtItsPlace()
+    {
+        QCOMPARE(parse(u"] [[]").problems,
+                 (Problems{{UnmatchedClose, {}, TextRange{0, 1}}, {UnmatchedOpen, {}, TextRange{2, 3}}}));
+    }
+
+    void afterAHundredErrorsTheRestAreCounted()
+    {
+        const Program program = parse(std::u16string(250, ']'));
+        QCOMPARE(program.problems.size(), 101);
+        QCOMPARE(program.problems.back(), (Problem{MoreErrors, {"150"}}));
+    }
+
+    void nestingIsRefusedJustPastTheLimit()
+    {
+        const std::u16string deepest =
+            std::u16string(limits::loopNesting, '[') + std::u16string(limits::loopNesting, ']');
+        QVERIFY(parse(deepest).problems.empty());
+        QCOMPARE(parse(u'[' + deepest + u']').problems,
+                 (Problems{{NestingTooDeep, {"1000000"}, TextRange{1'000'000, 1'000'001}}}));
+    }
+
+    void aLineWithOnlyABangStartsTheInput()
+    {
+        const Program program = parse(u",.\r\n \t! \r\né]\r\n!");
+        QVERIFY(program.problems.empty());
+        COMPARE_TEXT(program.input.value_or(InputData()).bytes, "é]\n!");
+        QCOMPARE(parse(u",\n!").input, InputData());
+        COMPARE_TEXT(commandsOf(u"+\n!\n-", {.bang = false}), "+-");
+    }
+
+    void aLookalikeIsPointedOutOnlyWhereItTouchesACommand()
+    {
+        QCOMPARE(parse(u"+…– a — b").problems,
+                 (Problems{{Lookalike, {"…", "..."}, TextRange{1, 2}}, {Lookalike, {"–", "-"}, TextRange{2, 3}}}));
+        COMPARE_TEXT(commandsOf(u"＋+«"), "+");
+    }
+
+    void bf2UnderAnotherProfileGetsAWarning()
+    {
+        QCOMPARE(parse(u" %+%.").problems, (Problems{{LooksLikeBf2, {}, TextRange{1, 4}}}));
+        QCOMPARE(parse(u",(3 4)\n").problems, (Problems{{LooksLikeBf2, {}, TextRange{1, 6}}}));
+        QVERIFY(parse(u"+ 50% or 60% (done)").problems.empty());
+    }
+
+    void bf2SetsItsHeaderAndListApart()
+    {
+        const Program program = parse(u">%,(20)%(a)+ (3, -4 +20)\n", bf2);
+        COMPARE_TEXT(program.symbols(0, 9), ">+");
+        QCOMPARE(program.input, (InputData{.numbers = {3, -4, 20}, .repeat = true}));
+        QVERIFY(!parse(u",()", bf2).input);
+    }
+
+    void aBadWordInAListIsQuoted()
+    {
+        QCOMPARE(parse(u",(3 four)", bf2).problems, (Problems{{NotANumber, {"four"}, TextRange{4, 8}}}));
+        COMPARE_REFUSAL(parseNumberList(u"9223372036854775808"), NumberTooLarge, {"9223372036854775808"},
+                        TextRange{0, 19});
+        COMPARE_REFUSAL(parseNumberList(std::u16string(99, 'x')), NotANumber, {std::string(40, 'x') + "…"},
+                        TextRange{0, 99});
+    }
+
+    void ookPairsAreTheEightCommands()
+    {
+        COMPARE_TEXT(
+            commandsOf(u"Ook. Ook? Ook? Ook. Ook. Ook.\nOok! Ook! Ook!Ook. Ook. + Ook! Ook! Ook? Ook? Ook!", ook),
+            "><+-.,[]");
+        QCOMPARE(parse(u"Ook.\nOok.", ook).commandAt(6), 0U);
+        QCOMPARE(parse(u"Ook? Ook? Ook.", ook).problems,
+                 (Problems{{OokWithoutMeaning, {}, TextRange{0, 9}}, {OokWithoutPartner, {}, TextRange{10, 14}}}));
+    }
+
+    void malformedUtf8BecomesReplacementCharacters()
+    {
+        QCOMPARE(fromUtf8("aé€😀"), u"aé€😀");
+        COMPARE_TEXT(toUtf8(u"aé€😀"), "aé€😀");
+        QCOMPARE(fromUtf8("\xC0\xAB+\xE2\x82"), u"\uFFFD\uFFFD+\uFFFD\uFFFD");
+        COMPARE_TEXT(toUtf8(std::u16string(1, 0xD800)), "\uFFFD");
+    }
+};
+
+QTEST_APPLESS_MAIN(LanguageTest)
+#include "LanguageTest.moc"

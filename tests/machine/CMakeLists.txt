@@ -1,0 +1,2 @@
+set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+tapedeck_tests()
