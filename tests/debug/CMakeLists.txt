@@ -1,0 +1,13 @@
+add_library(tapedeck_test_model STATIC Model.cpp)
+target_include_directories(tapedeck_test_model PUBLIC ..)
+target_link_libraries(tapedeck_test_model PUBLIC tapedeck_debug)
+tapedeck_optimise_lightly(tapedeck_test_model)
+
+set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+tapedeck_tests(LIBRARIES tapedeck_test_model)
+target_link_libraries(WalkTest PRIVATE tapedeck_test_generators)
+set_tests_properties(WalkTest PROPERTIES LABELS property)
+
+add_executable(history-benchmark HistoryBenchmark.cpp)
+target_link_libraries(history-benchmark PRIVATE tapedeck_core)
+tapedeck_optimise_lightly(history-benchmark)
