@@ -1,0 +1,42 @@
+// Debugger commands: the first line is the program, and each further one is typed at the prompt.
+
+#include "DebugReplies.h"
+#include "Fuzzing.h"
+
+#include "language/Unicode.h"
+
+#include <QJsonDocument>
+
+#include <sstream>
+
+using namespace tapedeck;
+using namespace tapedeck::fuzz;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
+{
+    Bytes bytes(data, size);
+    Settings settings = bytes.machine();
+    settings.maxSteps = 2000;
+    std::istringstream lines{std::string(bytes.rest())};
+    std::string line;
+    std::getline(lines, line);
+    const LoadedProgram loaded = load(fromUtf8(line), settings);
+    if (loaded.program->hasErrors())
+        return 0;
+
+    Debugger debugger(loaded.start(), StoredInput({"input"}), {.budget = 8000, .interval = 50, .engine = {.slack = 8}});
+    cli::DebugShell shell(debugger, {});
+    for (int count = 0; count < 40 && std::getline(lines, line); ++count) {
+        const Snapshot before = wholeState(debugger.machine());
+        const Marks marks = debugger.marks();
+        const cli::Reply reply = shell.execute(line);
+        if (!reply.error.empty())
+            require(wholeState(debugger.machine()) == before && debugger.marks() == marks, "a refusal changes nothing");
+        StringSink sink;
+        cli::writeJsonReply(sink, debugger, reply);
+        require(sink.bytes.find('\n') + 1 == sink.bytes.size(), "a reply is one line");
+        require(QJsonDocument::fromJson(QByteArray::fromStdString(sink.bytes)).isObject(), "a reply is JSON");
+        cli::writeReadableReply(sink, debugger, reply, line);
+    }
+    return 0;
+}
