@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+#include <functional>
+
+namespace tapedeck {
+
+/// A form that stays open, and says why, while what was entered is refused.
+class FormDialog : public QDialog {
+    Q_OBJECT
+public:
+    FormDialog(QWidget* parent, const QString& title);
+
+    [[nodiscard]] QFormLayout* form() const { return m_form; }
+    QLineEdit* addLine(const QString& label, const QString& text = {});
+    void addHint(const QString& text);
+
+    /// Runs the dialog. OK calls `apply`, which may throw a Refusal; its range is then selected in `faulty`.
+    bool run(const std::function<void()>& apply, QLineEdit* faulty = nullptr);
+
+private:
+    QFormLayout* m_form;
+    QLabel* m_error;
+    std::function<void()> m_submit;
+};
+
+/// A form with one line.
+bool askFor(QWidget* parent, const QString& title, const QString& label, const QString& initial,
+            const std::function<void(const QString&)>& apply);
+
+/// A typed whole number without its blanks and group separators.
+std::string digitsOf(QString typed);
+
+void showError(QWidget* parent, const QString& text);
+
+/// Asks for a file name and writes `content()` there; a Refusal is shown. Returns the path, or nothing.
+QString saveAs(QWidget* parent, const QString& suggestedPath, const QString& filter,
+               const std::function<QByteArray(const QString& path)>& content);
+
+} // namespace tapedeck

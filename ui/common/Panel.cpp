@@ -1,0 +1,60 @@
+#include "common/Panel.h"
+
+#include "common/Widgets.h"
+#include "theme/Theme.h"
+
+#include <QApplication>
+
+namespace tapedeck {
+
+Panel::Panel(Workspace& workspace, const QString& title)
+    : m_workspace(workspace)
+    , m_tools(new QWidget(this))
+    , m_body(new QVBoxLayout(this))
+    , m_toolRow(new QHBoxLayout(m_tools))
+{
+    setObjectName("cardBody");
+    setWindowTitle(title);
+    setAccessibleName(title);
+    m_body->setContentsMargins(4, 2, 4, 4);
+    m_body->setSpacing(2);
+    m_toolRow->setContentsMargins(0, 0, 0, 0);
+    m_toolRow->setSpacing(1);
+    connect(&workspace, &Workspace::changed, this, [this] {
+        if (isVisible())
+            refresh();
+    });
+}
+
+void Panel::addView(QWidget* view)
+{
+    m_body->addWidget(view, 1);
+    view->setAccessibleName(windowTitle());
+    setFocusProxy(view);
+}
+
+QAction* Panel::addListAction(QWidget* view, const QString& text, const QKeySequence& key,
+                              const std::function<void()>& slot)
+{
+    QAction* action = view->addAction(text, key, this, slot);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    action->setIconText(text);
+    view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    QToolButton* button = flatButton(text);
+    button->setDefaultAction(action);
+    m_toolRow->addWidget(button);
+    return action;
+}
+
+QFont Panel::magnifiedFont() const
+{
+    return scaledFont(QApplication::font(), m_workspace.magnification());
+}
+
+void Panel::showEvent(QShowEvent* event)
+{
+    QFrame::showEvent(event);
+    refresh();
+}
+
+} // namespace tapedeck

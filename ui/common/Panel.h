@@ -1,0 +1,52 @@
+#pragma once
+
+#include "workspace/Workspace.h"
+
+#include <QBoxLayout>
+#include <QFrame>
+
+namespace tapedeck {
+
+/// A view of whichever session is current. Panels show it and make requests of it; none knows another.
+class Panel : public QFrame {
+    Q_OBJECT
+public:
+    Panel(Workspace& workspace, const QString& title);
+
+    /// The buttons that go in the title bar.
+    [[nodiscard]] QWidget* tools() const { return m_tools; }
+
+signals:
+    /// The user has to see this panel now.
+    void attentionWanted();
+
+protected:
+    [[nodiscard]] Workspace& workspace() const { return m_workspace; }
+    [[nodiscard]] Preferences& preferences() const { return m_workspace.preferences(); }
+    [[nodiscard]] Session& session() const { return m_workspace.current(); }
+    [[nodiscard]] Document& document() const { return session().document(); }
+    [[nodiscard]] RunController& run() const { return session().run(); }
+    [[nodiscard]] const Frame& frame() const { return run().frame(); }
+    [[nodiscard]] QVBoxLayout* body() const { return m_body; }
+    [[nodiscard]] QHBoxLayout* toolRow() const { return m_toolRow; }
+
+    /// Adds the widget that takes the panel's spare room and its focus.
+    void addView(QWidget* view);
+    /// An action in the title bar and in the view's context menu, with a key that works while the view has the focus.
+    QAction* addListAction(QWidget* view, const QString& text, const QKeySequence& key,
+                           const std::function<void()>& slot);
+    /// The application's font at the workspace's magnification.
+    [[nodiscard]] QFont magnifiedFont() const;
+
+    /// Called while the panel is visible, after any change to the session or the preferences.
+    virtual void refresh() = 0;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Workspace& m_workspace;
+    QWidget* m_tools;
+    QVBoxLayout* m_body;
+    QHBoxLayout* m_toolRow;
+};
+
+} // namespace tapedeck

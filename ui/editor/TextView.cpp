@@ -1,0 +1,161 @@
+#include "editor/TextView.h"
+
+#include "editor/Folding.h"
+#include "language/Limits.h"
+
+#include <QMimeData>
+#include <QScrollBar>
+
+namespace tapedeck {
+
+TextView::TextView(Document& document, const Syntaxes& syntaxes)
+    : m_document(document)
+    , m_highlighter(document, syntaxes)
+    , m_typing(document)
+{
+    setDocument(document.buffer().textDocument());
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    m_highlighter.reset(palette());
+    connect(&document, &Document::programChanged, this, [this] {
+        m_highlighter.reset(palette());
+        viewport()->update();
+    });
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &TextView::settleCaret);
+}
+
+void TextView::settleCaret()
+{
+    QTextCursor caret = textCursor();
+    const int position = caret.position();
+    const bool cameFromBehind = std::exchange(m_lastCaret, position) == position + 1;
+    unfoldAround(m_document, caret.block());
+    if (!m_document.buffer().isSoftBreakAt(position - 1))
+        return;
+    caret.setPosition(cameFromBehind ? position - 1 : position + 1,
+                      caret.hasSelection() ? QTextCursor::KeepAnchor : QTextCursor::MoveAnchor);
+    setTextCursor(caret);
+}
+
+void TextView::select(TextRange range)
+{
+    reveal(range.begin);
+    setTextCursor(m_document.buffer().cursorFor(range));
+}
+
+void TextView::reveal(Offset offset)
+{
+    const int position = m_document.buffer().positionOf(offset);
+    QTextBlock block = document()->findBlock(position);
+    unfoldAround(m_document, block);
+    const QRectF rect = rectOf(offset);
+    if (!block.isValid() || (rect.height() > 1 && rect.top() >= 0 && rect.bottom() <= viewport()->height()))
+        return;
+    // The scroll bar counts lines, and a paragraph knows its own only once it is laid out.
+    blockBoundingRect(block);
+    int line = block.layout()->lineForTextPosition(position - block.position()).lineNumber();
+    line -= viewport()->height() / fontMetrics().lineSpacing() / 2;
+    while (line < 0 && block.previous().isValid()) {
+        block = block.previous();
+        blockBoundingRect(block);
+        line += block.lineCount();
+    }
+    verticalScrollBar()->setValue(block.firstLineNumber() + std::max(line, 0));
+}
+
+void TextView::toggleFoldAt(const QTextBlock& head)
+{
+    toggleFold(m_document, head);
+    if (!textCursor().block().isVisible())
+        setTextCursor(QTextCursor(head));
+    viewport()->update();
+}
+
+std::vector<TextView::Paragraph> TextView::visibleParagraphs() const
+{
+    std::vector<Paragraph> paragraphs;
+    QPointF corner = contentOffset();
+    for (QTextBlock block = firstVisibleBlock(); block.isValid() && corner.y() < viewport()->height();
+         block = block.next()) {
+        if (!block.isVisible())
+            continue;
+        paragraphs.push_back({block, rangeOf(m_document, block), blockBoundingRect(block).translated(corner)});
+        corner.ry() += paragraphs.back().rect.height();
+    }
+    return paragraphs;
+}
+
+QRectF TextView::rectOf(Offset offset) const
+{
+    const int position = m_document.buffer().positionOf(offset);
+    const QTextBlock block = document()->findBlock(position);
+    const int distance = block.blockNumber() - firstVisibleBlock().blockNumber();
+    if (!block.isValid() || !block.isVisible() || distance < 0)
+        return {};
+    const QPointF corner = blockBoundingGeometry(block).translated(contentOffset()).topLeft();
+    if (corner.y() > viewport()->height() || block.layout()->lineCount() == 0)
+        return {};
+    const int column = position - block.position();
+    const QTextLine line = block.layout()->lineForTextPosition(column);
+    const qreal left = line.cursorToX(column);
+    return QRectF(left, line.y(), line.cursorToX(column + 1) - left, line.height()).translated(corner);
+}
+
+std::optional<Offset> TextView::characterAt(QPoint point) const
+{
+    const Offset after = m_document.buffer().offsetOf(cursorForPosition(point).position());
+    for (const Offset offset : {after, after - std::min<Offset>(after, 1)}) {
+        if (rectOf(offset).contains(point))
+            return offset;
+    }
+    return {};
+}
+
+void TextView::colourVisibleText()
+{
+    for (const Paragraph& paragraph : visibleParagraphs())
+        m_highlighter.update(paragraph.block);
+}
+
+void TextView::changeEvent(QEvent* event)
+{
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        m_highlighter.reset(palette());
+}
+
+void TextView::keyPressEvent(QKeyEvent* event)
+{
+    if (QTextCursor caret = textCursor(); !isReadOnly() && m_typing.handle(*event, caret))
+        setTextCursor(caret);
+    else
+        QPlainTextEdit::keyPressEvent(event);
+}
+
+QMimeData* TextView::createMimeDataFromSelection() const
+{
+    auto* data = new QMimeData;
+    data->setText(m_document.text().mid(selection().begin, selection().length()));
+    return data;
+}
+
+bool TextView::canInsertFromMimeData(const QMimeData* data) const
+{
+    // A file that is dropped here is for the window to open.
+    return data->hasText() && !data->hasUrls();
+}
+
+void TextView::insertFromMimeData(const QMimeData* data)
+{
+    const QString text = data->text();
+    if (m_document.text().size() - selection().length() + text.size() > limits::editorBytes) {
+        emit refused({ProblemKind::ProgramTooLarge,
+                      {tr("The pasted text").toStdString(), std::to_string(limits::editorBytes / limits::mebibyte)}});
+        return;
+    }
+    TextBuffer::insert(textCursor(), text);
+    ensureCursorVisible();
+}
+
+} // namespace tapedeck

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "machine/Settings.h"
+
+#include <QString>
+
+namespace tapedeck {
+
+enum class NumberBase { Decimal, Hex, Signed };
+
+NumberBase numberBaseOf(int stored);
+QString valueText(const Integer& value, NumberBase base, CellBits bits);
+/// The ASCII character or the control code's short name; empty for other values.
+QString characterText(const Integer& value);
+/// How many characters the machine's values take, as far as room should be kept for them.
+int usualDigits(CellBits bits);
+/// Reads `65`, `-1`, `0x41` or `'A'`. A negative number counts down from the top of a cell's range. Throws a Refusal.
+Integer parseValue(const QString& typed, CellBits bits);
+
+} // namespace tapedeck

@@ -1,0 +1,64 @@
+#include "window/DockTitle.h"
+
+#include "common/Widgets.h"
+
+namespace tapedeck {
+
+DockTitle::DockTitle(QDockWidget& dock, tapedeck::Panel& panel)
+    : m_dock(dock)
+    , m_tabs(new QTabBar)
+    , m_buttons(new QWidget)
+{
+    setObjectName("cardTitle");
+    m_tabs->setAccessibleName(tr("Panels"));
+    m_tabs->setDrawBase(false);
+    m_tabs->setExpanding(false);
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setElideMode(Qt::ElideRight);
+    m_tabs->setFocusPolicy(Qt::NoFocus);
+    QToolButton* close = closeButton(tr("Close the panel. The View menu brings it back."));
+    close->setFocusPolicy(Qt::NoFocus);
+    auto* buttons = new QHBoxLayout(m_buttons);
+    buttons->setContentsMargins({});
+    buttons->setSpacing(4);
+    buttons->addWidget(panel.tools());
+    buttons->addWidget(close);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(5, 0, 5, 0);
+    row->setSpacing(0);
+    row->addWidget(m_tabs);
+    row->addStretch();
+    row->addWidget(m_buttons);
+    connect(close, &QToolButton::clicked, &dock, &QWidget::close);
+    connect(m_tabs, &QTabBar::currentChanged, this, &DockTitle::choose);
+    setGroup({&dock});
+}
+
+void DockTitle::setGroup(const QList<QDockWidget*>& group)
+{
+    const QSignalBlocker quiet(m_tabs);
+    m_group = group;
+    while (m_tabs->count() > group.size())
+        m_tabs->removeTab(0);
+    while (m_tabs->count() < group.size())
+        m_tabs->addTab({});
+    for (int tab = 0; tab < group.size(); ++tab)
+        m_tabs->setTabText(tab, group[tab]->windowTitle());
+    m_tabs->setCurrentIndex(static_cast<int>(group.indexOf(&m_dock)));
+    // A lone tab is a title, by which the panel can be dragged.
+    m_tabs->setAttribute(Qt::WA_TransparentForMouseEvents, group.size() == 1);
+}
+
+void DockTitle::setBare(bool isBare)
+{
+    m_buttons->setVisible(!isBare);
+}
+
+void DockTitle::choose(int tab)
+{
+    QDockWidget* chosen = m_group[tab];
+    setGroup(QList(m_group));
+    chosen->raise();
+}
+
+} // namespace tapedeck

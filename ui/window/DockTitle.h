@@ -1,0 +1,29 @@
+#pragma once
+
+#include "common/Panel.h"
+
+#include <QDockWidget>
+#include <QTabBar>
+
+namespace tapedeck {
+
+/// The top of a panel's card: a tab for each panel of its group, and the panel's own buttons. Dragging its empty part
+/// moves the panel.
+class DockTitle : public QFrame {
+    Q_OBJECT
+public:
+    DockTitle(QDockWidget& dock, tapedeck::Panel& panel);
+    void setGroup(const QList<QDockWidget*>& group);
+    /// Leaves only the panel's name, or brings the rest back.
+    void setBare(bool isBare);
+
+private:
+    void choose(int tab);
+
+    QDockWidget& m_dock;
+    QTabBar* m_tabs;
+    QWidget* m_buttons;
+    QList<QDockWidget*> m_group;
+};
+
+} // namespace tapedeck

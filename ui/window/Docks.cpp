@@ -1,0 +1,125 @@
+#include "window/Docks.h"
+
+namespace tapedeck {
+namespace {
+
+constexpr int layoutVersion = 1;
+
+} // namespace
+
+Docks::Docks(QMainWindow& window)
+    : QObject(&window)
+    , m_window(window)
+{
+    window.setDockOptions(QMainWindow::AllowNestedDocks | QMainWindow::AllowTabbedDocks);
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    m_titleUpdate.setSingleShot(true);
+    connect(&m_titleUpdate, &QTimer::timeout, this, &Docks::updateTitles);
+}
+
+void Docks::add(Panel* panel, const QString& id, Place place, bool isOpenAtFirst)
+{
+    auto* dock = new QDockWidget(panel->windowTitle(), &m_window);
+    auto* title = new DockTitle(*dock, *panel);
+    dock->setObjectName(id);
+    dock->setTitleBarWidget(title);
+    dock->setWidget(panel);
+    m_entries.push_back({dock, title, place, isOpenAtFirst});
+    const auto updateLater = qOverload<>(&QTimer::start);
+    connect(dock, &QDockWidget::visibilityChanged, &m_titleUpdate, updateLater);
+    connect(dock, &QDockWidget::dockLocationChanged, &m_titleUpdate, updateLater);
+    connect(dock, &QDockWidget::topLevelChanged, &m_titleUpdate, updateLater);
+    connect(dock, &QWidget::windowTitleChanged, &m_titleUpdate, updateLater);
+    connect(panel, &QWidget::windowTitleChanged, dock, &QWidget::setWindowTitle);
+    connect(panel, &Panel::attentionWanted, this, [this, id] { reveal(id); });
+}
+
+QList<QDockWidget*> Docks::all() const
+{
+    QList<QDockWidget*> docks;
+    for (const Entry& entry : m_entries)
+        docks << entry.dock;
+    return docks;
+}
+
+QDockWidget* Docks::dock(const QString& id) const
+{
+    return m_window.findChild<QDockWidget*>(id);
+}
+
+void Docks::reveal(const QString& id) const
+{
+    dock(id)->show();
+    dock(id)->raise();
+}
+
+QDockWidget* Docks::firstAt(Place place) const
+{
+    return std::find_if(m_entries.begin(), m_entries.end(),
+                        [place](const Entry& entry) { return entry.place == place; })
+        ->dock;
+}
+
+void Docks::resetLayout()
+{
+    for (const Entry& entry : m_entries) {
+        entry.dock->setFloating(false);
+        m_window.removeDockWidget(entry.dock);
+    }
+    m_window.addDockWidget(Qt::TopDockWidgetArea, firstAt(Place::Top));
+    for (const Place place : {Place::UpperRight, Place::LowerRight})
+        m_window.addDockWidget(Qt::RightDockWidgetArea, firstAt(place), Qt::Vertical);
+    for (const Place place : {Place::BottomLeft, Place::BottomRight})
+        m_window.addDockWidget(Qt::BottomDockWidgetArea, firstAt(place), Qt::Horizontal);
+    for (const Entry& entry : m_entries) {
+        if (entry.dock != firstAt(entry.place))
+            m_window.tabifyDockWidget(firstAt(entry.place), entry.dock);
+        entry.dock->setVisible(entry.isOpenAtFirst);
+    }
+    m_window.layout()->activate();
+    for (const Entry& entry : m_entries)
+        firstAt(entry.place)->raise();
+    applyDefaultSizes();
+    updateTitles();
+}
+
+void Docks::applyDefaultSizes()
+{
+    const int width = m_window.width();
+    const int height = m_window.height();
+    m_window.resizeDocks({firstAt(Place::UpperRight)}, {width * 40 / 100}, Qt::Horizontal);
+    m_window.resizeDocks({firstAt(Place::BottomLeft), firstAt(Place::BottomRight)},
+                         {width * 25 / 100, width * 33 / 100}, Qt::Horizontal);
+    m_window.resizeDocks({firstAt(Place::Top), firstAt(Place::BottomLeft)}, {1, height * 18 / 100}, Qt::Vertical);
+    m_window.resizeDocks({firstAt(Place::UpperRight), firstAt(Place::LowerRight)},
+                         {height * 19 / 100, height * 37 / 100}, Qt::Vertical);
+}
+
+void Docks::restoreLayout(const QByteArray& state)
+{
+    // The default comes first, so that a panel which the stored layout does not know has a place.
+    resetLayout();
+    m_window.restoreState(state, layoutVersion);
+    updateTitles();
+}
+
+QByteArray Docks::layout() const
+{
+    return m_window.saveState(layoutVersion);
+}
+
+void Docks::updateTitles()
+{
+    for (const Entry& entry : m_entries) {
+        const QList<QDockWidget*> others =
+            entry.dock->isFloating() ? QList<QDockWidget*>() : m_window.tabifiedDockWidgets(entry.dock);
+        QList<QDockWidget*> group = all();
+        group.removeIf(
+            [&](QDockWidget* dock) { return dock != entry.dock && (dock->isHidden() || !others.contains(dock)); });
+        entry.title->setGroup(group);
+    }
+    for (QTabBar* unseen : m_window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+        unseen->setFocusPolicy(Qt::NoFocus);
+}
+
+} // namespace tapedeck

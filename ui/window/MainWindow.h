@@ -1,0 +1,31 @@
+#pragma once
+
+#include "menus/FileMenu.h"
+
+#include <QMainWindow>
+
+namespace tapedeck {
+
+/// Assembles the editor, the panels and the menus around a workspace.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    explicit MainWindow(Workspace& workspace);
+    /// Stores the size and the layout in the preferences.
+    void rememberLayout();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addPanels();
+    void addMenusAndBars();
+    void restoreLayout();
+    void showTitle();
+
+    Workspace& m_workspace;
+    Shell m_shell;
+    FileMenu* m_fileMenu;
+};
+
+} // namespace tapedeck

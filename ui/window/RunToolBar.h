@@ -1,0 +1,36 @@
+#pragma once
+
+#include "menus/RunMenu.h"
+
+#include <QLabel>
+#include <QSlider>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace tapedeck {
+
+/// Run control, the speed of Animate, and the machine in use.
+class RunToolBar : public QToolBar {
+    Q_OBJECT
+public:
+    RunToolBar(Workspace& workspace, const RunMenu::Actions& actions, QMenu* machineMenu);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void addSpeed();
+    void refresh();
+    void fitLabels();
+
+    Workspace& m_workspace;
+    RunMenu::Actions m_actions;
+    QToolButton* m_primary;
+    QSlider* m_speed;
+    QLabel* m_speedText;
+    QToolButton* m_machine;
+    QIcon m_runIcon;
+    QIcon m_pauseIcon;
+};
+
+} // namespace tapedeck

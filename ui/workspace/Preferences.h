@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QSettings>
+
+namespace tapedeck {
+
+/// A stored value with its key, and what holds if it is missing or damaged.
+template <typename Value>
+struct Preference {
+    const char* key;
+    Value fallback;
+};
+
+namespace preference {
+inline const Preference<QString> theme{"view/theme", "system"};
+inline const Preference<QString> language{"view/language", "system"};
+inline const Preference<int> zoom{"view/zoom", 0};
+constexpr int mostZoom = 12;
+inline const Preference<bool> motion{"view/motion", true};
+inline const Preference<int> numberBase{"tape/base", 0};
+inline const Preference<bool> followsPointer{"tape/follow", true};
+inline const Preference<bool> wrapsOutput{"console/wrap", false};
+inline const Preference<int> speed{"run/speed", 8};
+inline const Preference<QStringList> recentFiles{"files/recent", {}};
+inline const Preference<bool> hasStartedBefore{"window/started", false};
+inline const Preference<QByteArray> geometry{"window/geometry", {}};
+inline const Preference<QByteArray> layout{"window/layout", {}};
+} // namespace preference
+
+/// What is remembered between starts, in `settings.ini`. Keys that this version does not know are left alone.
+class Preferences : public QObject {
+    Q_OBJECT
+public:
+    explicit Preferences(const QString& folder);
+
+    template <typename Value>
+    [[nodiscard]] Value operator[](const Preference<Value>& preference) const
+    {
+        QVariant value = m_settings.value(preference.key);
+        return value.isValid() && value.convert(QMetaType::fromType<Value>()) ? value.value<Value>()
+                                                                              : preference.fallback;
+    }
+
+    template <typename Value>
+    void set(const Preference<Value>& preference, const std::type_identity_t<Value>& value)
+    {
+        if ((*this)[preference] == value)
+            return;
+        m_settings.setValue(preference.key, QVariant::fromValue(value));
+        emit changed();
+    }
+
+    void zoomBy(int steps)
+    {
+        set(preference::zoom,
+            std::clamp((*this)[preference::zoom] + steps, -preference::mostZoom, preference::mostZoom));
+    }
+
+signals:
+    void changed();
+
+private:
+    QSettings m_settings;
+};
+
+} // namespace tapedeck

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "document/DocumentFile.h"
+#include "run/RunController.h"
+
+namespace tapedeck {
+
+/// One tab: a document, its file and its run.
+class Session : public QObject {
+    Q_OBJECT
+public:
+    Session(const QString& name, const DecodedText& content, const Settings& settings);
+
+    [[nodiscard]] Document& document() { return m_document; }
+    [[nodiscard]] DocumentFile& file() { return m_file; }
+    [[nodiscard]] RunController& run() { return m_run; }
+    [[nodiscard]] Notices& notices() { return m_notices; }
+
+signals:
+    /// Anything above has.
+    void changed();
+    // One panel asks, another answers.
+    void textWanted(tapedeck::TextRange range);
+    void cellWanted(tapedeck::CellIndex cell);
+
+private:
+    void tellOfStaleRun();
+
+    Notices m_notices;
+    Document m_document;
+    DocumentFile m_file;
+    RunController m_run;
+};
+
+} // namespace tapedeck
