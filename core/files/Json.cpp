@@ -8,6 +8,8 @@
 
 #include <QJsonDocument>
 
+#include <algorithm>
+
 namespace tapedeck {
 namespace {
 
@@ -27,6 +29,15 @@ bool isTooDeep(const QByteArray& json)
     return depth > limits::jsonNesting;
 }
 
+/// Whether some bytes above 127 spell a character in UTF-8, which text in a code page all but never does.
+bool isPartlyUtf8(const QByteArray& bytes)
+{
+    const QString text = QString::fromUtf8(bytes);
+    return std::any_of(text.begin(), text.end(), [](QChar character) {
+        return character.unicode() > 127 && character != QChar::ReplacementCharacter;
+    });
+}
+
 } // namespace
 
 JsonNode::JsonNode(QJsonValue value, QString file, QString key)
@@ -41,7 +52,9 @@ JsonNode JsonNode::parse(const QByteArray& bytes, const QString& name, JsonForma
     const std::string file = name.toStdString();
     QByteArray json = bytes;
     try {
-        json = decode(bytes, name).text.toUtf8();
+        // A stray byte in UTF-8 is left for the parser to point out. Guessing a code page would garble all the rest.
+        if (const auto [text, found] = decode(bytes, name); !found.isGuess || !isPartlyUtf8(bytes))
+            json = text.toUtf8();
     } catch (const Refusal&) {
         throw Refusal(ProblemKind::JsonWrongFormat, {file, format.name});
     }
@@ -111,6 +124,15 @@ bool JsonNode::flag(bool fallback) const
     if (exists() && !m_value.isBool())
         refuse();
     return m_value.toBool(fallback);
+}
+
+void JsonNode::refuse(const Problem& cause) const
+{
+    if (cause.kind != ProblemKind::UnknownChoice && cause.kind != ProblemKind::NumberOutOfRange)
+        refuse();
+    std::vector<std::string> values = cause.values;
+    values.front() = (m_file + ": " + m_key).toStdString();
+    throw Refusal(cause.kind, std::move(values));
 }
 
 void JsonNode::refuse() const

@@ -7,6 +7,8 @@
 
 namespace tapedeck {
 
+struct Problem;
+
 /// What a stored JSON file says of itself in its keys `format` and `version`.
 struct JsonFormat {
     const char* name;
@@ -35,6 +37,8 @@ public:
     [[nodiscard]] bool flag(bool fallback) const;
 
     [[noreturn]] void refuse() const;
+    /// The same, but if `cause` tells which values are allowed, so does the Refusal.
+    [[noreturn]] void refuse(const Problem& cause) const;
 
 private:
     JsonNode(QJsonValue value, QString file, QString key);

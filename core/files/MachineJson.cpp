@@ -27,8 +27,8 @@ void readAt(const JsonNode& node, Reading reading)
 {
     try {
         reading();
-    } catch (const Refusal&) {
-        node.refuse();
+    } catch (const Refusal& refusal) {
+        node.refuse(refusal.problem());
     }
 }
 
@@ -51,8 +51,10 @@ Settings settingsFromJson(const JsonNode& node)
     const JsonNode profile = node["profile"];
     readAt(profile, [&] { settings = profileNamed(profile.text("standard").toStdString()); });
     for (const QString& key : node.keys()) {
-        if (key != "profile")
-            readAt(node[key], [&] { setOption(settings, key.toStdString(), optionText(node[key])); });
+        if (key == "profile")
+            continue;
+        readAt(node, [&] { optionNamed(key.toStdString()); });
+        readAt(node[key], [&] { setOption(settings, key.toStdString(), optionText(node[key])); });
     }
     return settings;
 }

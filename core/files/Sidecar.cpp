@@ -24,10 +24,11 @@ AnchoredBreakpoint readBreakpoint(const JsonNode& node, const CellNames& names)
     const auto optional = [&](const char* key, std::int64_t largest) {
         return node[key].exists() ? node[key].integer(0, largest) : 0;
     };
-    return {{.pc = static_cast<Pc>(optional("pc", limits::programBytes)),
-             .condition = node["condition"].text({}).toStdString(),
-             .skip = static_cast<std::uint64_t>(optional("skip", anyCount)),
-             .enabled = node["enabled"].flag(true)},
+    const Breakpoint breakpoint{.pc = static_cast<Pc>(optional("pc", limits::programBytes)),
+                                .condition = node["condition"].text({}).toStdString(),
+                                .skip = static_cast<std::uint64_t>(optional("skip", anyCount)),
+                                .enabled = node["enabled"].flag(true)};
+    return {breakpoint,
             {node["line"].integer(1, anyCount), node["column"].integer(1, anyCount)},
             node["before"].text({}).right(contextLength).toStdString(),
             node["from"].text({}).left(contextLength).toStdString()};
@@ -104,7 +105,10 @@ Sidecar Sidecar::read(const QString& path)
 Sidecar Sidecar::parse(const QByteArray& bytes, const QString& name)
 {
     const JsonNode root = JsonNode::parse(bytes, name, format);
-    Sidecar sidecar{.input = {inputFromJson(root["input"])}, .names = namesFromJson(root["names"])};
+    // Member by member: GCC 12 destroys an aggregate in inner braces twice if a later initialiser throws.
+    Sidecar sidecar;
+    sidecar.input.data = inputFromJson(root["input"]);
+    sidecar.names = namesFromJson(root["names"]);
     if (root["input"].value().isObject()) {
         sidecar.input.fileName = root["input"]["name"].text({}).toStdString();
         sidecar.input.asksAtEnd = root["input"]["ask"].flag(true);

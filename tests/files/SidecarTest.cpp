@@ -144,13 +144,11 @@ private slots:
     {
         QTest::addColumn<QByteArray>("members");
         const auto row = [](const char* key, const QByteArray& members) { QTest::newRow(key) << members; };
-        row("machine.profile", R"("machine": {"profile": "mine"})");
         row("machine.tape-size", R"("machine": {"tape-size": 1.5})");
-        row("machine.colour", R"("machine": {"colour": "red"})");
         row("input.hex", R"("input": {"hex": "4g"})");
         row("input.numbers[1]", R"("input": {"numbers": [1, "2"]})");
-        row("names.1", R"("names": {"0": "n", "1": "n"})");
-        row("breakpoints[0].line", R"("breakpoints": [{"column": 1}])");
+        row("names.1", R"("input": "a text that is long enough for the heap", "names": {"0": "n", "1": "n"})");
+        row("breakpoints[0].line", R"("breakpoints": [{"column": 1, "condition": "cell == 100 && ptr == 200"}])");
         row("breakpoints[0].condition", R"("breakpoints": [{"line": 1, "column": 1, "condition": "1 +"}])");
         row("watches", R"("watches": [)" + QByteArray(R"({"cell": 0},)").repeated(limits::marks) + R"({"cell": 0}])");
     }
@@ -159,6 +157,22 @@ private slots:
     {
         QFETCH(QByteArray, members);
         COMPARE_REFUSAL(withMembers(members), JsonBadValue, {"a", QTest::currentDataTag()});
+    }
+
+    void aBadSettingIsNamedWithItsChoices()
+    {
+        COMPARE_REFUSAL(withMembers(R"("machine": {"overflow": "Wrap"})"), UnknownChoice,
+                        {"a: machine.overflow", "Wrap", "wrap, error"});
+        COMPARE_REFUSAL(withMembers(R"("machine": {"tape-size": 0})"), NumberOutOfRange,
+                        {"a: machine.tape-size", "0", "1", "1073741824"});
+        const auto unknownKey = refusalOf([] { withMembers(R"("machine": {"colour": "red"})"); });
+        COMPARE_TEXT(unknownKey.value_or(Problem()).values.at(1), "colour");
+    }
+
+    void aStrayByteInUtf8IsNotTakenForACodePage()
+    {
+        const QByteArray bytes = QByteArray(versionOne).replace("in.txt", "\xE9.txt");
+        COMPARE_REFUSAL(Sidecar::parse(bytes, "a"), JsonDamaged, {"a", "7", "invalid UTF8 string"});
     }
 
     void aDeepOrLargeFileIsRefusedByItsLimit()
