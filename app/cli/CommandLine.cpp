@@ -49,7 +49,7 @@ ExitStatus runReporting(CLI::App& app, const std::vector<std::unique_ptr<Subcomm
     } catch (const ClosedPipe&) {
         return Success;
     } catch (const std::bad_alloc&) {
-        reportError("There is not enough memory. A smaller --tape-size or --cell-bits needs less");
+        report(Problem{ProblemKind::OutOfMemory});
         return RunFault;
     }
 }

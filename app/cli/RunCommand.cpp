@@ -87,11 +87,7 @@ private:
     {
         FileSink standardOutput;
         OutputNewlines output(machine.settings.newline, standardOutput);
-        std::unique_ptr<InputSource> input;
-        if (auto data = m_options.input(*machine.program))
-            input = std::make_unique<StoredInput>(std::move(*data), machine.settings.newline);
-        else
-            input = std::make_unique<StandardInput>(machine.settings.newline, standardOutput);
+        const auto input = openInput(m_options.input(*machine.program), machine.settings.newline, standardOutput);
         Probes probes;
         for (const Pc pc : machine.program->hashMarks)
             probes.addTrap({pc});

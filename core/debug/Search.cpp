@@ -41,15 +41,15 @@ Hit findInWindow(History& history, Machine& scratch, const Probes& probes, Windo
 
 Hit findLastHit(History& history, Machine& scratch, const Probes& probes, StepCount last, const Monitor& monitor)
 {
-    // Windows begin at checkpoints and widen, so a near hit is found soon and a far one with few restarts.
-    constexpr StepCount widest = 1 << 28;
+    // Windows begin at checkpoints and widen with the distance, so a far hit is found with few restarts. What the last
+    // window holds before the hit is replayed in vain, and that is at most a quarter of the way.
     const bool canHit = !probes.traps.empty() || !probes.watched.empty();
-    for (StepCount width = 1; last > 0 && canHit;) {
+    for (const StepCount from = last; last > 0 && canHit;) {
+        const StepCount width = (from - last) / 4 + 1;
         const StepCount begin = history.checkpointUpTo(last - std::min(last, width));
         if (const Hit hit = findInWindow(history, scratch, probes, {begin, last}, monitor);
             hit.reason != StopReason::BudgetSpent)
             return hit;
-        width = std::min(last - begin, widest) * 2;
         last = begin;
     }
     history.rewind(scratch, 0);

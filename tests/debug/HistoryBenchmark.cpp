@@ -85,14 +85,11 @@ void compareWithPlainRun(const std::string& name, const Machine& start, const st
 
 void timeSearches(const std::string& name, const Machine& start, Debugger& debugger, const Marks& marks)
 {
-    const auto pauses = [](StopReason reason) {
-        return reason == StopReason::Breakpoint || reason == StopReason::Watch;
-    };
     debugger.setMarks(marks);
     int count = 0;
     compareWithPlainRun("continue, " + name, start, [&] {
         debugger.goTo(0);
-        for (count = 0; pauses(debugger.run({}, carryOn));)
+        for (count = 0; debugger.run({}, carryOn) != StopReason::Finished && !debugger.machine().problem();)
             ++count;
     });
     compareWithPlainRun("reverse-continue, the same " + std::to_string(count) + " pauses", start, [&] {
@@ -102,12 +99,47 @@ void timeSearches(const std::string& name, const Machine& start, Debugger& debug
     });
 }
 
+/// The first cell that is in use in the middle of the run, and then keeps its value for a hundredth of it.
+CellIndex quietCell(Debugger& debugger)
+{
+    const StepCount length = debugger.history().furthest();
+    for (CellIndex cell = 0;; ++cell) {
+        debugger.goTo(length / 2);
+        const Tape& tape = debugger.machine().tape;
+        if (cell < tape.visited().last && tape.at(cell).isZero())
+            continue;
+        debugger.setMarks({.watches = {{.cell = cell}}});
+        if (debugger.run({.step = length / 2 + length / 100}) != StopReason::Watch)
+            return cell;
+    }
+}
+
+/// A condition that holds at that command about once in each quarter of the run.
+std::string rareCondition(Debugger& debugger, Pc pc)
+{
+    std::string condition;
+    debugger.setMarks({});
+    for (int eighth = 1; eighth < 8; eighth += 2) {
+        debugger.goTo(debugger.history().furthest() / 8 * eighth);
+        debugger.run({pc});
+        condition += (condition.empty() ? "step == " : " || step == ") + std::to_string(debugger.step());
+    }
+    return "[ptr + 1] < 256 && (" + condition + ")";
+}
+
+/// Where pauses are close together, what counts is the time that each takes.
+void timeBusyWatch(Debugger& debugger)
+{
+    debugger.goTo(debugger.history().furthest() / 2);
+    debugger.setMarks({.watches = {{.cell = debugger.machine().pointer()}}});
+    timeMoves("continue, watch on the current cell", 500, [&] { debugger.run({}, carryOn); });
+    timeMoves("reverse-continue, the same", 500, [&] { debugger.reverseContinue(carryOn); });
+}
+
 void timeProgram(const Machine& start)
 {
     Debugger debugger(start, StoredInput());
     debugger.run();
-    const CellIndex lastCell = debugger.machine().tape.visited().last;
-    const std::string middle = std::to_string(debugger.step() / 2);
     std::printf("%s steps, %.1f MiB of history\n", std::to_string(debugger.step()).c_str(),
                 static_cast<double>(debugger.history().bytesInUse()) / limits::mebibyte);
     const auto counts = debugger.executionCounts().value_or(std::vector<std::uint64_t>());
@@ -116,11 +148,11 @@ void timeProgram(const Machine& start)
     compareWithPlainRun("a run with history", start, [&] { Debugger(start, StoredInput()).run({}, carryOn); });
     const double jump = timeJumpsAndSteps(debugger);
     std::printf("  %-52s %8.0f\n", "a plain run / going to a random step", plainRun(start) / jump);
-    timeSearches("watch on the last cell", start, debugger, {.watches = {{.cell = lastCell}}});
-    timeSearches("hottest command if cell > 200 && ptr > 99", start, debugger,
-                 {{{.pc = hottest, .condition = "cell > 200 && ptr > 99"}}});
-    timeSearches("hottest command if step % N < 1000", start, debugger,
-                 {{{.pc = hottest, .condition = "step % " + middle + " < 1000"}}});
+    timeBusyWatch(debugger);
+    const CellIndex quiet = quietCell(debugger);
+    timeSearches("watch on cell " + std::to_string(quiet), start, debugger, {.watches = {{.cell = quiet}}});
+    const Breakpoint rare{.pc = hottest, .condition = rareCondition(debugger, hottest)};
+    timeSearches("rare condition on the hottest command", start, debugger, {{rare}});
     debugger.goTo(Budget::unlimited);
     compareWithPlainRun("execution counts", start, [&] { debugger.executionCounts(carryOn); });
 }
