@@ -58,14 +58,21 @@ bool FormDialog::run(const std::function<void()>& apply, QLineEdit* faulty)
                 faulty->setFocus();
                 faulty->setSelection(static_cast<int>(range->begin), static_cast<int>(range->length()));
             }
-            m_error->setText(text);
-            m_error->show();
-            resize(width(), std::max(height(), heightForWidth(width())));
+            showObjection(text);
+        } catch (const Objection& objection) {
+            showObjection(objection.text);
         }
     };
     if (const QLayoutItem* first = m_form->itemAt(0, QFormLayout::FieldRole); first && first->widget())
         first->widget()->setFocus();
     return exec() == QDialog::Accepted;
+}
+
+void FormDialog::showObjection(const QString& text)
+{
+    m_error->setText(text);
+    m_error->show();
+    resize(width(), std::max(height(), heightForWidth(width())));
 }
 
 bool askFor(QWidget* parent, const QString& title, const QString& label, const QString& initial,

@@ -9,6 +9,11 @@
 
 namespace tapedeck {
 
+/// Why a form's content will not do, where core has no Refusal for it.
+struct Objection {
+    QString text;
+};
+
 /// A form that stays open, and says why, while what was entered is refused.
 class FormDialog : public QDialog {
     Q_OBJECT
@@ -19,10 +24,13 @@ public:
     QLineEdit* addLine(const QString& label, const QString& text = {});
     void addHint(const QString& text);
 
-    /// Runs the dialog. OK calls `apply`, which may throw a Refusal; its range is then selected in `faulty`.
+    /// Runs the dialog. OK calls `apply`, which may throw an Objection or a Refusal, whose range is then selected in
+    /// `faulty`.
     bool run(const std::function<void()>& apply, QLineEdit* faulty = nullptr);
 
 private:
+    void showObjection(const QString& text);
+
     QFormLayout* m_form;
     QLabel* m_error;
     std::function<void()> m_submit;

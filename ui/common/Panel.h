@@ -19,6 +19,8 @@ public:
 signals:
     /// The user has to see this panel now.
     void attentionWanted();
+    /// It has nothing to show for the current session, and can be closed.
+    void idle();
 
 protected:
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }

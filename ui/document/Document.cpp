@@ -76,6 +76,10 @@ const InputData& Document::effectiveInput() const
 
 void Document::setMarks(Marks marks)
 {
+    for (const Breakpoint& breakpoint : marks.breakpoints)
+        m_lastId = std::max(m_lastId, breakpoint.id);
+    for (const Watch& watch : marks.watches)
+        m_lastId = std::max(m_lastId, watch.id);
     for (Breakpoint& breakpoint : marks.breakpoints) {
         parseCondition(breakpoint.condition, marks.names);
         breakpoint.id = breakpoint.id == 0 ? ++m_lastId : breakpoint.id;
@@ -148,9 +152,7 @@ std::vector<Problem> Document::applySidecar(const Sidecar& sidecar)
     setSettings(sidecar.settings.value_or(m_settings));
     setInput(sidecar.input);
     std::vector<Problem> dropped;
-    Marks marks = sidecar.marksFor(program(), dropped);
-    m_lastId = std::max(m_lastId, static_cast<int>(marks.breakpoints.size() + marks.watches.size()));
-    setMarks(std::move(marks));
+    setMarks(sidecar.marksFor(program(), dropped));
     return dropped;
 }
 

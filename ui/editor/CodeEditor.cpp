@@ -35,6 +35,7 @@ void CodeEditor::setScale(double factor)
     if (std::exchange(m_scale, factor) == factor)
         return;
     setFont(monoFont(QApplication::font(), factor));
+    m_gutter->setFont(font());
     setTabStopDistance(QFontMetricsF(font()).horizontalAdvance("    "));
     placeGutter();
     if (m_marked)

@@ -11,7 +11,7 @@ namespace tapedeck {
 
 EditorTabs::EditorTabs(Workspace& workspace)
     : m_workspace(workspace)
-    , m_syntaxes(std::make_unique<Syntaxes>())
+    , m_syntaxes(std::make_shared<Syntaxes>())
     , m_tabs(new QTabBar)
     , m_pages(new QStackedWidget)
 {
@@ -146,7 +146,8 @@ void EditorTabs::refresh()
     }
     const int zoom =
         std::clamp(m_workspace.preferences()[preference::zoom], -preference::mostZoom, preference::mostZoom);
-    editor().setScale(1.35 * std::pow(1.1, zoom) * m_workspace.magnification());
+    // Code is larger than other text to begin with, so it grows less.
+    editor().setScale(std::max(1.35, 1.12 * m_workspace.magnification()) * std::pow(1.1, zoom));
 }
 
 } // namespace tapedeck

@@ -19,7 +19,7 @@ public:
     /// These belong to the current session, even while another page is in front.
     [[nodiscard]] CodeEditor& editor() const;
     [[nodiscard]] FindBar& findBar() const;
-    [[nodiscard]] const Syntaxes& syntaxes() const { return *m_syntaxes; }
+    [[nodiscard]] const std::shared_ptr<const Syntaxes>& syntaxes() const { return m_syntaxes; }
 
     /// Brings a page to the front, in a tab that has its window title. Closing that tab hides the page.
     void showPage(QWidget* page);
@@ -42,7 +42,7 @@ private:
     [[nodiscard]] int tabOf(const QWidget* page) const;
 
     Workspace& m_workspace;
-    std::unique_ptr<Syntaxes> m_syntaxes;
+    std::shared_ptr<const Syntaxes> m_syntaxes;
     QTabBar* m_tabs;
     QStackedWidget* m_pages;
     QHash<Session*, QWidget*> m_editorPages;

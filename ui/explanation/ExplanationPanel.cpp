@@ -7,12 +7,14 @@
 
 namespace tapedeck {
 
-ExplanationPanel::ExplanationPanel(Workspace& workspace)
+ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
     : Panel(workspace, tr("Next command"))
+    , m_quiz(quiz)
     , m_symbol(plainLabel())
     , m_headline(plainLabel())
     , m_equivalent(plainLabel())
     , m_detail(plainLabel({}, "muted"))
+    , m_guess(new QLineEdit)
 {
     m_symbol->setAlignment(Qt::AlignCenter);
     auto* texts = new QVBoxLayout;
@@ -22,7 +24,13 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace)
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         texts->addWidget(label);
     }
+    m_guess->setAccessibleName(tr("Your prediction"));
+    texts->addWidget(m_guess);
     texts->addStretch();
+    connect(m_guess, &QLineEdit::returnPressed, this, [this] {
+        m_quiz.advance(m_guess->text().trimmed());
+        m_guess->clear();
+    });
     auto* content = new QWidget;
     auto* row = new QHBoxLayout(content);
     row->setContentsMargins(8, 8, 6, 0);
@@ -34,6 +42,12 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace)
 
 void ExplanationPanel::refresh()
 {
+    const std::optional<Quiz::Card> card = m_quiz.card();
+    m_guess->setVisible(m_quiz.isOn());
+    m_guess->setFont(magnifiedFont());
+    m_guess->setPlaceholderText(card && card->isQuestion ? tr("Your prediction, then Enter") : tr("Enter goes on"));
+    if (card)
+        return showText(QString(infoOf(card->command).symbol), card->text);
     if (!run().isLive() || !frame().explanation)
         return showText({}, idleText());
     const Explanation& explanation = *frame().explanation;
@@ -43,8 +57,12 @@ void ExplanationPanel::refresh()
 
 ExplanationText ExplanationPanel::idleText() const
 {
-    if (run().isLive())
+    if (run().isLive() && frame().activity == Activity::Running)
         return {tr("The program is running."), {}, tr("Pause it with F6 to see what comes next.")};
+    if (workspace().magnification() > 1)
+        return {tr("Page Down steps forwards, Page Up back."),
+                {},
+                tr("Shift+F12 asks the class before each step. Esc leaves the presentation.")};
     return {tr("Press F11 to step through the program."),
             {},
             tr("Each command is explained here before it runs. F5 runs at full speed, and F8 steps back.")};
@@ -66,6 +84,7 @@ void ExplanationPanel::showText(const QString& symbol, const ExplanationText& te
     m_equivalent->setVisible(!text.equivalent.isEmpty());
     m_detail->setFont(font);
     m_detail->setText(text.detail);
+    m_detail->setVisible(!text.detail.isEmpty());
     setAccessibleDescription(text.headline + ' ' + text.detail);
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "common/Panel.h"
-#include "wording/ExplanationText.h"
+#include "explanation/Quiz.h"
 
 #include <QLabel>
+#include <QLineEdit>
 
 namespace tapedeck {
 
@@ -11,7 +12,7 @@ namespace tapedeck {
 class ExplanationPanel : public Panel {
     Q_OBJECT
 public:
-    explicit ExplanationPanel(Workspace& workspace);
+    ExplanationPanel(Workspace& workspace, Quiz& quiz);
 
 protected:
     void refresh() override;
@@ -20,10 +21,12 @@ private:
     [[nodiscard]] ExplanationText idleText() const;
     void showText(const QString& symbol, const ExplanationText& text);
 
+    Quiz& m_quiz;
     QLabel* m_symbol;
     QLabel* m_headline;
     QLabel* m_equivalent;
     QLabel* m_detail;
+    QLineEdit* m_guess;
 };
 
 } // namespace tapedeck

@@ -2,6 +2,7 @@
 
 #include "common/Dialogs.h"
 #include "common/Widgets.h"
+#include "learn/Lesson.h"
 #include "wording/ProblemText.h"
 
 #include <QDropEvent>
@@ -85,6 +86,8 @@ void FileMenu::open(const QString& path)
 {
     const QString sidecarEnding = Sidecar::pathFor({});
     try {
+        if (path.endsWith(".json", Qt::CaseInsensitive))
+            return Lesson::openFile(workspace(), path);
         workspace().open(path.endsWith(sidecarEnding) ? path.chopped(sidecarEnding.size()) : path);
     } catch (const Refusal& refusal) {
         showError(&shell().window, ProblemText::of(refusal.problem()));

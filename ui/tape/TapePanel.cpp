@@ -4,6 +4,7 @@
 #include "common/Widgets.h"
 #include "language/Parser.h"
 #include "machine/Options.h"
+#include "theme/Theme.h"
 #include "wording/ProblemText.h"
 #include "wording/ValueText.h"
 
@@ -56,7 +57,7 @@ void TapePanel::refresh()
 {
     m_bases->button(static_cast<int>(numberBaseOf(preferences()[preference::numberBase])))->setChecked(true);
     m_follow->setChecked(preferences()[preference::followsPointer]);
-    m_view->setFont(magnifiedFont());
+    m_view->setFont(workspace().magnification() > 1.15 ? magnifiedFont() : scaledFont(font(), 1.15));
     m_view->refresh();
     m_overview->setFrame(frame());
     m_lastChange->setEnabled(run().isLive());

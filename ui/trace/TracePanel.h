@@ -8,19 +8,14 @@ namespace tapedeck {
 class TracePanel : public Panel {
     Q_OBJECT
 public:
-    explicit TracePanel(Workspace& workspace)
-        : Panel(workspace, tr("Trace"))
-        , m_view(new TraceView(workspace))
-    {
-        body()->setContentsMargins(1, 0, 1, 4);
-        addView(m_view);
-    }
+    explicit TracePanel(Workspace& workspace);
 
 protected:
-    void refresh() override { m_view->refresh(); }
+    void refresh() override;
 
 private:
     TraceView* m_view;
+    QAction* m_export;
 };
 
 } // namespace tapedeck

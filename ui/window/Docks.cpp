@@ -31,6 +31,7 @@ void Docks::add(Panel* panel, const QString& id, Place place, bool isOpenAtFirst
     connect(dock, &QDockWidget::topLevelChanged, &m_titleUpdate, updateLater);
     connect(dock, &QWidget::windowTitleChanged, &m_titleUpdate, updateLater);
     connect(panel, &QWidget::windowTitleChanged, dock, &QWidget::setWindowTitle);
+    connect(panel, &Panel::idle, dock, &QWidget::hide);
     connect(panel, &Panel::attentionWanted, this, [this, id] { reveal(id); });
 }
 
@@ -92,7 +93,7 @@ void Docks::applyDefaultSizes()
                          {width * 25 / 100, width * 33 / 100}, Qt::Horizontal);
     m_window.resizeDocks({firstAt(Place::Top), firstAt(Place::BottomLeft)}, {1, height * 18 / 100}, Qt::Vertical);
     m_window.resizeDocks({firstAt(Place::UpperRight), firstAt(Place::LowerRight)},
-                         {height * 19 / 100, height * 37 / 100}, Qt::Vertical);
+                         {height * 17 / 100, height * 41 / 100}, Qt::Vertical);
 }
 
 void Docks::restoreLayout(const QByteArray& state)

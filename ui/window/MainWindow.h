@@ -1,10 +1,13 @@
 #pragma once
 
 #include "menus/FileMenu.h"
+#include "window/Presentation.h"
 
 #include <QMainWindow>
 
 namespace tapedeck {
+
+class StartPage;
 
 /// Assembles the editor, the panels and the menus around a workspace.
 class MainWindow : public QMainWindow {
@@ -13,6 +16,7 @@ public:
     explicit MainWindow(Workspace& workspace);
     /// Stores the size and the layout in the preferences.
     void rememberLayout();
+    void showStartPage();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -26,6 +30,9 @@ private:
     Workspace& m_workspace;
     Shell m_shell;
     FileMenu* m_fileMenu;
+    Quiz* m_quiz;
+    Presentation* m_presentation;
+    StartPage* m_startPage;
 };
 
 } // namespace tapedeck

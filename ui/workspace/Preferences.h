@@ -22,6 +22,8 @@ inline const Preference<bool> followsPointer{"tape/follow", true};
 inline const Preference<bool> wrapsOutput{"console/wrap", false};
 inline const Preference<int> speed{"run/speed", 8};
 inline const Preference<QStringList> recentFiles{"files/recent", {}};
+inline const Preference<QStringList> passedLessons{"lessons/passed", {}};
+inline const Preference<QVariantMap> lessonAnswers{"lessons/answers", {}};
 inline const Preference<bool> hasStartedBefore{"window/started", false};
 inline const Preference<QByteArray> geometry{"window/geometry", {}};
 inline const Preference<QByteArray> layout{"window/layout", {}};
@@ -48,6 +50,13 @@ public:
             return;
         m_settings.setValue(preference.key, QVariant::fromValue(value));
         emit changed();
+    }
+
+    /// Writes the file now, and says whether that worked.
+    bool flush()
+    {
+        m_settings.sync();
+        return m_settings.status() == QSettings::NoError;
     }
 
     void zoomBy(int steps)

@@ -1,0 +1,161 @@
+#include "tools/Handout.h"
+
+#include "language/Unicode.h"
+#include "tools/Csv.h"
+
+#include <algorithm>
+
+namespace tapedeck {
+namespace {
+
+using Row = Handout::Row;
+
+/// The cells that the pointer touches in these steps, and the other visited ones while they are few.
+std::optional<CellRange> columnsFor(Debugger& debugger, StepCount first, StepCount last, const Monitor& monitor)
+{
+    constexpr std::int64_t few = 12;
+    std::optional<CellRange> touched;
+    CellRange visited;
+    const auto look = [&](const Machine& machine, const Transition&) {
+        const Position at = machine.registers.position;
+        const CellRange wider =
+            touched ? CellRange{std::min(touched->first, at), std::max(touched->last, at)} : CellRange{at, at};
+        touched = wider.size() <= Handout::mostCells ? wider : touched;
+        const bool isSmallTape = machine.settings.tapeEdge != TapeEdge::Grow && machine.settings.tapeSize <= few;
+        visited = isSmallTape ? CellRange{0, machine.settings.tapeSize - 1} : machine.tape.visited();
+    };
+    if (!debugger.replay(first, last, look, monitor))
+        return {};
+    return visited.size() <= few || !touched ? visited : touched;
+}
+
+Row rowOf(const Machine& machine, const Transition& transition, CellRange columns)
+{
+    Row row{.step = std::to_string(machine.registers.step),
+            .command = transition.pc ? std::string(1, machine.program->info(*transition.pc).symbol) : "",
+            .pointer = std::to_string(machine.pointer()),
+            .input = transition.read ? std::to_string(*transition.read) : "",
+            .output = transition.written ? shownByte(*transition.written) : ""};
+    for (Position cell = columns.first; cell <= columns.last; ++cell) {
+        if (machine.tape.indexOf(cell) == machine.pointer())
+            row.pointerColumn = row.cells.size();
+        row.cells.push_back(machine.tape.at(cell).toString());
+    }
+    return row;
+}
+
+void leaveBlank(std::vector<Row>& rows, Handout::Blanks blanks)
+{
+    using enum Handout::Blanks;
+    const std::size_t given = blanks == None ? rows.size() : blanks == SecondHalf ? (rows.size() + 1) / 2 : 1;
+    for (std::size_t index = given; index < rows.size(); ++index) {
+        Row& row = rows[index];
+        row.cells.assign(row.cells.size(), {});
+        row.pointerColumn.reset();
+        row.output.clear();
+        if (blanks != Values)
+            row.pointer.clear();
+    }
+}
+
+/// A row's fields, each passed through `write` with whether it is the pointer's cell.
+template <typename Write>
+std::vector<std::string> fieldsOf(const Row& row, Write write)
+{
+    std::vector<std::string> fields{write(row.step, false), write(row.command, false), write(row.pointer, false)};
+    for (std::size_t column = 0; column < row.cells.size(); ++column)
+        fields.push_back(write(row.cells[column], column == row.pointerColumn));
+    fields.insert(fields.end(), {write(row.input, false), write(row.output, false)});
+    return fields;
+}
+
+std::string joined(const std::vector<std::string>& fields, std::string_view separator)
+{
+    std::string line = fields.front();
+    for (std::size_t index = 1; index < fields.size(); ++index)
+        line.append(separator).append(fields[index]);
+    return line;
+}
+
+std::string escaped(std::string_view text)
+{
+    std::string html;
+    for (const char byte : text)
+        html += byte == '<' ? "&lt;" : byte == '>' ? "&gt;" : byte == '&' ? "&amp;" : std::string(1, byte);
+    return html;
+}
+
+} // namespace
+
+std::optional<Handout> makeHandout(Debugger& debugger, StepCount first, StepCount last, Handout::Blanks blanks,
+                                   const Monitor& monitor)
+{
+    last = std::min(last, first + Handout::mostRows - 1);
+    const std::optional<CellRange> columns = columnsFor(debugger, first, last, monitor);
+    Handout handout{
+        .headings = {.step = "step", .command = "command", .pointer = "ptr", .input = "in", .output = "out"}};
+    const auto add = [&](const Machine& machine, const Transition& transition) {
+        handout.rows.push_back(rowOf(machine, transition, *columns));
+    };
+    if (!columns || !debugger.replay(first, last, add, monitor))
+        return {};
+    const CellNames& names = debugger.marks().names;
+    for (Position position = columns->first; position <= columns->last; ++position) {
+        const CellIndex cell = debugger.machine().tape.indexOf(position);
+        handout.headings.cells.push_back(names.contains(cell) ? names.at(cell) : '[' + std::to_string(cell) + ']');
+    }
+    leaveBlank(handout.rows, blanks);
+    return handout;
+}
+
+std::string Handout::toText() const
+{
+    const auto write = [](const std::string& text, bool isPointer) {
+        return isPointer ? '(' + text + ')' : text + ' ';
+    };
+    std::vector<std::vector<std::string>> lines{fieldsOf(headings, write)};
+    for (const Row& row : rows)
+        lines.push_back(fieldsOf(row, write));
+    for (std::size_t column = 0; column < lines.front().size(); ++column) {
+        std::size_t width = 5;
+        for (const auto& line : lines)
+            width = std::max(width, fromUtf8(line[column]).size());
+        for (auto& line : lines)
+            line[column].insert(0, width - fromUtf8(line[column]).size(), ' ');
+    }
+    std::string text = title + "\n\n" + (program.empty() ? "" : program + "\n\n");
+    for (const auto& line : lines)
+        text += joined(line, "|") + "|\n";
+    return text;
+}
+
+std::string Handout::toCsv() const
+{
+    const auto write = [](const std::string& text, bool) {
+        return text.empty() || Integer::parse(text) ? text : csvText(text);
+    };
+    std::string csv = joined(fieldsOf(headings, write), ",") + '\n';
+    for (const Row& row : rows)
+        csv += joined(fieldsOf(row, write), ",") + '\n';
+    return csv;
+}
+
+std::string Handout::toHtml() const
+{
+    const auto heading = [](const std::string& text, bool) { return "<th>" + escaped(text) + "</th>"; };
+    const auto cell = [](const std::string& text, bool isPointer) {
+        return "<td align=\"center\">" + (isPointer ? "<b><u>" + escaped(text) + "</u></b>" : escaped(text)) + "</td>";
+    };
+    std::string html = "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>" + escaped(title)
+        + "</title>\n<style>body { font-family: sans-serif } table { border-collapse: collapse } pre { white-space: "
+          "pre-wrap }\n"
+          "th, td { border: 1px solid #888888; padding: 4px } th { background-color: #eeeeee } td { font-family: "
+          "monospace }</style></head>\n<body>\n<h2>"
+        + escaped(title) + "</h2>\n" + (program.empty() ? "" : "<pre>" + escaped(program) + "</pre>\n")
+        + "<table width=\"100%\">\n<thead><tr>" + joined(fieldsOf(headings, heading), "") + "</tr></thead>\n";
+    for (const Row& row : rows)
+        html += "<tr>" + joined(fieldsOf(row, cell), "") + "</tr>\n";
+    return html + "</table>\n</body></html>\n";
+}
+
+} // namespace tapedeck

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "debug/Debugger.h"
+
+namespace tapedeck {
+
+/// A stretch of a trace as a table for people, with a column for each cell.
+struct Handout {
+    static constexpr StepCount mostRows = 5000;
+    static constexpr std::int64_t mostCells = 32;
+
+    /// What is left for students to fill in. The first row is always given.
+    enum class Blanks { None, SecondHalf, Values, ValuesAndPointer };
+
+    struct Row {
+        std::string step;
+        std::string command;
+        std::string pointer;
+        std::vector<std::string> cells;
+        std::optional<std::size_t> pointerColumn;
+        std::string input;
+        std::string output;
+    };
+
+    /// All text is UTF-8. The caller may replace the headings, which are English or the cells' names.
+    std::string title;
+    std::string program;
+    Row headings;
+    std::vector<Row> rows;
+
+    [[nodiscard]] std::string toText() const;
+    /// Only the table.
+    [[nodiscard]] std::string toCsv() const;
+    [[nodiscard]] std::string toHtml() const;
+};
+
+/// The steps from `first` to `last`, as far as the run has got and `mostRows` allow. Nothing if it is interrupted.
+std::optional<Handout> makeHandout(Debugger& debugger, StepCount first, StepCount last, Handout::Blanks blanks,
+                                   const Monitor& monitor = {});
+
+} // namespace tapedeck

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QTextBrowser>
+
+namespace tapedeck {
+
+/// A view of formatted text that loads no file and follows no link, so that it can show a stranger's text.
+QTextBrowser* sealedBrowser();
+
+/// Shows a title as plain text, and Markdown under it. HTML in the Markdown stays text.
+void setMarkdown(QTextBrowser& browser, const QString& title, const QString& markdown);
+
+} // namespace tapedeck

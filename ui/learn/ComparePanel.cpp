@@ -1,0 +1,128 @@
+#include "learn/ComparePanel.h"
+
+#include "wording/ComparisonText.h"
+#include "wording/ProblemText.h"
+#include "wording/ValueText.h"
+
+namespace tapedeck {
+
+ComparePanel::ComparePanel(Workspace& workspace)
+    : Panel(workspace, tr("Compare"))
+    , m_list(new ListView({tr("Machine"), tr("Result"), tr("Steps"), tr("First difference"), tr("Output")}))
+    , m_detail(plainLabel())
+    , m_goTo(new QPushButton(tr("Go to the difference")))
+    , m_open(new QPushButton(tr("Open on that machine")))
+{
+    m_detail->setWordWrap(true);
+    m_detail->setMargin(4);
+    auto* buttons = new QHBoxLayout;
+    buttons->setContentsMargins(4, 0, 4, 2);
+    buttons->setSpacing(6);
+    buttons->addWidget(m_goTo);
+    buttons->addWidget(m_open);
+    buttons->addStretch();
+    addView(m_list);
+    body()->addWidget(m_detail);
+    body()->addLayout(buttons);
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(300);
+    connect(&m_delay, &QTimer::timeout, this, &ComparePanel::compare);
+    connect(m_list, &QTreeWidget::currentItemChanged, this, &ComparePanel::showDetail);
+    connect(m_list, &QTreeWidget::itemActivated, m_goTo, &QPushButton::click);
+    connect(m_goTo, &QPushButton::clicked, this, &ComparePanel::goToDifference);
+    connect(m_open, &QPushButton::clicked, this, &ComparePanel::openOnMachine);
+}
+
+void ComparePanel::refresh()
+{
+    if (m_program.lock() == document().loaded().program && m_inputRevision == document().inputRevision())
+        return;
+    m_program = document().loaded().program;
+    m_inputRevision = document().inputRevision();
+    m_job.cancel();
+    m_comparison.reset();
+    m_list->setEmptyText(tr("Running the program on every machine…"));
+    showOutcomes();
+    m_delay.start();
+}
+
+void ComparePanel::compare()
+{
+    const auto work = [text = document().text().toStdU16String(), settings = document().settings(),
+                       input = document().effectiveInput()](const std::stop_token& stop) {
+        return compareMachines(text, settings, input, stop);
+    };
+    m_job.start<Comparison>(work, [this](std::optional<Comparison> comparison) {
+        m_comparison = std::move(comparison);
+        m_list->setEmptyText(ProblemText::of({ProblemKind::OutOfMemory}));
+        showOutcomes();
+    });
+}
+
+void ComparePanel::showOutcomes()
+{
+    m_list->setRowCount(m_comparison ? static_cast<int>(m_comparison->machines.size()) : 0);
+    for (int row = m_list->topLevelItemCount() - 1; row >= 0; --row) {
+        const MachineOutcome& outcome = m_comparison->machines[row];
+        const bool isCompared = row > 0 && outcome.status;
+        QTreeWidgetItem* item =
+            m_list->setRow(row,
+                           {ComparisonText::machineName(outcome), ComparisonText::ending(outcome),
+                            grouped(outcome.steps), isCompared ? ComparisonText::brief(outcome.difference) : QString(),
+                            isCompared && outcome.hasSameOutput ? tr("the same") : quotedBytes(outcome.output, 16)});
+        item->setToolTip(4, asToolTip(quotedBytes(outcome.output, 400)));
+        if (outcome.difference)
+            m_list->setCurrentItem(item);
+    }
+    showDetail();
+}
+
+const MachineOutcome* ComparePanel::chosen() const
+{
+    return m_comparison && m_list->currentRow() >= 0 ? &m_comparison->machines[m_list->currentRow()] : nullptr;
+}
+
+void ComparePanel::showDetail()
+{
+    const MachineOutcome* outcome = chosen();
+    m_goTo->setEnabled(outcome && outcome->difference);
+    m_open->setEnabled(outcome && outcome->status);
+    if (outcome && outcome->difference)
+        m_detail->setText(ComparisonText::detail(*outcome->difference,
+                                                 ComparisonText::machineName(m_comparison->machines.front()),
+                                                 ComparisonText::machineName(*outcome), document().marks().names)
+                              .join('\n'));
+    else if (outcome && outcome->problem)
+        m_detail->setText(ProblemText::of(*outcome->problem));
+    else
+        m_detail->setText(m_comparison ? ComparisonText::summary(*m_comparison) : QString());
+}
+
+void ComparePanel::goToDifference()
+{
+    const Difference difference = *chosen()->difference;
+    // The comparison had no console to ask.
+    if (PreparedInput input = document().input(); std::exchange(input.asksAtEnd, false)
+        && document().program().symbols(0, document().program().size()).find(',') != std::string::npos) {
+        document().setInput(input);
+        m_inputRevision = document().inputRevision();
+    }
+    if (run().restart())
+        run().goTo(difference.step);
+    if (difference.reason == Difference::Dialect && difference.range)
+        emit session().textWanted(*difference.range);
+}
+
+void ComparePanel::openOnMachine()
+{
+    const MachineOutcome outcome = *chosen();
+    const Sidecar setup{.settings = outcome.loaded.settings,
+                        .input = {.data = document().effectiveInput(), .asksAtEnd = false},
+                        .names = document().marks().names};
+    const QString name =
+        QFileInfo(session().file().siblingPath('-' + QString::fromStdString(outcome.loaded.settings.profile) + ".b"))
+            .fileName();
+    workspace().add(name, {document().text(), {}}, setup).run().goTo(outcome.difference ? outcome.difference->step : 0);
+}
+
+} // namespace tapedeck

@@ -1,0 +1,122 @@
+#include "learn/Lesson.h"
+
+#include "files/ExerciseFile.h"
+
+#include <QFileInfo>
+
+namespace tapedeck {
+
+Lesson::Lesson(Session& session, Preferences& preferences, Exercise exercise, QString id)
+    : QObject(&session)
+    , m_session(session)
+    , m_preferences(preferences)
+    , m_exercise(std::move(exercise))
+    , m_id(std::move(id))
+{
+    connect(&session.document(), &Document::programChanged, this, [this] {
+        if (m_session.document().text() == m_checkedText)
+            return;
+        m_job.cancel();
+        m_result.reset();
+    });
+}
+
+std::vector<CatalogueEntry> Lesson::all()
+{
+    return readCatalogue(":/lessons", QLocale().name());
+}
+
+void Lesson::open(Workspace& workspace, const CatalogueEntry& entry)
+{
+    for (const auto& session : workspace.sessions()) {
+        if (const Lesson* lesson = of(*session); lesson && lesson->m_id == entry.id)
+            return workspace.setCurrent(*session);
+    }
+    start(workspace, entry.path, entry.id);
+}
+
+void Lesson::openFile(Workspace& workspace, const QString& path)
+{
+    start(workspace, path, {});
+    workspace.remember(path);
+}
+
+void Lesson::start(Workspace& workspace, const QString& path, const QString& id)
+{
+    Exercise exercise = readExercise(path);
+    const ExerciseTexts texts = exercise.textsIn(QLocale().name().toStdString());
+    const QString text =
+        workspace.preferences()[preference::lessonAnswers].value(id, QString::fromStdString(texts.starter)).toString();
+    // The first case is ready to be stepped through.
+    const ExerciseCase& first = exercise.cases.front();
+    Sidecar setup{
+        .settings = exercise.machine, .input = {.data = first.input, .asksAtEnd = false}, .names = texts.names};
+    setup.settings->memory = first.settings.memory;
+    Session& session = workspace.add(
+        QFileInfo(path).completeBaseName() + (exercise.machine.dialect.bf2 ? ".bf2" : ".b"), {text, {}}, setup);
+    new Lesson(session, workspace.preferences(), std::move(exercise), id);
+    workspace.setCurrent(session);
+    const auto end = static_cast<Offset>(session.document().text().size());
+    emit session.textWanted({end, end});
+}
+
+ExerciseTexts Lesson::texts() const
+{
+    return m_exercise.textsIn(QLocale().name().toStdString());
+}
+
+std::optional<CatalogueEntry> Lesson::following() const
+{
+    const std::vector<CatalogueEntry> lessons = all();
+    const auto own =
+        std::find_if(lessons.begin(), lessons.end(), [this](const CatalogueEntry& entry) { return entry.id == m_id; });
+    return lessons.end() - own > 1 ? std::optional(own[1]) : std::nullopt;
+}
+
+void Lesson::check()
+{
+    m_result.reset();
+    m_checkedText = m_session.document().text();
+    remember(m_checkedText);
+    const auto work = [exercise = m_exercise, text = m_checkedText.toStdU16String()](const std::stop_token& stop) {
+        return std::optional(checkSubmission(exercise, text, stop));
+    };
+    m_job.start<ExerciseResult>(work, [this](std::optional<ExerciseResult> result) {
+        m_result = std::move(result);
+        QStringList passed = m_preferences[preference::passedLessons];
+        if (m_result && m_result->verdict() == Verdict::Passed && !m_id.isEmpty() && !passed.contains(m_id))
+            m_preferences.set(preference::passedLessons, passed << m_id);
+        emit m_session.changed();
+    });
+    emit m_session.changed();
+}
+
+void Lesson::remember(const QString& answer)
+{
+    constexpr qsizetype longestKept = 1 << 16;
+    if (m_id.isEmpty() || answer.size() > longestKept)
+        return;
+    QVariantMap answers = m_preferences[preference::lessonAnswers];
+    answers[m_id] = answer;
+    m_preferences.set(preference::lessonAnswers, answers);
+    // The answer is safe now, so closing the tab need not ask.
+    if (m_session.file().path().isEmpty() && m_preferences.flush())
+        m_session.document().buffer().textDocument()->setModified(false);
+}
+
+void Lesson::debugCase(std::size_t index)
+{
+    const StepCount step = m_result ? m_result->cases[index].stepToShow : 0;
+    const ExerciseCase& chosen = m_exercise.cases[index];
+    m_session.run().stop();
+    m_session.document().setSettings(chosen.settings);
+    m_session.document().setInput({.data = chosen.input, .asksAtEnd = false});
+    m_session.run().goTo(step);
+}
+
+void Lesson::startOver()
+{
+    m_session.document().buffer().replaceAll(QString::fromStdString(texts().starter));
+}
+
+} // namespace tapedeck
