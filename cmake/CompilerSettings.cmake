@@ -30,6 +30,15 @@ function(tapedeck_optimise_lightly target)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
 endfunction()
 
+# tapedeck_compile_in_batches(target [EXCEPT file...])
+# Reading headers takes most of the time that a source file needs, and a batch reads them once. The names that are
+# private to the target's source files must then differ from file to file.
+function(tapedeck_compile_in_batches target)
+    cmake_parse_arguments(ARG "" "" "EXCEPT" ${ARGN})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${TAPEDECK_UNITY} UNITY_BUILD_BATCH_SIZE 16)
+    set_source_files_properties(${ARG_EXCEPT} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
 # Lets the target and those that link it include "FOLDER/Name.h". The include path holds only a link to that folder, so
 # a layer cannot reach the headers of one that it does not link.
 function(tapedeck_expose_folder target folder)

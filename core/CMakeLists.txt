@@ -1,8 +1,12 @@
+# The code made for the two hot loops must not depend on their neighbours. The target languages share private names.
+file(GLOB compiled_alone CONFIGURE_DEPENDS machine/Stepper.cpp engine/Interpreter.cpp tools/translate/*Language.cpp)
+
 function(tapedeck_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     list(FILTER sources EXCLUDE REGEX "/engine/x64/")
     add_library(tapedeck_${name} STATIC ${sources})
     tapedeck_expose_folder(tapedeck_${name} ${CMAKE_CURRENT_SOURCE_DIR}/${name})
+    tapedeck_compile_in_batches(tapedeck_${name} EXCEPT ${compiled_alone})
     target_compile_features(tapedeck_${name} PUBLIC cxx_std_20)
     target_link_libraries(tapedeck_${name} PUBLIC ${ARGN})
 endfunction()

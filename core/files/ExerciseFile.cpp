@@ -9,7 +9,7 @@
 namespace tapedeck {
 namespace {
 
-constexpr JsonFormat format{"tapedeck-exercise", 1};
+constexpr JsonFormat exerciseFormat{"tapedeck-exercise", 1};
 constexpr auto largestNumber = std::numeric_limits<std::int64_t>::max();
 
 constexpr std::pair<const char*, std::string ExerciseTexts::*> textKeys[] = {{"title", &ExerciseTexts::title},
@@ -255,7 +255,7 @@ Exercise readExercise(const QString& path)
 
 Exercise parseExercise(const QByteArray& bytes, const QString& name)
 {
-    const JsonNode root = JsonNode::parse(bytes, name, format);
+    const JsonNode root = JsonNode::parse(bytes, name, exerciseFormat);
     Exercise exercise{.texts =
                           readTexts(root, {"format", "version", "machine", "cases", "max-commands", "translations"}),
                       .machine = readMachine(root["machine"])};
@@ -295,7 +295,7 @@ QByteArray exerciseToJson(const Exercise& exercise)
     root["cases"] = cases;
     if (!exercise.translations.empty())
         root["translations"] = translationsToJson(exercise);
-    return jsonFile(root, format);
+    return jsonFile(root, exerciseFormat);
 }
 
 void saveExercise(const QString& path, const Exercise& exercise)

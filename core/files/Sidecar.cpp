@@ -10,7 +10,7 @@
 namespace tapedeck {
 namespace {
 
-constexpr JsonFormat format{"tapedeck-setup", 1};
+constexpr JsonFormat sidecarFormat{"tapedeck-setup", 1};
 constexpr Pc contextLength = 16;
 constexpr std::int64_t anyCount = std::numeric_limits<std::int64_t>::max();
 
@@ -104,7 +104,7 @@ Sidecar Sidecar::read(const QString& path)
 
 Sidecar Sidecar::parse(const QByteArray& bytes, const QString& name)
 {
-    const JsonNode root = JsonNode::parse(bytes, name, format);
+    const JsonNode root = JsonNode::parse(bytes, name, sidecarFormat);
     // Member by member: GCC 12 destroys an aggregate in inner braces twice if a later initialiser throws.
     Sidecar sidecar;
     sidecar.input.data = inputFromJson(root["input"]);
@@ -152,7 +152,7 @@ QByteArray Sidecar::toJson() const
         root["watches"] = watchList;
     if (!names.empty())
         root["names"] = namesToJson(names);
-    return jsonFile(root, format);
+    return jsonFile(root, sidecarFormat);
 }
 
 void Sidecar::setMarks(const Marks& marks, const Program& program)

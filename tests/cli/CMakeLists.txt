@@ -1,4 +1,3 @@
-set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 tapedeck_tests()
 add_dependencies(RunCommandTest tapedeck-cli)
 add_dependencies(DebugCommandTest tapedeck-cli)

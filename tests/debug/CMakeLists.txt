@@ -3,7 +3,6 @@ target_include_directories(tapedeck_test_model PUBLIC ..)
 target_link_libraries(tapedeck_test_model PUBLIC tapedeck_debug)
 tapedeck_optimise_lightly(tapedeck_test_model)
 
-set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 tapedeck_tests(LIBRARIES tapedeck_test_model)
 target_link_libraries(WalkTest PRIVATE tapedeck_test_generators)
 set_tests_properties(WalkTest PROPERTIES LABELS property)

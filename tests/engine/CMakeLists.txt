@@ -2,6 +2,6 @@ add_library(tapedeck_test_generators STATIC Generators.cpp ProgramPieces.cpp Pro
 target_include_directories(tapedeck_test_generators PUBLIC ..)
 target_link_libraries(tapedeck_test_generators PUBLIC tapedeck_engine rapidcheck)
 tapedeck_optimise_lightly(tapedeck_test_generators)
+tapedeck_compile_in_batches(tapedeck_test_generators)
 
 tapedeck_tests(LIBRARIES tapedeck_test_generators LABELS property)
-set_target_properties(EngineTest EquivalenceTest PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)

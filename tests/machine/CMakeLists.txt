@@ -1,2 +1,1 @@
-set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 tapedeck_tests()

@@ -1,7 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Network)
 
 tapedeck_tests(LIBRARIES tapedeck_test_generators Qt6::Network)
-set_target_properties(RewriteTest StreamTest TranslateTest PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 
 add_executable(stream-benchmark StreamBenchmark.cpp)
 target_link_libraries(stream-benchmark PRIVATE Qt6::Core)
