@@ -1,6 +1,15 @@
 # The code made for the two hot loops must not depend on their neighbours. The target languages share private names.
 file(GLOB compiled_alone CONFIGURE_DEPENDS machine/Stepper.cpp engine/Interpreter.cpp tools/translate/*Language.cpp)
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME Development)
+set(headers ${CMAKE_INSTALL_INCLUDEDIR}/tapedeck)
+
+# Makes tapedeck_NAME known to users of the installed package as Tapedeck::NAME.
+function(tapedeck_export name)
+    set_target_properties(tapedeck_${name} PROPERTIES EXPORT_NAME ${name})
+    install(TARGETS tapedeck_${name} EXPORT TapedeckTargets INCLUDES DESTINATION ${headers})
+endfunction()
+
 function(tapedeck_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     list(FILTER sources EXCLUDE REGEX "/engine/x64/")
@@ -9,6 +18,8 @@ function(tapedeck_layer name)
     tapedeck_compile_in_batches(tapedeck_${name} EXCEPT ${compiled_alone})
     target_compile_features(tapedeck_${name} PUBLIC cxx_std_20)
     target_link_libraries(tapedeck_${name} PUBLIC ${ARGN})
+    tapedeck_export(${name})
+    install(DIRECTORY ${name} DESTINATION ${headers} FILES_MATCHING PATTERN *.h PATTERN x64 EXCLUDE)
 endfunction()
 
 tapedeck_layer(language)
@@ -19,8 +30,7 @@ tapedeck_layer(debug tapedeck_engine)
 tapedeck_layer(tools tapedeck_debug)
 tapedeck_layer(files tapedeck_tools Qt6::Core)
 
-target_include_directories(tapedeck_machine SYSTEM PRIVATE ${GMP_INCLUDE_DIR})
-target_link_libraries(tapedeck_machine PRIVATE ${GMP_LIBRARY})
+target_link_libraries(tapedeck_machine PRIVATE GMP::gmp)
 
 if(TARGET asmjit::asmjit)
     file(GLOB jit_sources CONFIGURE_DEPENDS engine/x64/*.cpp)
@@ -31,3 +41,4 @@ endif()
 
 add_library(tapedeck_core INTERFACE)
 target_link_libraries(tapedeck_core INTERFACE tapedeck_files)
+tapedeck_export(core)
