@@ -31,11 +31,18 @@ function(tapedeck_optimise_lightly target)
 endfunction()
 
 # tapedeck_compile_in_batches(target [EXCEPT file...])
-# Reading headers takes most of the time that a source file needs, and a batch reads them once. The names that are
-# private to the target's source files must then differ from file to file.
+# Reading headers takes most of the time that a source file needs, so the files of each folder are compiled as one.
+# The names that are private to a source file must then differ within its folder.
 function(tapedeck_compile_in_batches target)
     cmake_parse_arguments(ARG "" "" "EXCEPT" ${ARGN})
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ${TAPEDECK_UNITY} UNITY_BUILD_BATCH_SIZE 16)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${TAPEDECK_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(files ${target} SOURCES)
+    list(FILTER files INCLUDE REGEX "\\.cpp$")
+    foreach(file IN LISTS files)
+        get_filename_component(path ${file} ABSOLUTE)
+        string(REGEX REPLACE ".*/([^/]*)/[^/]*$" "\\1" folder ${path})
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
     set_source_files_properties(${ARG_EXCEPT} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 

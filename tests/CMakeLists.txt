@@ -1,36 +1,55 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test Network)
 find_package(rapidcheck REQUIRED)
+# Qt adds definitions that differ from folder to folder, which would keep the folders from sharing a precompiled header.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 # tapedeck_tests(LIBRARIES target... [SOURCES file...] [LABELS label...])
-# Makes a Qt Test program and a CTest test of each *Test.cpp in the current folder.
+# Makes a Qt Test program and a CTest test of each *Test.cpp in the current folder. Tests of widgets name tapedeck_ui or
+# Qt6::Widgets among the libraries.
 function(tapedeck_tests)
     cmake_parse_arguments(ARG "" "" "LIBRARIES;SOURCES;LABELS" ${ARGN})
+    set(precompiled tapedeck_test_support)
+    if(tapedeck_ui IN_LIST ARG_LIBRARIES OR Qt6::Widgets IN_LIST ARG_LIBRARIES)
+        set(precompiled tapedeck_test_widgets)
+    endif()
     file(GLOB files CONFIGURE_DEPENDS *Test.cpp)
     foreach(file IN LISTS files)
         get_filename_component(name ${file} NAME_WE)
         add_executable(${name} ${file} ${ARG_SOURCES})
         set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
         target_link_libraries(${name} PRIVATE tapedeck_test_support ${ARG_LIBRARIES})
-        target_precompile_headers(${name} REUSE_FROM tapedeck_test_support)
+        target_precompile_headers(${name} REUSE_FROM ${precompiled})
         tapedeck_test_flags(${name})
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES LABELS "${ARG_LABELS}" ENVIRONMENT "LC_ALL=C.UTF-8")
+        set_tests_properties(${name} PROPERTIES
+            LABELS "${ARG_LABELS}" ENVIRONMENT "LC_ALL=C.UTF-8;QT_QPA_PLATFORM=offscreen")
     endforeach()
 endfunction()
 
 function(tapedeck_test_flags target)
-    target_compile_options(${target} PRIVATE -O0 -fPIC)
+    target_compile_options(${target} PRIVATE -O0 -fPIC -Wno-error=invalid-pch)
     set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(tapedeck_test_support STATIC ${support})
 target_include_directories(tapedeck_test_support PUBLIC .)
-target_link_libraries(tapedeck_test_support PUBLIC tapedeck_core Qt6::Test)
+target_link_libraries(tapedeck_test_support PUBLIC tapedeck_core Qt6::Test Qt6::Network)
 target_compile_definitions(tapedeck_test_support PUBLIC
     TAPEDECK_CLI="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/tapedeck-cli" TAPEDECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_precompile_headers(tapedeck_test_support PRIVATE <QTest> <QProcess> <QTemporaryDir> <QJsonDocument> <QJsonObject> <QJsonArray>)
+set(common_headers <QTest> <QJsonArray> <QJsonDocument> <QJsonObject> <QProcess> <QTemporaryDir>
+    <deque> <fstream> <iostream> <random> <set> <span> <sstream> <thread>)
+target_precompile_headers(tapedeck_test_support PRIVATE ${common_headers})
 tapedeck_test_flags(tapedeck_test_support)
+
+if(TAPEDECK_IDE)
+    # <QTest> holds more where Widgets is linked, so those tests need a precompiled header of their own.
+    file(CONFIGURE OUTPUT widgets.cpp CONTENT "")
+    add_library(tapedeck_test_widgets STATIC EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/widgets.cpp)
+    target_link_libraries(tapedeck_test_widgets PRIVATE tapedeck_test_support Qt6::Widgets Qt6::Svg)
+    target_precompile_headers(tapedeck_test_widgets PRIVATE ${common_headers} <QtWidgets> <QSignalSpy>)
+    tapedeck_test_flags(tapedeck_test_widgets)
+endif()
 
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(folder IN LISTS folders)

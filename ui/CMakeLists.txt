@@ -7,3 +7,4 @@ target_link_libraries(tapedeck_ui INTERFACE tapedeck_resources $<TARGET_OBJECTS:
 target_compile_definitions(tapedeck_ui PRIVATE TAPEDECK_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(tapedeck_ui PRIVATE <QtWidgets> <deque> <span> <thread> <condition_variable>)
 tapedeck_optimise_lightly(tapedeck_ui)
+tapedeck_compile_in_batches(tapedeck_ui)

@@ -1,6 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Network)
-
-tapedeck_tests(LIBRARIES tapedeck_test_generators Qt6::Network)
+tapedeck_tests(LIBRARIES tapedeck_test_generators)
 
 add_executable(stream-benchmark StreamBenchmark.cpp)
 target_link_libraries(stream-benchmark PRIVATE Qt6::Core)
