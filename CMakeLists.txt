@@ -8,8 +8,8 @@ option(TAPEDECK_UNITY "Compile the sources of each library in batches" ON)
 set(TAPEDECK_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
-set(CMAKE_INSTALL_DOCDIR share/doc/tapedeck CACHE PATH "Where the manual and the notices go")
 include(GNUInstallDirs)
+set(CMAKE_INSTALL_DOCDIR ${CMAKE_INSTALL_DATAROOTDIR}/doc/tapedeck)
 include(CompilerSettings)
 include(Dependencies)
 
