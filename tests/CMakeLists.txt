@@ -4,21 +4,15 @@ find_package(rapidcheck REQUIRED)
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 # tapedeck_tests(LIBRARIES target... [SOURCES file...] [LABELS label...])
-# Makes a Qt Test program and a CTest test of each *Test.cpp in the current folder. Tests of widgets name tapedeck_ui or
-# Qt6::Widgets among the libraries.
+# Makes a Qt Test program and a CTest test of each *Test.cpp in the current folder.
 function(tapedeck_tests)
     cmake_parse_arguments(ARG "" "" "LIBRARIES;SOURCES;LABELS" ${ARGN})
-    set(precompiled tapedeck_test_support)
-    if(tapedeck_ui IN_LIST ARG_LIBRARIES OR Qt6::Widgets IN_LIST ARG_LIBRARIES)
-        set(precompiled tapedeck_test_widgets)
-    endif()
     file(GLOB files CONFIGURE_DEPENDS *Test.cpp)
     foreach(file IN LISTS files)
         get_filename_component(name ${file} NAME_WE)
         add_executable(${name} ${file} ${ARG_SOURCES})
         set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
         target_link_libraries(${name} PRIVATE tapedeck_test_support ${ARG_LIBRARIES})
-        target_precompile_headers(${name} REUSE_FROM ${precompiled})
         tapedeck_test_flags(${name})
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES
@@ -26,9 +20,15 @@ function(tapedeck_tests)
     endforeach()
 endfunction()
 
+# Compiles the target as fast as it can: unoptimised, and with a precompiled header. That needs the same flags everywhere.
 function(tapedeck_test_flags target)
     target_compile_options(${target} PRIVATE -O0 -fPIC -Wno-error=invalid-pch)
     set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+    if(CMAKE_CURRENT_SOURCE_DIR MATCHES "/tests/ui$")
+        target_precompile_headers(${target} REUSE_FROM tapedeck_test_widgets)
+    elseif(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_CURRENT_FUNCTION_LIST_DIR)
+        target_precompile_headers(${target} REUSE_FROM tapedeck_test_support)
+    endif()
 endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
