@@ -16,7 +16,7 @@ constexpr int margin = 8;
 ConsoleView::ConsoleView()
 {
     setFocusPolicy(Qt::StrongFocus);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+
     viewport()->setMouseTracking(true);
     setAccessibleValue(this, "");
 }

@@ -16,7 +16,7 @@ TextView::TextView(Document& document, const Syntaxes& syntaxes)
     setDocument(document.buffer().textDocument());
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+
     m_highlighter.reset(palette());
     connect(&document, &Document::programChanged, this, [this] {
         m_highlighter.reset(palette());

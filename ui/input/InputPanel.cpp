@@ -174,6 +174,7 @@ void InputPanel::showProgress()
                             : repeats ? tr("%1 read; %2 repeat").arg(grouped(read), grouped(frame().inputSize))
                                       : tr("%1 of %2 read").arg(grouped(read), grouped(frame().inputSize)));
     setStyleName(m_progress, problem ? "error" : "muted");
+    m_progress->setVisible(problem || workspace().magnification() == 1);
     m_then->setVisible(!repeats && !problem && workspace().magnification() == 1);
     m_then->setText((document().input().asksAtEnd ? tr("then: ask in the console") : tr("then: end of input")) + " ▾");
 }

@@ -1,5 +1,6 @@
 #include "window/Presentation.h"
 
+#include <QCoreApplication>
 #include <QMenuBar>
 #include <QStatusBar>
 #include <QToolBar>
@@ -85,10 +86,14 @@ void Presentation::fitToWindow()
     QMainWindow& window = m_shell.window;
     const Docks& docks = m_shell.docks;
     m_shell.workspace.setMagnification(std::max(window.height() / lines / window.fontMetrics().height(), 1.1));
+    // The panels' least sizes have changed with their fonts.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     window.resizeDocks({docks.dock("explanation"), docks.dock("input")},
                        {window.width() * 62 / 100, window.width() * 38 / 100}, Qt::Horizontal);
-    window.resizeDocks({docks.dock("tape"), docks.dock("explanation")}, {1, window.height() * 29 / 100}, Qt::Vertical);
-    window.resizeDocks({docks.dock("input"), docks.dock("console")}, {1, window.height() * 19 / 100}, Qt::Vertical);
+    const int lowerHeight = window.height() * 29 / 100;
+    const int inputHeight = docks.dock("input")->minimumSizeHint().height();
+    window.resizeDocks({docks.dock("tape"), docks.dock("input"), docks.dock("console")},
+                       {1, inputHeight, lowerHeight - inputHeight}, Qt::Vertical);
 }
 
 bool Presentation::eventFilter(QObject*, QEvent* event)

@@ -1,0 +1,2964 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>ComparisonText</name>
+    <message>
+        <source>%1, changed</source>
+        <translation>%1, geändert</translation>
+    </message>
+    <message>
+        <source>Cannot start</source>
+        <translation>Startet nicht</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Step limit</source>
+        <translation>Schrittgrenze</translation>
+    </message>
+    <message>
+        <source>cell width</source>
+        <translation>Zellenbreite</translation>
+    </message>
+    <message>
+        <source>tape edge</source>
+        <translation>Bandende</translation>
+    </message>
+    <message>
+        <source>end of input</source>
+        <translation>Ende der Eingabe</translation>
+    </message>
+    <message>
+        <source>ASCII only</source>
+        <translation>nur ASCII</translation>
+    </message>
+    <message>
+        <source>BF2's adding comma</source>
+        <translation>addierendes Komma von BF2</translation>
+    </message>
+    <message>
+        <source>dialect</source>
+        <translation>Dialekt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>From the start: %1</source>
+        <translation>Von Anfang an: %1</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>Schritt %1: %2</translation>
+    </message>
+    <message>
+        <source>The machines %1 and %2 find different commands in this text.</source>
+        <translation>Die Maschinen %1 und %2 finden in diesem Text verschiedene Befehle.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A machine's name, and a sentence on what it does</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>With this input the program is portable: it runs the same on every machine.</source>
+        <translation>Mit dieser Eingabe ist das Programm portabel: Es läuft auf jeder Maschine gleich.</translation>
+    </message>
+    <message>
+        <source>With this input the program is portable: it runs the same on every machine, the BF2 dialect aside.</source>
+        <translation>Mit dieser Eingabe ist das Programm portabel: Es läuft auf jeder Maschine gleich, vom Dialekt BF2 abgesehen.</translation>
+    </message>
+    <message>
+        <source>The program is not portable: it does not run the same, and to its end, on every machine.</source>
+        <translation>Das Programm ist nicht portabel: Es läuft nicht auf jeder Maschine gleich und bis zum Ende.</translation>
+    </message>
+    <message>
+        <source>The machines agree up to the step limit of %1, but the program has not ended by then.</source>
+        <translation>Die Maschinen stimmen bis zur Schrittgrenze von %1 überein, aber das Programm ist dann noch nicht zu Ende.</translation>
+    </message>
+</context>
+<context>
+    <name>ExplanationText</name>
+    <message>
+        <source>The program has ended, at step %1.</source>
+        <translation>Das Programm ist zu Ende, bei Schritt %1.</translation>
+    </message>
+    <message>
+        <source>The run has stopped at its step limit of %1.</source>
+        <translation>Der Lauf hat an seiner Schrittgrenze von %1 angehalten.</translation>
+    </message>
+    <message>
+        <source>Wait for input to read into cell %1.</source>
+        <translation>Warte auf eine Eingabe für Zelle %1.</translation>
+    </message>
+    <message>
+        <source>The input has ended, so cell %1 keeps its value, %2.</source>
+        <translation>Die Eingabe ist zu Ende, also behält Zelle %1 ihren Wert %2.</translation>
+    </message>
+    <message>
+        <source>The input has ended, so cell %1 is set to %2.</source>
+        <translation>Die Eingabe ist zu Ende, also wird Zelle %1 auf %2 gesetzt.</translation>
+    </message>
+    <message>
+        <source>On this machine, a value that leaves a cell's range comes back in at the other end.</source>
+        <translation>Auf dieser Maschine kommt ein Wert, der den Bereich einer Zelle verlässt, am anderen Ende wieder herein.</translation>
+    </message>
+    <message>
+        <source>On this machine the tape is a ring: its last cell and cell 0 are neighbours.</source>
+        <translation>Auf dieser Maschine ist das Band ein Ring: Die letzte Zelle und Zelle 0 sind Nachbarn.</translation>
+    </message>
+    <message>
+        <source>The tape grows to the left of cell 0, which many machines forbid.</source>
+        <translation>Das Band wächst links von Zelle 0, was viele Maschinen verbieten.</translation>
+    </message>
+    <message>
+        <source>The tape grows by a new cell, which holds 0.</source>
+        <translation>Das Band wächst um eine neue Zelle, die 0 enthält.</translation>
+    </message>
+    <message>
+        <source>Type something, or end the input.</source>
+        <translation>Tippe etwas ein oder beende die Eingabe.</translation>
+    </message>
+    <message>
+        <source>The run stops here with a fault, and the command is not executed.</source>
+        <translation>Der Lauf endet hier mit einem Fehler, und der Befehl wird nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>A fault stops the run</source>
+        <translation>Ein Fehler beendet den Lauf</translation>
+    </message>
+    <message>
+        <source>Move the pointer one cell to the right.</source>
+        <translation>Bewege den Zeiger eine Zelle nach rechts.</translation>
+    </message>
+    <message>
+        <source>Move the pointer one cell to the left.</source>
+        <translation>Bewege den Zeiger eine Zelle nach links.</translation>
+    </message>
+    <message>
+        <source>Add %1 to the current cell.</source>
+        <translation>Addiere %1 zur aktuellen Zelle.</translation>
+    </message>
+    <message>
+        <source>Subtract 1 from the current cell.</source>
+        <translation>Ziehe 1 von der aktuellen Zelle ab.</translation>
+    </message>
+    <message>
+        <source>Write the current cell to the output, as one byte.</source>
+        <translation>Gib die aktuelle Zelle als ein Byte aus.</translation>
+    </message>
+    <message>
+        <source>Read the next input value and add it to the current cell.</source>
+        <translation>Lies den nächsten Eingabewert und addiere ihn zur aktuellen Zelle.</translation>
+    </message>
+    <message>
+        <source>Read the next input value into the current cell.</source>
+        <translation>Lies den nächsten Eingabewert in die aktuelle Zelle.</translation>
+    </message>
+    <message>
+        <source>Push a copy of the current cell onto the stack.</source>
+        <translation>Lege eine Kopie der aktuellen Zelle auf den Stapel.</translation>
+    </message>
+    <message>
+        <source>Pop the top of the stack into the current cell.</source>
+        <translation>Hole den obersten Wert des Stapels in die aktuelle Zelle.</translation>
+    </message>
+    <message>
+        <source>This bracket has no partner.</source>
+        <translation>Diese Klammer hat kein Gegenstück.</translation>
+    </message>
+    <message>
+        <source>If the current cell is 0, skip the loop, which ends at line %1, column %2.</source>
+        <translation>Ist die aktuelle Zelle 0, überspringe die Schleife, die in Zeile %1, Spalte %2 endet.</translation>
+    </message>
+    <message>
+        <source>If the current cell is not 0, repeat the loop, which starts at line %1, column %2.</source>
+        <translation>Ist die aktuelle Zelle nicht 0, wiederhole die Schleife, die in Zeile %1, Spalte %2 beginnt.</translation>
+    </message>
+    <message>
+        <source>Push a copy of cell %1, which holds %2, onto the stack: its depth becomes %3.</source>
+        <translation>Lege eine Kopie von Zelle %1, die %2 enthält, auf den Stapel: Seine Höhe wird %3.</translation>
+    </message>
+    <message>
+        <source>Pop the top of the stack into cell %1: %2 becomes %3.</source>
+        <translation>Hole den obersten Wert des Stapels in Zelle %1: Aus %2 wird %3.</translation>
+    </message>
+    <message>
+        <source>Move right from cell %1: the pointer wraps around to cell %2.</source>
+        <translation>Gehe von Zelle %1 nach rechts: Der Zeiger kommt bei Zelle %2 wieder an.</translation>
+    </message>
+    <message>
+        <source>Move left from cell %1: the pointer wraps around to cell %2.</source>
+        <translation>Gehe von Zelle %1 nach links: Der Zeiger kommt bei Zelle %2 wieder an.</translation>
+    </message>
+    <message>
+        <source>Move the pointer right, from cell %1 to cell %2.</source>
+        <translation>Bewege den Zeiger nach rechts, von Zelle %1 zu Zelle %2.</translation>
+    </message>
+    <message>
+        <source>Move the pointer left, from cell %1 to cell %2.</source>
+        <translation>Bewege den Zeiger nach links, von Zelle %1 zu Zelle %2.</translation>
+    </message>
+    <message>
+        <source>Subtract 1 from cell %1: %2 wraps around to %3.</source>
+        <translation>Ziehe 1 von Zelle %1 ab: %2 läuft auf %3 über.</translation>
+    </message>
+    <message>
+        <source>Subtract 1 from cell %1: %2 becomes %3.</source>
+        <translation>Ziehe 1 von Zelle %1 ab: Aus %2 wird %3.</translation>
+    </message>
+    <message>
+        <source>Add %1 to cell %2: %3 wraps around to %4.</source>
+        <translation>Addiere %1 zu Zelle %2: %3 läuft auf %4 über.</translation>
+    </message>
+    <message>
+        <source>Add %1 to cell %2: %3 becomes %4.</source>
+        <translation>Addiere %1 zu Zelle %2: Aus %3 wird %4.</translation>
+    </message>
+    <message>
+        <source>Write cell %1 to the output: %2.</source>
+        <translation>Gib Zelle %1 aus: %2.</translation>
+    </message>
+    <message>
+        <source>Write cell %1 to the output: %2 modulo 256 is %3.</source>
+        <translation>Gib Zelle %1 aus: %2 modulo 256 ist %3.</translation>
+    </message>
+    <message>
+        <source>Read %1 and add it to cell %2: %3 wraps around to %4.</source>
+        <translation>Lies %1 und addiere es zu Zelle %2: %3 läuft auf %4 über.</translation>
+    </message>
+    <message>
+        <source>Read %1 and add it to cell %2: %3 becomes %4.</source>
+        <translation>Lies %1 und addiere es zu Zelle %2: Aus %3 wird %4.</translation>
+    </message>
+    <message>
+        <source>Read %1 into cell %2: it does not fit and wraps around to %3.</source>
+        <translation>Lies %1 in Zelle %2: Der Wert passt nicht und läuft auf %3 über.</translation>
+    </message>
+    <message>
+        <source>Read %1 into cell %2: %3 becomes %4.</source>
+        <translation>Lies %1 in Zelle %2: Aus %3 wird %4.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is 0, so skip the loop, which ends the program.</source>
+        <translation>Zelle %1 ist 0, also überspringe die Schleife; damit endet das Programm.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is 0, so leave the loop, which ends the program.</source>
+        <translation>Zelle %1 ist 0, also verlasse die Schleife; damit endet das Programm.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is 0, so skip the loop and go on at line %2, column %3.</source>
+        <translation>Zelle %1 ist 0, also überspringe die Schleife und fahre in Zeile %2, Spalte %3 fort.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is 0, so leave the loop and go on at line %2, column %3.</source>
+        <translation>Zelle %1 ist 0, also verlasse die Schleife und fahre in Zeile %2, Spalte %3 fort.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is %2, not 0, so enter the loop at line %3, column %4.</source>
+        <translation>Zelle %1 ist %2, nicht 0, also betritt die Schleife in Zeile %3, Spalte %4.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is %2, not 0, so go back to line %3, column %4 for another round.</source>
+        <translation>Zelle %1 ist %2, nicht 0, also gehe für eine weitere Runde zurück zu Zeile %3, Spalte %4.</translation>
+    </message>
+    <message>
+        <source>Past the end of the input this machine stores 0; others store -1 or change nothing.</source>
+        <translation>Nach dem Ende der Eingabe legt diese Maschine 0 ab; andere legen -1 ab oder ändern nichts.</translation>
+    </message>
+    <message>
+        <source>Past the end of the input this machine changes nothing; others store 0 or -1.</source>
+        <translation>Nach dem Ende der Eingabe ändert diese Maschine nichts; andere legen 0 oder -1 ab.</translation>
+    </message>
+    <message>
+        <source>Past the end of the input this machine stores -1, which in an unsigned cell is the largest value; others store 0 or change nothing.</source>
+        <translation>Nach dem Ende der Eingabe legt diese Maschine -1 ab, in einer Zelle ohne Vorzeichen also den größten Wert; andere legen 0 ab oder ändern nichts.</translation>
+    </message>
+    <message>
+        <source>The pointer cannot move left: cell %1 is the first on the tape.</source>
+        <translation>Der Zeiger kann nicht nach links: Zelle %1 ist die erste des Bandes.</translation>
+    </message>
+    <message>
+        <source>The pointer cannot move right: cell %1 is the last on the tape.</source>
+        <translation>Der Zeiger kann nicht nach rechts: Zelle %1 ist die letzte des Bandes.</translation>
+    </message>
+    <message>
+        <source>The pointer cannot move past cell %1: the tape has reached its size limit of %2.</source>
+        <translation>Der Zeiger kann nicht über Zelle %1 hinaus: Das Band hat seine Höchstlänge von %2 erreicht.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, and adding %3 would take it past its largest value, %4.</source>
+        <translation>Zelle %1 enthält %2, und plus %3 wäre mehr als ihr größter Wert %4.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds 0, and on this machine a cell cannot go below 0.</source>
+        <translation>Zelle %1 enthält 0, und auf dieser Maschine darf eine Zelle nicht unter 0 fallen.</translation>
+    </message>
+    <message>
+        <source>Reading would put %1 into cell %2, which takes only 0 to %3.</source>
+        <translation>Das Lesen würde %1 in Zelle %2 ablegen, die nur 0 bis %3 fasst.</translation>
+    </message>
+    <message>
+        <source>The input has ended, and this machine forbids reading past its end.</source>
+        <translation>Die Eingabe ist zu Ende, und diese Maschine verbietet es, darüber hinaus zu lesen.</translation>
+    </message>
+    <message>
+        <source>The next input value is %1, and this machine reads only ASCII, 0 to 127.</source>
+        <translation>Der nächste Eingabewert ist %1, und diese Maschine liest nur ASCII, 0 bis 127.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2, and this machine writes only ASCII, 0 to 127.</source>
+        <translation>Zelle %1 enthält %2, und diese Maschine schreibt nur ASCII, 0 bis 127.</translation>
+    </message>
+    <message>
+        <source>The stack is empty, so there is nothing to pop into cell %1.</source>
+        <translation>Der Stapel ist leer, also lässt sich nichts in Zelle %1 holen.</translation>
+    </message>
+    <message>
+        <source>The stack is full, so cell %1 cannot be pushed.</source>
+        <translation>Der Stapel ist voll, also lässt sich Zelle %1 nicht darauf legen.</translation>
+    </message>
+    <message>
+        <source>The pointer is on cell %1. Where will it be after this step?</source>
+        <translation>Der Zeiger steht auf Zelle %1. Wo steht er nach diesem Schritt?</translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>Will this step jump past the loop?</source>
+        <translation>Springt dieser Schritt hinter die Schleife?</translation>
+    </message>
+    <message>
+        <source>Will this step jump back for another round?</source>
+        <translation>Springt dieser Schritt für eine weitere Runde zurück?</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Which character will this step write?</source>
+        <translation>Welches Zeichen gibt dieser Schritt aus?</translation>
+    </message>
+    <message>
+        <source>What will cell %1 hold after this step?</source>
+        <translation>Was enthält Zelle %1 nach diesem Schritt?</translation>
+    </message>
+</context>
+<context>
+    <name>LoopText</name>
+    <message>
+        <source>This loop clears %1 by counting it down to 0.</source>
+        <translation>Diese Schleife leert %1 durch Herunterzählen auf 0.</translation>
+    </message>
+    <message>
+        <source>This loop counts %1 up, to clear it.</source>
+        <translation>Diese Schleife leert %1 durch Hochzählen.</translation>
+    </message>
+    <message>
+        <source>This loop empties %1 into %2.</source>
+        <translation>Diese Schleife entleert %1 in %2.</translation>
+    </message>
+    <message>
+        <source>This loop subtracts %1 from %2, and leaves %1 at 0.</source>
+        <translation>Diese Schleife zieht %1 von %2 ab und lässt %1 auf 0.</translation>
+    </message>
+    <message>
+        <source>This loop multiplies: for each 1 that it takes from %1, it adds %2.</source>
+        <extracomment>%2 is a list such as "8 to cell 1 and -2 to cell 3"</extracomment>
+        <translation>Diese Schleife multipliziert: Für jede 1, die sie von %1 nimmt, addiert sie %2.</translation>
+    </message>
+    <message>
+        <source>This loop empties %1 into %2. The next one refills %1 from %3, which makes it a copy.</source>
+        <translation>Diese Schleife entleert %1 in %2. Die nächste füllt %1 aus %3 wieder auf; so entsteht eine Kopie.</translation>
+    </message>
+    <message>
+        <source>This loop moves %1 back into %2, which completes the copy.</source>
+        <translation>Diese Schleife verschiebt %1 zurück in %2; damit ist die Kopie fertig.</translation>
+    </message>
+    <message>
+        <source>This loop multiplies %1 by %2: each round adds %2 to %3 and takes 1 from %1.</source>
+        <translation>Diese Schleife multipliziert %1 mit %2: Jede Runde addiert %2 zu %3 und nimmt 1 von %1.</translation>
+    </message>
+    <message>
+        <source>This loop counts %1 down by %2 each round, until it is 0.</source>
+        <translation>Diese Schleife zählt %1 in jeder Runde um %2 herunter, bis 0 erreicht ist.</translation>
+    </message>
+    <message>
+        <source>This loop counts %1 up by %2 each round, until it is 0.</source>
+        <translation>Diese Schleife zählt %1 in jeder Runde um %2 hoch, bis 0 erreicht ist.</translation>
+    </message>
+    <message>
+        <source>This loop leaves %1 at 0, so it runs at most once, like an “if”.</source>
+        <translation>Diese Schleife lässt %1 auf 0 und läuft daher höchstens einmal, wie ein „if“.</translation>
+    </message>
+    <message>
+        <source>This loop reads into %1 at the end of each round, and stops when that leaves 0.</source>
+        <translation>Diese Schleife liest am Ende jeder Runde in %1 und endet, wenn dort dann 0 steht.</translation>
+    </message>
+    <message>
+        <source>Each round leaves %1 as it was, so once entered this loop is never left.</source>
+        <translation>Jede Runde lässt %1 unverändert; einmal betreten, wird diese Schleife nie verlassen.</translation>
+    </message>
+    <message>
+        <source>cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>Rounds to run: %1.</source>
+        <translation>Anzahl der Runden: %1.</translation>
+    </message>
+    <message>
+        <source>Round %1 of %2.</source>
+        <translation>Runde %1 von %2.</translation>
+    </message>
+    <message>
+        <source>This is the last round.</source>
+        <translation>Dies ist die letzte Runde.</translation>
+    </message>
+    <message>
+        <source>Rounds left, with this one: %1.</source>
+        <translation>Verbleibende Runden, mit dieser: %1.</translation>
+    </message>
+    <message>
+        <source>Round %1.</source>
+        <translation>Runde %1.</translation>
+    </message>
+    <message>
+        <source>No round will leave %1 at 0.</source>
+        <translation>Keine Runde lässt %1 auf 0.</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <extracomment>Ends a list of cells; the number is 2 or more</extracomment>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>A number, and the cell that it is added to</extracomment>
+        <translation>%1 zu %2</translation>
+    </message>
+    <message>
+        <source>This loop scans to the right for a cell that holds 0.</source>
+        <translation>Diese Schleife sucht nach rechts eine Zelle, die 0 enthält.</translation>
+    </message>
+    <message>
+        <source>This loop scans to the left for a cell that holds 0.</source>
+        <translation>Diese Schleife sucht nach links eine Zelle, die 0 enthält.</translation>
+    </message>
+    <message>
+        <source>This loop scans to the right, %1 cells at a time, for a cell that holds 0.</source>
+        <translation>Diese Schleife sucht nach rechts, in Sprüngen von %1 Zellen, eine Zelle, die 0 enthält.</translation>
+    </message>
+    <message>
+        <source>This loop scans to the left, %1 cells at a time, for a cell that holds 0.</source>
+        <translation>Diese Schleife sucht nach links, in Sprüngen von %1 Zellen, eine Zelle, die 0 enthält.</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemText</name>
+    <message>
+        <source>'%1' looks like '%2', but it is a comment and does nothing</source>
+        <translation>„%1“ sieht aus wie „%2“, ist aber ein Kommentar und tut nichts</translation>
+    </message>
+    <message>
+        <source>This looks like BF2. Choose the bf2 profile in the Machine menu to run it as such</source>
+        <translation>Das sieht nach BF2 aus. Wähle im Menü Maschine das Profil BF2, um es so auszuführen</translation>
+    </message>
+    <message>
+        <source>There is no BF2 header between two % signs, so the tape has %1 cells</source>
+        <translation>Es gibt keinen BF2-Kopf zwischen zwei %-Zeichen, also hat das Band %1 Zellen</translation>
+    </message>
+    <message>
+        <source>The header has no commands, so the tape has %1 cells</source>
+        <translation>Der Kopf enthält keine Befehle, also hat das Band %1 Zellen</translation>
+    </message>
+    <message>
+        <source>The header does not run to its end, so the tape has %1 cells</source>
+        <translation>Der Kopf läuft nicht bis zum Ende, also hat das Band %1 Zellen</translation>
+    </message>
+    <message>
+        <source>The header leaves 0 in its cell 0, so the tape has %1 cells</source>
+        <translation>Der Kopf lässt 0 in seiner Zelle 0, also hat das Band %1 Zellen</translation>
+    </message>
+    <message>
+        <source>The header's number is above 255 and wraps around, so the tape has %1 cells</source>
+        <translation>Die Zahl des Kopfes ist größer als 255 und läuft über, also hat das Band %1 Zellen</translation>
+    </message>
+    <message>
+        <source>%1 more warnings are not listed</source>
+        <translation>%1 weitere Warnungen sind nicht aufgeführt</translation>
+    </message>
+    <message>
+        <source>The breakpoint at line %1, column %2 was dropped, because its command is gone</source>
+        <translation>Der Haltepunkt in Zeile %1, Spalte %2 wurde entfernt, weil sein Befehl nicht mehr da ist</translation>
+    </message>
+    <message>
+        <source>%1 has CR or CRLF line ends, and the program reads each CR. See Line ends in the machine settings</source>
+        <translation>%1 hat CR oder CRLF als Zeilenende, und das Programm liest jedes CR. Siehe „Zeilenenden“ in den Einstellungen der Maschine</translation>
+    </message>
+    <message>
+        <source>%1 is not in the UTF-8 encoding; the program reads its bytes as they are</source>
+        <translation>%1 ist nicht in UTF-8 kodiert; das Programm liest die Bytes, wie sie sind</translation>
+    </message>
+    <message>
+        <source>Unmatched '[': this loop is never closed</source>
+        <translation>„[“ ohne Gegenstück: Diese Schleife wird nie geschlossen</translation>
+    </message>
+    <message>
+        <source>Unmatched ']': there is no open loop to close</source>
+        <translation>„]“ ohne Gegenstück: Es ist keine Schleife offen</translation>
+    </message>
+    <message>
+        <source>Loop nesting is deeper than the limit of %1</source>
+        <translation>Die Schleifen sind tiefer verschachtelt als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>'%1' is not a whole number</source>
+        <translation>„%1“ ist keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>'%1' is too large for a list of numbers</source>
+        <translation>„%1“ ist zu groß für eine Zahlenliste</translation>
+    </message>
+    <message>
+        <source>This Ook! word has no partner; each command takes two</source>
+        <translation>Diesem Ook!-Wort fehlt das zweite; jeder Befehl braucht zwei</translation>
+    </message>
+    <message>
+        <source>'Ook? Ook?' is not a command</source>
+        <translation>„Ook? Ook?“ ist kein Befehl</translation>
+    </message>
+    <message>
+        <source>%1 more errors are not listed</source>
+        <translation>%1 weitere Fehler sind nicht aufgeführt</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8 and was read as Windows-1252. If that is wrong, use File &gt; Reopen with Encoding</source>
+        <translation>Die Datei ist kein UTF-8 und wurde als Windows-1252 gelesen. Falls das falsch ist, hilft Datei &gt; Mit Kodierung neu öffnen</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file, not the text of a program</source>
+        <translation>%1 ist eine Binärdatei und kein Programmtext</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the editor's limit of %2 MiB. tapedeck-cli runs larger programs</source>
+        <translation>%1 ist größer als die Grenze des Editors von %2 MiB. tapedeck-cli führt auch größere Programme aus</translation>
+    </message>
+    <message>
+        <source>This loop is longer than the %1 characters that a stream can hold</source>
+        <translation>Diese Schleife ist länger als die %1 Zeichen, die ein Datenstrom halten kann</translation>
+    </message>
+    <message>
+        <source>The pointer cannot move left of cell 0, where the tape begins</source>
+        <translation>Der Zeiger kann nicht links von Zelle 0 stehen, wo das Band beginnt</translation>
+    </message>
+    <message>
+        <source>The pointer cannot move right of cell %1, where the tape ends</source>
+        <translation>Der Zeiger kann nicht rechts von Zelle %1 stehen, wo das Band endet</translation>
+    </message>
+    <message>
+        <source>The tape cannot grow past its limit of %1 cells</source>
+        <translation>Das Band kann nicht über seine Grenze von %1 Zellen hinaus wachsen</translation>
+    </message>
+    <message>
+        <source>Overflow: cell %1 cannot go above %2</source>
+        <translation>Überlauf: Zelle %1 darf nicht über %2 steigen</translation>
+    </message>
+    <message>
+        <source>Underflow: cell %1 cannot go below 0</source>
+        <translation>Unterlauf: Zelle %1 darf nicht unter 0 fallen</translation>
+    </message>
+    <message>
+        <source>The input gives %1, but a cell holds only 0 to %2</source>
+        <translation>Die Eingabe liefert %1, aber eine Zelle fasst nur 0 bis %2</translation>
+    </message>
+    <message>
+        <source>The program reads past the end of input</source>
+        <translation>Das Programm liest über das Ende der Eingabe hinaus</translation>
+    </message>
+    <message>
+        <source>The input value %1 is not ASCII (0 to 127)</source>
+        <translation>Der Eingabewert %1 ist kein ASCII (0 bis 127)</translation>
+    </message>
+    <message>
+        <source>The output value %1 is not ASCII (0 to 127)</source>
+        <translation>Der Ausgabewert %1 ist kein ASCII (0 bis 127)</translation>
+    </message>
+    <message>
+        <source>The stack is empty, so there is nothing to pop</source>
+        <translation>Der Stapel ist leer, also lässt sich nichts herunternehmen</translation>
+    </message>
+    <message>
+        <source>The stack is at its limit of %1 values</source>
+        <translation>Der Stapel hat seine Grenze von %1 Werten erreicht</translation>
+    </message>
+    <message>
+        <source>Stopped at the step limit of %1</source>
+        <translation>An der Schrittgrenze von %1 angehalten</translation>
+    </message>
+    <message>
+        <source>%1 cannot be '%2'. The choices are: %3</source>
+        <translation>%1 kann nicht „%2“ sein. Zur Wahl stehen: %3</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %3 to %4, not '%2'</source>
+        <translation>%1 muss eine ganze Zahl von %3 bis %4 sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>Cell %1 does not fit on a tape of %2 cells</source>
+        <translation>Zelle %1 passt nicht auf ein Band mit %2 Zellen</translation>
+    </message>
+    <message>
+        <source>The pointer cannot be at cell %1 on a tape of %2 cells</source>
+        <translation>Der Zeiger kann auf einem Band mit %2 Zellen nicht auf Zelle %1 stehen</translation>
+    </message>
+    <message>
+        <source>The starting memory has %1 cells, but the tape has only %2</source>
+        <translation>Es gibt Anfangswerte für %1 Zellen, aber das Band hat nur %2</translation>
+    </message>
+    <message>
+        <source>%1 does not fit: a cell holds 0 to %2</source>
+        <translation>%1 passt nicht: Eine Zelle fasst 0 bis %2</translation>
+    </message>
+    <message>
+        <source>There is no command at or after line %1, column %2</source>
+        <translation>Ab Zeile %1, Spalte %2 gibt es keinen Befehl</translation>
+    </message>
+    <message>
+        <source>The next command is not inside a loop</source>
+        <translation>Der nächste Befehl steht in keiner Schleife</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to go on</source>
+        <translation>Der Speicher reicht nicht, um fortzufahren</translation>
+    </message>
+    <message>
+        <source>No step so far has changed cell %1</source>
+        <translation>Bisher hat kein Schritt Zelle %1 geändert</translation>
+    </message>
+    <message>
+        <source>There is no output byte %1: the program has written %2, counted from 0</source>
+        <translation>Es gibt kein Ausgabebyte %1: Das Programm hat %2 geschrieben, gezählt ab 0</translation>
+    </message>
+    <message>
+        <source>There is no breakpoint or watch with the number %1</source>
+        <translation>Es gibt keinen Haltepunkt und keine Beobachtung mit der Nummer %1</translation>
+    </message>
+    <message>
+        <source>'%1' cannot be a name. Use up to 40 letters, digits and _, with no digit first; cell, ptr and step are taken</source>
+        <translation>„%1“ geht nicht als Name. Erlaubt sind bis zu 40 Buchstaben, Ziffern und _, ohne Ziffer am Anfang; cell, ptr und step sind vergeben</translation>
+    </message>
+    <message>
+        <source>'%1' is already the name of cell %2</source>
+        <translation>„%1“ ist schon der Name von Zelle %2</translation>
+    </message>
+    <message>
+        <source>A translation to %1 cannot honour the setting %2 %3. Choose another value or another language</source>
+        <translation>Eine Übersetzung nach %1 kann die Einstellung %2 %3 nicht einhalten. Wähle einen anderen Wert oder eine andere Sprache</translation>
+    </message>
+    <message>
+        <source>Ook! has no words for the command '%1'</source>
+        <translation>Ook! hat keine Wörter für den Befehl „%1“</translation>
+    </message>
+    <message>
+        <source>Byte %1 of the text is %2, but this machine writes only 0 to 127. That takes cell-bits 8 or more, and ascii-only off</source>
+        <translation>Byte %1 des Textes ist %2, aber diese Maschine schreibt nur 0 bis 127. Nötig sind Zellen mit mindestens 8 Bit, ohne Beschränkung auf ASCII</translation>
+    </message>
+    <message>
+        <source>A generated program starts from an empty tape, so the setting %1 cannot be used</source>
+        <translation>Ein erzeugtes Programm beginnt mit leerem Band, daher ist die Einstellung %1 nicht möglich</translation>
+    </message>
+    <message>
+        <source>The program for this text would be larger than the limit of %1 MiB</source>
+        <translation>Das Programm für diesen Text wäre größer als die Grenze von %1 MiB</translation>
+    </message>
+    <message>
+        <source>The bf2 profile cannot be streamed: its trailing list of input needs the whole text</source>
+        <translation>Das Profil bf2 geht nicht als Datenstrom: Seine Eingabeliste am Ende braucht den ganzen Text</translation>
+    </message>
+    <message>
+        <source>A ! section cannot be streamed: the program has already read its input from elsewhere. Give the input separately</source>
+        <translation>Ein !-Abschnitt geht nicht im Datenstrom: Das Programm hat seine Eingabe schon anderswo gelesen. Gib die Eingabe getrennt an</translation>
+    </message>
+    <message>
+        <source>A value is missing here: a number, cell, ptr, step, [index] or a cell's name</source>
+        <translation>Hier fehlt ein Wert: eine Zahl, cell, ptr, step, [Index] oder der Name einer Zelle</translation>
+    </message>
+    <message>
+        <source>An operator such as == or &amp;&amp; is missing before '%1'</source>
+        <translation>Vor „%1“ fehlt ein Operator wie == oder &amp;&amp;</translation>
+    </message>
+    <message>
+        <source>No cell is named '%1'</source>
+        <translation>Keine Zelle heißt „%1“</translation>
+    </message>
+    <message>
+        <source>Use == to compare</source>
+        <translation>Zum Vergleichen dient ==</translation>
+    </message>
+    <message>
+        <source>This '%1' is never closed</source>
+        <translation>„%1“ wird nie geschlossen</translation>
+    </message>
+    <message>
+        <source>This '%1' closes nothing</source>
+        <translation>„%1“ schließt nichts</translation>
+    </message>
+    <message>
+        <source>Put one character between single quotes, as in 'A'</source>
+        <translation>Setze ein Zeichen zwischen einfache Anführungszeichen, wie in 'A'</translation>
+    </message>
+    <message>
+        <source>The condition is longer than the limit of %1 characters</source>
+        <translation>Die Bedingung ist länger als die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1 lässt sich nicht lesen: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB</source>
+        <translation>%1 ist größer als die Grenze von %2 MiB</translation>
+    </message>
+    <message>
+        <source>There is no encoding named '%1'. Examples are UTF-16LE, Windows-1252 and Shift_JIS</source>
+        <translation>Es gibt keine Kodierung namens „%1“. Beispiele sind UTF-16LE, Windows-1252 und Shift_JIS</translation>
+    </message>
+    <message>
+        <source>%1 is not valid text in the encoding %2</source>
+        <translation>%1 ist kein gültiger Text in der Kodierung %2</translation>
+    </message>
+    <message>
+        <source>The encoding %2 cannot hold '%1' at line %3, column %4</source>
+        <translation>Die Kodierung %2 kann „%1“ in Zeile %3, Spalte %4 nicht darstellen</translation>
+    </message>
+    <message>
+        <source>%1 is damaged at line %2: %3</source>
+        <translation>%1 ist in Zeile %2 beschädigt: %3</translation>
+    </message>
+    <message>
+        <source>%1 is nested deeper than the limit of %2</source>
+        <translation>%1 ist tiefer verschachtelt als die Grenze von %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a file of the format '%2'</source>
+        <translation>%1 ist keine Datei im Format „%2“</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Tapedeck: it has version %2, and this one reads up to %3</source>
+        <translation>%1 stammt von einem neueren Tapedeck: Die Datei hat Version %2, und dieses liest bis %3</translation>
+    </message>
+    <message>
+        <source>In %1, '%2' is missing, is an unknown key or has a value that is not allowed</source>
+        <translation>In %1 fehlt „%2“, ist unbekannt oder hat einen unzulässigen Wert</translation>
+    </message>
+</context>
+<context>
+    <name>ValueText</name>
+    <message>
+        <source>9 (tab)</source>
+        <translation>9 (Tabulator)</translation>
+    </message>
+    <message>
+        <source>10 (line end)</source>
+        <translation>10 (Zeilenende)</translation>
+    </message>
+    <message>
+        <source>13 (carriage return)</source>
+        <translation>13 (Wagenrücklauf)</translation>
+    </message>
+    <message>
+        <source>32 (space)</source>
+        <translation>32 (Leerzeichen)</translation>
+    </message>
+    <message>
+        <source>%1 (“%2”)</source>
+        <extracomment>A character's code, then the character in quotation marks</extracomment>
+        <translation>%1 („%2“)</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <extracomment>Quotation marks</extracomment>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <extracomment>The end of a list</extracomment>
+        <translation>%1 und %2</translation>
+    </message>
+</context>
+<context>
+    <name>VerdictText</name>
+    <message>
+        <source>Passed</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Wrong output</source>
+        <translation>Falsche Ausgabe</translation>
+    </message>
+    <message>
+        <source>Wrong cell</source>
+        <translation>Falsche Zelle</translation>
+    </message>
+    <message>
+        <source>Wrong pointer</source>
+        <translation>Falscher Zeiger</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Too many steps</source>
+        <translation>Zu viele Schritte</translation>
+    </message>
+    <message>
+        <source>Too much output</source>
+        <translation>Zu viel Ausgabe</translation>
+    </message>
+    <message>
+        <source>Out of time</source>
+        <translation>Zeit abgelaufen</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>Zu lang</translation>
+    </message>
+    <message>
+        <source>Malformed</source>
+        <translation>Fehlerhaft</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Unlesbar</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Case %1</source>
+        <translation>Fall %1</translation>
+    </message>
+    <message>
+        <source>Case %1: %2</source>
+        <translation>Fall %1: %2</translation>
+    </message>
+    <message>
+        <source>Cell %1 ends up holding %2, but should hold %3.</source>
+        <translation>Zelle %1 enthält am Ende %2, sollte aber %3 enthalten.</translation>
+    </message>
+    <message>
+        <source>The pointer ends up on cell %1, but should be on cell %2.</source>
+        <translation>Der Zeiger steht am Ende auf Zelle %1, sollte aber auf Zelle %2 stehen.</translation>
+    </message>
+    <message>
+        <source>The program is still running at step %1, which is the limit. A loop may never end.</source>
+        <translation>Das Programm läuft bei Schritt %1, der Grenze, immer noch. Vielleicht endet eine Schleife nie.</translation>
+    </message>
+    <message>
+        <source>The program writes far more than expected, and was stopped at step %1. Its output begins with %2.</source>
+        <translation>Das Programm schreibt weit mehr als erwartet und wurde bei Schritt %1 gestoppt. Seine Ausgabe beginnt mit %2.</translation>
+    </message>
+    <message>
+        <source>The time for checking ran out at step %1.</source>
+        <translation>Die Zeit zum Prüfen ist bei Schritt %1 abgelaufen.</translation>
+    </message>
+    <message>
+        <source>The program has %1 commands, and the most allowed is %2.</source>
+        <translation>Das Programm hat %1 Befehle; erlaubt sind höchstens %2.</translation>
+    </message>
+    <message>
+        <source>The check was cancelled.</source>
+        <translation>Die Prüfung wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Cases passed: %1 of %2.</source>
+        <translation>Bestandene Fälle: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The program writes nothing, but should write %1.</source>
+        <translation>Das Programm gibt nichts aus, sollte aber %1 ausgeben.</translation>
+    </message>
+    <message>
+        <source>The output ends too early: %3 should come next.</source>
+        <translation>Die Ausgabe endet zu früh: Als Nächstes sollte %3 kommen.</translation>
+    </message>
+    <message>
+        <source>The output should end before byte %1, which is %2.</source>
+        <translation>Die Ausgabe sollte vor Byte %1 enden, das %2 ist.</translation>
+    </message>
+    <message>
+        <source>Byte %1 of the output is %2, but should be %3.</source>
+        <translation>Byte %1 der Ausgabe ist %2, sollte aber %3 sein.</translation>
+    </message>
+    <message>
+        <source>Expected %1, got %2.</source>
+        <translation>Erwartet: %1, erhalten: %2.</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2, after step %4: %3.</source>
+        <translation>Zeile %1, Spalte %2, nach Schritt %4: %3.</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3.</source>
+        <translation>Zeile %1, Spalte %2: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::BreakpointText</name>
+    <message>
+        <source>Breakpoint at Line %1, Column %2</source>
+        <translation>Haltepunkt in Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>&amp;Condition:</source>
+        <translation>&amp;Bedingung:</translation>
+    </message>
+    <message>
+        <source>For example cell == 'A', or [ptr + 1] &gt; 9 &amp;&amp; step &gt; 1000. The names that you gave to cells work too. Leave it empty to pause always.</source>
+        <translation>Zum Beispiel cell == 'A' oder [ptr + 1] &gt; 9 &amp;&amp; step &gt; 1000. Auch die Namen deiner Zellen sind möglich. Ohne Bedingung hält der Lauf immer an.</translation>
+    </message>
+    <message>
+        <source>&amp;Hits to skip:</source>
+        <translation>&amp;Treffer auslassen:</translation>
+    </message>
+    <message>
+        <source>Hits to skip</source>
+        <translation>Die Zahl der Treffer</translation>
+    </message>
+    <message>
+        <source>if %1</source>
+        <translation>wenn %1</translation>
+    </message>
+    <message>
+        <source>from hit %1 on</source>
+        <translation>ab Treffer %1</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>immer</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::BreakpointsPanel</name>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Haltepunkte</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Pauses</source>
+        <translation>Hält an</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Press F9 or Ctrl+click a command to set a breakpoint. Right-click a cell to watch it.</source>
+        <translation>F9 oder Strg+Klick auf einen Befehl setzt einen Haltepunkt. Mit einem Rechtsklick lässt sich eine Zelle beobachten.</translation>
+    </message>
+    <message>
+        <source>cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>when it changes</source>
+        <translation>bei Änderung</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::CodeEditor</name>
+    <message>
+        <source>Program text</source>
+        <translation>Programmtext</translation>
+    </message>
+    <message>
+        <source>Type a program, such as +++[&gt;++&lt;-], and press F11 to step through it.</source>
+        <translation>Tippe ein Programm, etwa +++[&gt;++&lt;-], und gehe es mit F11 Schritt für Schritt durch.</translation>
+    </message>
+    <message>
+        <source>Remove Breakpoint</source>
+        <translation>Haltepunkt entfernen</translation>
+    </message>
+    <message>
+        <source>Set Breakpoint</source>
+        <translation>Haltepunkt setzen</translation>
+    </message>
+    <message>
+        <source>Breakpoint with Condition…</source>
+        <translation>Haltepunkt mit Bedingung…</translation>
+    </message>
+    <message>
+        <source>Run to Here</source>
+        <translation>Bis hierher ausführen</translation>
+    </message>
+    <message>
+        <source>Breakpoint: %1</source>
+        <translation>Haltepunkt: %1</translation>
+    </message>
+    <message>
+        <source>Times executed: %1</source>
+        <translation>Ausführungen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ComparePanel</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>First difference</source>
+        <translation>Erste Abweichung</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Go to the difference</source>
+        <translation>Zur Abweichung</translation>
+    </message>
+    <message>
+        <source>Open on that machine</source>
+        <translation>Auf dieser Maschine öffnen</translation>
+    </message>
+    <message>
+        <source>Running the program on every machine…</source>
+        <translation>Das Programm läuft auf jeder Maschine…</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>gleich</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ConsolePanel</name>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Wrap Long Lines</source>
+        <translation>Lange Zeilen umbrechen</translation>
+    </message>
+    <message>
+        <source>The program keeps reading past the end of its input. It may expect another “End of input” in Machine &gt; Settings.</source>
+        <translation>Das Programm liest immer wieder über das Ende der Eingabe hinaus. Vielleicht erwartet es ein anderes „Ende der Eingabe“ unter Maschine &gt; Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Grey output lies ahead. Click it to go to its step.</source>
+        <translation>Graue Ausgabe kommt noch. Ein Klick führt zu ihrem Schritt.</translation>
+    </message>
+    <message>
+        <source>%1 earlier bytes are not shown.</source>
+        <translation>%1 frühere Bytes werden nicht gezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::DebugMenu</name>
+    <message>
+        <source>&amp;Debug</source>
+        <translation>Debu&amp;ggen</translation>
+    </message>
+    <message>
+        <source>Toggle &amp;Breakpoint</source>
+        <translation>&amp;Haltepunkt umschalten</translation>
+    </message>
+    <message>
+        <source>Breakpoint with &amp;Condition…</source>
+        <translation>Haltepunkt mit Be&amp;dingung…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove All Breakpoints and Watches</source>
+        <translation>&amp;Alle Haltepunkte und Beobachtungen entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Cell…</source>
+        <translation>&amp;Gehe zu Zelle…</translation>
+    </message>
+    <message>
+        <source>Pr&amp;ofile up to This Step</source>
+        <translation>&amp;Profil bis zu diesem Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::DockTitle</name>
+    <message>
+        <source>Panels</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>Close the panel. The View menu brings it back.</source>
+        <translation>Schließt den Bereich. Das Menü Ansicht holt ihn zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::DocumentFile</name>
+    <message>
+        <source>%1. That file is not used, and is left as it is.</source>
+        <translation>%1. Diese Datei wird nicht verwendet und bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>%1 breakpoints were dropped, because their commands are gone.</source>
+        <translation>%1 Haltepunkte wurden entfernt, weil ihre Befehle nicht mehr da sind.</translation>
+    </message>
+    <message>
+        <source>The program is saved, but its breakpoints, input and machine are not. %1.</source>
+        <translation>Das Programm ist gespeichert, seine Haltepunkte, Eingabe und Maschine aber nicht. %1.</translation>
+    </message>
+    <message>
+        <source>Replace That File</source>
+        <translation>Diese Datei ersetzen</translation>
+    </message>
+    <message>
+        <source>%1 was deleted or moved by another program. Save to keep it.</source>
+        <translation>%1 wurde von einem anderen Programm gelöscht oder verschoben. Speichere, um die Datei zu behalten.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program. Reloading replaces your edits; Undo brings them back.</source>
+        <translation>%1 wurde von einem anderen Programm geändert. Neu laden ersetzt deine Änderungen; Rückgängig holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program.</source>
+        <translation>%1 wurde von einem anderen Programm geändert.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>Re&amp;do</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Auss&amp;chneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Weiters&amp;uchen</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Rückwär&amp;ts suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Replace…</source>
+        <translation>&amp;Ersetzen…</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Line…</source>
+        <translation>Gehe zu &amp;Zeile…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Matching Bracket</source>
+        <translation>Zur &amp;passenden Klammer</translation>
+    </message>
+    <message>
+        <source>Fold or Unfold &amp;Loop</source>
+        <translation>Sch&amp;leife ein- oder ausklappen</translation>
+    </message>
+    <message>
+        <source>Unf&amp;old All</source>
+        <translation>Alles ausklappe&amp;n</translation>
+    </message>
+    <message>
+        <source>The line</source>
+        <translation>Die Zeile</translation>
+    </message>
+    <message>
+        <source>The column</source>
+        <translation>Die Spalte</translation>
+    </message>
+    <message>
+        <source>Go to Line</source>
+        <translation>Gehe zu Zeile</translation>
+    </message>
+    <message>
+        <source>Line, or line:column:</source>
+        <translation>Zeile oder Zeile:Spalte:</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::EditorTabs</name>
+    <message>
+        <source>Open programs</source>
+        <translation>Offene Programme</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ExerciseDialog</name>
+    <message>
+        <source>Make an Exercise</source>
+        <translation>Aufgabe erstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>&amp;Titel:</translation>
+    </message>
+    <message>
+        <source>Ta&amp;sk:</source>
+        <translation>Au&amp;fgabe:</translation>
+    </message>
+    <message>
+        <source>What the students are to do. Markdown works.</source>
+        <translation>Was zu tun ist. Markdown ist möglich.</translation>
+    </message>
+    <message>
+        <source>Starter &amp;code:</source>
+        <translation>&amp;Vorlage:</translation>
+    </message>
+    <message>
+        <source>What they begin with; it may stay empty.</source>
+        <translation>Der Code, mit dem alle beginnen; darf leer bleiben.</translation>
+    </message>
+    <message>
+        <source>More &amp;inputs:</source>
+        <translation>Weitere &amp;Eingaben:</translation>
+    </message>
+    <message>
+        <source>One text a line; \n stands for a line end.</source>
+        <translation>Ein Text pro Zeile; \n steht für ein Zeilenende.</translation>
+    </message>
+    <message>
+        <source>One list of numbers a line.</source>
+        <translation>Eine Zahlenliste pro Zeile.</translation>
+    </message>
+    <message>
+        <source>The &amp;output</source>
+        <translation>Die A&amp;usgabe</translation>
+    </message>
+    <message>
+        <source>The c&amp;ells</source>
+        <translation>Die &amp;Zellen</translation>
+    </message>
+    <message>
+        <source>The &amp;pointer</source>
+        <translation>Den Ze&amp;iger</translation>
+    </message>
+    <message>
+        <source>Include this program as the model &amp;answer</source>
+        <translation>Dieses Programm als &amp;Musterlösung beilegen</translation>
+    </message>
+    <message>
+        <source>The first case has the Input panel's input. Each case expects what this program does with its input.</source>
+        <translation>Der erste Fall hat die Eingabe aus dem Bereich Eingabe. Jeder Fall erwartet, was dieses Programm mit seiner Eingabe tut.</translation>
+    </message>
+    <message>
+        <source>Check:</source>
+        <translation>Prüfen:</translation>
+    </message>
+    <message>
+        <source>Choose at least one thing to check.</source>
+        <translation>Wähle mindestens eines aus, das geprüft wird.</translation>
+    </message>
+    <message>
+        <source>The exercise needs a title.</source>
+        <translation>Die Aufgabe braucht einen Titel.</translation>
+    </message>
+    <message>
+        <source>This program does not finish case %1: %2</source>
+        <translation>Dieses Programm kommt in Fall %1 nicht zum Ende: %2</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>The exercise has not been saved.</source>
+        <translation>Die Aufgabe wurde nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ExplanationPanel</name>
+    <message>
+        <source>Next command</source>
+        <translation>Nächster Befehl</translation>
+    </message>
+    <message>
+        <source>Your prediction</source>
+        <translation>Deine Vorhersage</translation>
+    </message>
+    <message>
+        <source>Your prediction, then Enter</source>
+        <translation>Deine Vorhersage, dann Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Enter goes on</source>
+        <translation>Weiter mit der Eingabetaste</translation>
+    </message>
+    <message>
+        <source>The program is running.</source>
+        <translation>Das Programm läuft.</translation>
+    </message>
+    <message>
+        <source>Pause it with F6 to see what comes next.</source>
+        <translation>Halte es mit F6 an, um zu sehen, was als Nächstes kommt.</translation>
+    </message>
+    <message>
+        <source>Page Down steps forwards, Page Up back.</source>
+        <translation>Bild ab geht einen Schritt vor, Bild auf zurück.</translation>
+    </message>
+    <message>
+        <source>Shift+F12 asks the class before each step. Esc leaves the presentation.</source>
+        <translation>Umschalt+F12 fragt vor jedem Schritt die Klasse. Esc beendet die Präsentation.</translation>
+    </message>
+    <message>
+        <source>Press F11 to step through the program.</source>
+        <translation>Gehe das Programm mit F11 Schritt für Schritt durch.</translation>
+    </message>
+    <message>
+        <source>Each command is explained here before it runs. F5 runs at full speed, and F8 steps back.</source>
+        <translation>Jeder Befehl wird hier erklärt, bevor er läuft. F5 führt mit voller Geschwindigkeit aus, F8 geht zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Tab</source>
+        <translation>&amp;Tab schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Reopen with &amp;Encoding</source>
+        <translation>Mit &amp;Kodierung neu öffnen</translation>
+    </message>
+    <message>
+        <source>Convert to &amp;UTF-8</source>
+        <translation>&amp;In UTF-8 umwandeln</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>Programme</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Reopening replaces your edits with the file's text. Go on?</source>
+        <translation>Neu öffnen ersetzt deine Änderungen durch den Text der Datei. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program. Replace those changes?</source>
+        <translation>%1 wurde von einem anderen Programm geändert. Diese Änderungen ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1.
+
+The old file is untouched, and your text is still in the editor.</source>
+        <translation>%1.
+
+Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Die Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Save the breakpoints, cell names, input and machine of %1 in a file beside it?</source>
+        <translation>Haltepunkte, Zellennamen, Eingabe und Maschine von %1 in einer Datei daneben speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::FindBar</name>
+    <message>
+        <source>Match case</source>
+        <translation>Groß/klein</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>The text would be larger than %1 MiB</source>
+        <translation>Der Text wäre größer als %1 MiB</translation>
+    </message>
+    <message>
+        <source>Replaced: %1</source>
+        <translation>Ersetzt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::FormDialog</name>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Gutter</name>
+    <message>
+        <source>Click for a breakpoint on the line's first command. Ctrl+click a command for one on it.</source>
+        <translation>Ein Klick setzt einen Haltepunkt auf den ersten Befehl der Zeile, Strg+Klick auf einen Befehl setzt ihn dort.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::HandoutDialog</name>
+    <message>
+        <source>Export the Trace</source>
+        <translation>Protokoll exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;From step:</source>
+        <translation>&amp;Von Schritt:</translation>
+    </message>
+    <message>
+        <source>&amp;To step:</source>
+        <translation>&amp;Bis Schritt:</translation>
+    </message>
+    <message>
+        <source>Put the &amp;program above the table</source>
+        <translation>Das &amp;Programm über die Tabelle setzen</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>The second half of the rows</source>
+        <translation>Die zweite Hälfte der Zeilen</translation>
+    </message>
+    <message>
+        <source>The values</source>
+        <translation>Die Werte</translation>
+    </message>
+    <message>
+        <source>The values and the pointer</source>
+        <translation>Die Werte und den Zeiger</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat:</source>
+        <translation>&amp;Format:</translation>
+    </message>
+    <message>
+        <source>Leave &amp;blank:</source>
+        <translation>&amp;Leer lassen:</translation>
+    </message>
+    <message>
+        <source>The first step</source>
+        <translation>Der erste Schritt</translation>
+    </message>
+    <message>
+        <source>The last step</source>
+        <translation>Der letzte Schritt</translation>
+    </message>
+    <message>
+        <source>%1, steps %2 to %3</source>
+        <translation>%1, Schritte %2 bis %3</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <translation>aus</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tasten</translation>
+    </message>
+    <message>
+        <source>&amp;About Tapedeck</source>
+        <translation>Ü&amp;ber Tapedeck</translation>
+    </message>
+    <message>
+        <source>About Tapedeck</source>
+        <translation>Über Tapedeck</translation>
+    </message>
+    <message>
+        <source>Tapedeck %1, a visual debugger for Brainfuck.
+
+It is built with Qt, KSyntaxHighlighting, asmjit and GMP.</source>
+        <translation>Tapedeck %1, ein visueller Debugger für Brainfuck.
+
+Er baut auf Qt, KSyntaxHighlighting, asmjit und GMP auf.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::InputChips</name>
+    <message>
+        <source>Input values</source>
+        <translation>Eingabewerte</translation>
+    </message>
+    <message>
+        <source>Read: %1. Next: %2</source>
+        <translation>Gelesen: %1. Als Nächstes: %2</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::InputLine</name>
+    <message>
+        <source>End input</source>
+        <translation>Eingabe beenden</translation>
+    </message>
+    <message>
+        <source>The program reads the end of its input (Ctrl+D)</source>
+        <translation>Das Programm liest das Ende seiner Eingabe (Strg+D)</translation>
+    </message>
+    <message>
+        <source>Input for the program</source>
+        <translation>Eingabe für das Programm</translation>
+    </message>
+    <message>
+        <source>The program waits. Type here, then Enter</source>
+        <translation>Das Programm wartet. Tippe hier, dann ↵</translation>
+    </message>
+    <message>
+        <source>More input</source>
+        <translation>Weitere Eingabe</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::InputPanel</name>
+    <message>
+        <source>Input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Datei…</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Endlos</translation>
+    </message>
+    <message>
+        <source>Start the input again when it is used up</source>
+        <translation>Beginnt die Eingabe von vorn, wenn sie aufgebraucht ist</translation>
+    </message>
+    <message>
+        <source>What happens when this input is used up</source>
+        <translation>Was geschieht, wenn diese Eingabe aufgebraucht ist</translation>
+    </message>
+    <message>
+        <source>Ask in the Console</source>
+        <translation>In der Konsole fragen</translation>
+    </message>
+    <message>
+        <source>End of Input</source>
+        <translation>Ende der Eingabe</translation>
+    </message>
+    <message>
+        <source>Input File</source>
+        <translation>Eingabedatei</translation>
+    </message>
+    <message>
+        <source>%1 (%2 values)</source>
+        <translation>%1 (%2 Werte)</translation>
+    </message>
+    <message>
+        <source>Stored input</source>
+        <translation>Gespeicherte Eingabe</translation>
+    </message>
+    <message>
+        <source>From the program's own list</source>
+        <translation>Aus der Liste des Programms</translation>
+    </message>
+    <message>
+        <source>From the program's ! section</source>
+        <translation>Aus dem !-Abschnitt des Programms</translation>
+    </message>
+    <message>
+        <source>Text for the program to read</source>
+        <translation>Text, den das Programm liest</translation>
+    </message>
+    <message>
+        <source>Numbers, such as 3 4 20</source>
+        <translation>Zahlen, etwa 3 4 20</translation>
+    </message>
+    <message>
+        <source>%1 read; %2 repeat</source>
+        <translation>%1 gelesen; %2 wiederholen sich</translation>
+    </message>
+    <message>
+        <source>%1 of %2 read</source>
+        <translation>%1 von %2 gelesen</translation>
+    </message>
+    <message>
+        <source>then: ask in the console</source>
+        <translation>dann: in der Konsole fragen</translation>
+    </message>
+    <message>
+        <source>then: end of input</source>
+        <translation>dann: Ende der Eingabe</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::LearnMenu</name>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>&amp;Lernen</translation>
+    </message>
+    <message>
+        <source>&amp;Start Page: Lessons and Examples</source>
+        <translation>&amp;Startseite: Lektionen und Beispiele</translation>
+    </message>
+    <message>
+        <source>&amp;Check My Answer</source>
+        <translation>Meine &amp;Lösung prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referenz</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Machines</source>
+        <translation>&amp;Maschinen vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>&amp;Präsentation</translation>
+    </message>
+    <message>
+        <source>Pre&amp;dict Each Step</source>
+        <translation>Jeden Schritt &amp;vorhersagen</translation>
+    </message>
+    <message>
+        <source>&amp;Open an Exercise…</source>
+        <translation>&amp;Aufgabe öffnen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>Make an &amp;Exercise from This Program…</source>
+        <translation>Aufgabe aus diesem Programm &amp;erstellen…</translation>
+    </message>
+    <message>
+        <source>Export the Trace as a &amp;Handout…</source>
+        <translation>Protokoll als Arbeits&amp;blatt exportieren…</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::LessonPanel</name>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Debug case</source>
+        <translation>Fall debuggen</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>Nächste Lektion</translation>
+    </message>
+    <message>
+        <source>Run the program on every case (Ctrl+Return)</source>
+        <translation>Führt das Programm für jeden Fall aus (Strg+Eingabetaste)</translation>
+    </message>
+    <message>
+        <source>Run with this case's input and machine, up to where it goes wrong</source>
+        <translation>Führt es mit Eingabe und Maschine dieses Falls aus, bis dorthin, wo es schiefgeht</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Fall</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Show a &amp;Hint</source>
+        <translation>&amp;Tipp zeigen</translation>
+    </message>
+    <message>
+        <source>Show a Model &amp;Answer</source>
+        <translation>&amp;Musterlösung zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Start Over</source>
+        <translation>&amp;Von vorn beginnen</translation>
+    </message>
+    <message>
+        <source>This tab is no lesson. The start page in the Learn menu lists them.</source>
+        <translation>Dieser Tab ist keine Lektion. Die Startseite im Menü Lernen führt sie auf.</translation>
+    </message>
+    <message>
+        <source>Hint:</source>
+        <translation>Tipp:</translation>
+    </message>
+    <message>
+        <source>A model answer:</source>
+        <translation>Eine Musterlösung:</translation>
+    </message>
+    <message>
+        <source>Passed.</source>
+        <translation>Bestanden.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>This one passes.</source>
+        <translation>Dieser ist bestanden.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::LoopsPanel</name>
+    <message>
+        <source>Loops</source>
+        <translation>Schleifen</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Runde</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>The next command is in no loop.</source>
+        <translation>Der nächste Befehl steht in keiner Schleife.</translation>
+    </message>
+    <message>
+        <source>While a run is paused, the loops around the next command show here.</source>
+        <translation>Während ein Lauf angehalten ist, stehen hier die Schleifen um den nächsten Befehl.</translation>
+    </message>
+    <message>
+        <source>%1 or later</source>
+        <translation>%1 oder später</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::MachineDialog</name>
+    <message>
+        <source>Machine Settings</source>
+        <translation>Einstellungen der Maschine</translation>
+    </message>
+    <message>
+        <source>&amp;Profile:</source>
+        <translation>&amp;Profil:</translation>
+    </message>
+    <message>
+        <source>&amp;Cells:</source>
+        <translation>&amp;Zellen:</translation>
+    </message>
+    <message>
+        <source>7 bits: 0 to 127</source>
+        <translation>7 Bit: 0 bis 127</translation>
+    </message>
+    <message>
+        <source>8 bits: 0 to 255</source>
+        <translation>8 Bit: 0 bis 255</translation>
+    </message>
+    <message>
+        <source>16 bits: 0 to 65,535</source>
+        <translation>16 Bit: 0 bis 65.535</translation>
+    </message>
+    <message>
+        <source>32 bits: 0 to 4,294,967,295</source>
+        <translation>32 Bit: 0 bis 4.294.967.295</translation>
+    </message>
+    <message>
+        <source>Unbounded, with a sign</source>
+        <translation>Unbegrenzt, mit Vorzeichen</translation>
+    </message>
+    <message>
+        <source>&amp;Overflow:</source>
+        <translation>Übe&amp;rlauf:</translation>
+    </message>
+    <message>
+        <source>Wraps around</source>
+        <translation>Beginnt am anderen Ende</translation>
+    </message>
+    <message>
+        <source>Is a fault</source>
+        <translation>Ist ein Fehler</translation>
+    </message>
+    <message>
+        <source>&amp;Tape edge:</source>
+        <translation>&amp;Bandende:</translation>
+    </message>
+    <message>
+        <source>The tape grows both ways</source>
+        <translation>Das Band wächst nach beiden Seiten</translation>
+    </message>
+    <message>
+        <source>The tape is a ring</source>
+        <translation>Das Band ist ein Ring</translation>
+    </message>
+    <message>
+        <source>Tape &amp;size:</source>
+        <translation>Band&amp;länge:</translation>
+    </message>
+    <message>
+        <source>From the BF2 header</source>
+        <translation>Aus dem BF2-Kopf</translation>
+    </message>
+    <message>
+        <source>&amp;End of input:</source>
+        <translation>&amp;Ende der Eingabe:</translation>
+    </message>
+    <message>
+        <source>Stores 0</source>
+        <translation>Legt 0 ab</translation>
+    </message>
+    <message>
+        <source>Leaves the cell unchanged</source>
+        <translation>Lässt die Zelle unverändert</translation>
+    </message>
+    <message>
+        <source>Stores −1</source>
+        <translation>Legt −1 ab</translation>
+    </message>
+    <message>
+        <source>&amp;Line ends:</source>
+        <translation>Ze&amp;ilenenden:</translation>
+    </message>
+    <message>
+        <source>Stay as they are</source>
+        <translation>Bleiben, wie sie sind</translation>
+    </message>
+    <message>
+        <source>The program sees LF</source>
+        <translation>Das Programm sieht LF</translation>
+    </message>
+    <message>
+        <source>The program sees CRLF</source>
+        <translation>Das Programm sieht CRLF</translation>
+    </message>
+    <message>
+        <source>Step l&amp;imit:</source>
+        <translation>&amp;Schrittgrenze:</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Starting &amp;values:</source>
+        <translation>Anfangs&amp;werte:</translation>
+    </message>
+    <message>
+        <source>All 0. For example: 6 2 9</source>
+        <translation>Alle 0. Zum Beispiel: 6 2 9</translation>
+    </message>
+    <message>
+        <source>Starting pointe&amp;r:</source>
+        <translation>Zei&amp;ger am Anfang:</translation>
+    </message>
+    <message>
+        <source>S&amp;yntax:</source>
+        <translation>S&amp;yntax:</translation>
+    </message>
+    <message>
+        <source>Input and output must be &amp;ASCII</source>
+        <translation>Ein- und Ausgabe &amp;müssen ASCII sein</translation>
+    </message>
+    <message>
+        <source>A line with only ! &amp;begins the input</source>
+        <translation>Eine Zeile mit n&amp;ur ! leitet die Eingabe ein</translation>
+    </message>
+    <message>
+        <source>&amp;Digits: 1 to 9 add that much</source>
+        <translation>Zi&amp;ffern: 1 bis 9 addieren so viel</translation>
+    </message>
+    <message>
+        <source>&amp;Hash: # is a breakpoint</source>
+        <translation>Raute: # ist ein &amp;Haltepunkt</translation>
+    </message>
+    <message>
+        <source>Stac&amp;k: { pushes and } pops</source>
+        <translation>S&amp;tapel: { legt ab, } holt zurück</translation>
+    </message>
+    <message>
+        <source>Extensions:</source>
+        <translation>Erweiterungen:</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::MachineMenu</name>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Maschine</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::MachineText</name>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Classic</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Ring</translation>
+    </message>
+    <message>
+        <source>Portable</source>
+        <translation>Portable</translation>
+    </message>
+    <message>
+        <source>Liberal</source>
+        <translation>Liberal</translation>
+    </message>
+    <message>
+        <source>suits most programs</source>
+        <translation>passt für die meisten Programme</translation>
+    </message>
+    <message>
+        <source>30,000 cells, as in 1993</source>
+        <translation>30.000 Zellen, wie 1993</translation>
+    </message>
+    <message>
+        <source>the tape's ends are joined</source>
+        <translation>die Bandenden sind verbunden</translation>
+    </message>
+    <message>
+        <source>strict: faults where machines differ</source>
+        <translation>streng: Fehler, wo Maschinen sich unterscheiden</translation>
+    </message>
+    <message>
+        <source>cells hold numbers of any size</source>
+        <translation>Zellen fassen beliebig große Zahlen</translation>
+    </message>
+    <message>
+        <source>with a header and a list of numbers</source>
+        <translation>mit Kopf und Zahlenliste</translation>
+    </message>
+    <message>
+        <source>grows</source>
+        <translation>wächst</translation>
+    </message>
+    <message>
+        <source>ring of %1</source>
+        <translation>Ring aus %1</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 Zellen</translation>
+    </message>
+    <message>
+        <source>EOF 0</source>
+        <translation>EOF 0</translation>
+    </message>
+    <message>
+        <source>EOF keeps</source>
+        <translation>EOF lässt stehen</translation>
+    </message>
+    <message>
+        <source>EOF −1</source>
+        <translation>EOF −1</translation>
+    </message>
+    <message>
+        <source>EOF faults</source>
+        <translation>EOF Fehler</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>%1-bit</source>
+        <translation>%1 Bit</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::MainWindow</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::PicturePanel</name>
+    <message>
+        <source>Tape over time</source>
+        <translation>Bandverlauf</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Whole run</source>
+        <translation>Ganzer Lauf</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::PictureView</name>
+    <message>
+        <source>Steps %1 to %2</source>
+        <translation>Schritte %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Step %1: cell %2 holds %3.
+Click to go there. The wheel zooms, and dragging scrolls.</source>
+        <translation>Schritt %1: Zelle %2 enthält %3.
+Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>A run shows here as a picture, with cells across and steps down.</source>
+        <translation>Ein Lauf erscheint hier als Bild: die Zellen nebeneinander, die Schritte von oben nach unten.</translation>
+    </message>
+    <message>
+        <source>The picture is drawn while the run is paused.</source>
+        <translation>Das Bild wird gezeichnet, während der Lauf angehalten ist.</translation>
+    </message>
+    <message>
+        <source>Drawing was interrupted. Press “Whole run” to draw again.</source>
+        <translation>Das Zeichnen wurde unterbrochen. „Ganzer Lauf“ zeichnet neu.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Presentation</name>
+    <message>
+        <source>In a presentation: forwards</source>
+        <translation>In der Präsentation: vorwärts</translation>
+    </message>
+    <message>
+        <source>In a presentation: back</source>
+        <translation>In der Präsentation: zurück</translation>
+    </message>
+    <message>
+        <source>In a presentation: leave</source>
+        <translation>In der Präsentation: beenden</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Replace the look-alikes with commands</source>
+        <translation>Die Doppelgänger durch Befehle ersetzen</translation>
+    </message>
+    <message>
+        <source>No errors and no warnings.</source>
+        <translation>Keine Fehler und keine Warnungen.</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ProfilePanel</name>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Own steps</source>
+        <translation>Eigene Schritte</translation>
+    </message>
+    <message>
+        <source>With inner</source>
+        <translation>Mit inneren</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Zählen</translation>
+    </message>
+    <message>
+        <source>Count how often each command has been executed up to the present step</source>
+        <translation>Zählt, wie oft jeder Befehl bis zum jetzigen Schritt ausgeführt wurde</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>No loop has been entered.</source>
+        <translation>Keine Schleife wurde betreten.</translation>
+    </message>
+    <message>
+        <source>Run the program, then press Count to see where its steps went.</source>
+        <translation>Führe das Programm aus und drücke dann Zählen, um zu sehen, wo seine Schritte bleiben.</translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Up to step %1. Point at a command to see its count.</source>
+        <translation>Bis Schritt %1. Zeige auf einen Befehl, um seine Anzahl zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Quiz</name>
+    <message>
+        <source>Answer: %1</source>
+        <translation>Antwort: %1</translation>
+    </message>
+    <message>
+        <source>✓ Right: %1</source>
+        <translation>✓ Richtig: %1</translation>
+    </message>
+    <message>
+        <source>✗ Not quite. Answer: %1</source>
+        <translation>✗ Nicht ganz. Antwort: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Recovery</name>
+    <message>
+        <source>Unsaved text will not survive a crash. %1.</source>
+        <translation>Ungespeicherter Text übersteht keinen Absturz. %1.</translation>
+    </message>
+    <message>
+        <source>Unsaved text could not be recovered. %1.</source>
+        <translation>Ungespeicherter Text ließ sich nicht wiederherstellen. %1.</translation>
+    </message>
+    <message>
+        <source>This unsaved text was recovered after Tapedeck ended unexpectedly.</source>
+        <translation>Dieser ungespeicherte Text wurde wiederhergestellt, nachdem Tapedeck unerwartet endete.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ReferencePanel</name>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Everything else is a comment. A full stop or a comma in a comment is still a command.</source>
+        <translation>Alles andere ist Kommentar. Ein Punkt oder ein Komma in einem Kommentar ist trotzdem ein Befehl.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::RunMenu</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Ausführen</translation>
+    </message>
+    <message>
+        <source>&amp;Animate</source>
+        <translation>&amp;Animieren</translation>
+    </message>
+    <message>
+        <source>Animate Back&amp;wards</source>
+        <translation>Rück&amp;wärts animieren</translation>
+    </message>
+    <message>
+        <source>&amp;Run or Continue</source>
+        <translation>S&amp;tarten oder fortsetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>An&amp;halten</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>Sto&amp;pp</translation>
+    </message>
+    <message>
+        <source>R&amp;estart</source>
+        <translation>&amp;Neustart</translation>
+    </message>
+    <message>
+        <source>&amp;Step</source>
+        <translation>&amp;Schritt</translation>
+    </message>
+    <message>
+        <source>Step &amp;Over</source>
+        <translation>Schritt &amp;darüber</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>Step O&amp;ut</source>
+        <translation>Schritt h&amp;inaus</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Hinaus</translation>
+    </message>
+    <message>
+        <source>Run to &amp;Cursor</source>
+        <translation>Bis zum &amp;Cursor ausführen</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>Schritt &amp;zurück</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Step Bac&amp;k Over</source>
+        <translation>Schritt zurüc&amp;k darüber</translation>
+    </message>
+    <message>
+        <source>Re&amp;verse Continue</source>
+        <translation>&amp;Rückwärts fortsetzen</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Rückwärts</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Step…</source>
+        <translation>&amp;Gehe zu Schritt…</translation>
+    </message>
+    <message>
+        <source>Go to Step</source>
+        <translation>Gehe zu Schritt</translation>
+    </message>
+    <message>
+        <source>Step:</source>
+        <translation>Schritt:</translation>
+    </message>
+    <message>
+        <source>The step</source>
+        <translation>Der Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::RunToolBar</name>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>The machine that runs this program</source>
+        <translation>Die Maschine, auf der dieses Programm läuft</translation>
+    </message>
+    <message>
+        <source>Speed of Animate</source>
+        <translation>Tempo der Animation</translation>
+    </message>
+    <message>
+        <source>%1 steps/s</source>
+        <translation>%1 Schritte/s</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>1 step/s</source>
+        <translation>1 Schritt/s</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Session</name>
+    <message>
+        <source>The program, its input or its machine has changed since this run began.</source>
+        <translation>Das Programm, seine Eingabe oder seine Maschine hat sich seit dem Beginn dieses Laufs geändert.</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::StartPage</name>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open a program with Ctrl+O, or drop one on this window. Ctrl+N begins a new one.</source>
+        <translation>Öffne ein Programm mit Strg+O oder ziehe eines in dieses Fenster. Strg+N beginnt ein neues.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::StatusBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stay where the run was (F6)</source>
+        <translation>Dort bleiben, wo der Lauf war (F6)</translation>
+    </message>
+    <message>
+        <source>Cannot run: %1</source>
+        <translation>Kein Start möglich: %1</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>Ready. F5 runs, F11 steps.</source>
+        <translation>Bereit. F5 startet, F11 geht einen Schritt.</translation>
+    </message>
+    <message>
+        <source>Changed since the last run. F5 or F11 starts a new one.</source>
+        <translation>Seit dem letzten Lauf geändert. F5 oder F11 startet einen neuen.</translation>
+    </message>
+    <message>
+        <source>Replaying, at step %1…</source>
+        <translation>Wird nachgespielt, bei Schritt %1…</translation>
+    </message>
+    <message>
+        <source>Waiting for input. Type it in the Output panel.</source>
+        <translation>Wartet auf Eingabe. Tippe sie im Bereich Ausgabe ein.</translation>
+    </message>
+    <message>
+        <source>Animating…</source>
+        <translation>Animation läuft…</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>Finished after 1 step</source>
+        <translation>Beendet nach 1 Schritt</translation>
+    </message>
+    <message>
+        <source>Finished after %1 steps</source>
+        <translation>Beendet nach %1 Schritten</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>Fault at %1: %2</source>
+        <translation>Fehler bei %1: %2</translation>
+    </message>
+    <message>
+        <source>Stopped at %1: %2</source>
+        <translation>Gestoppt bei %1: %2</translation>
+    </message>
+    <message>
+        <source>Paused at %1, because cell %2 has changed</source>
+        <translation>Angehalten bei %1, weil sich Zelle %2 geändert hat</translation>
+    </message>
+    <message>
+        <source>Paused at a breakpoint, %1</source>
+        <translation>Angehalten an einem Haltepunkt, %1</translation>
+    </message>
+    <message>
+        <source>Paused at %1</source>
+        <translation>Angehalten bei %1</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TapeOverview</name>
+    <message>
+        <source>Tape overview</source>
+        <translation>Bandübersicht</translation>
+    </message>
+    <message>
+        <source>The pointer has visited cells %1 to %2</source>
+        <translation>Der Zeiger hat die Zellen %1 bis %2 besucht</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TapePanel</name>
+    <message>
+        <source>Tape</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>Dec</source>
+        <translation>Dez</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>Mit Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Follow pointer</source>
+        <translation>Zeiger folgen</translation>
+    </message>
+    <message>
+        <source>Go to cell…</source>
+        <translation>Gehe zu Zelle…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Last Change</source>
+        <translation>Zur &amp;letzten Änderung</translation>
+    </message>
+    <message>
+        <source>&amp;Watch</source>
+        <translation>&amp;Beobachten</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Value…</source>
+        <translation>&amp;Wert ändern…</translation>
+    </message>
+    <message>
+        <source>Move &amp;Pointer Here</source>
+        <translation>&amp;Zeiger hierher setzen</translation>
+    </message>
+    <message>
+        <source>&amp;Name…</source>
+        <translation>Be&amp;nennen…</translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>A cell's number</source>
+        <translation>Die Nummer einer Zelle</translation>
+    </message>
+    <message>
+        <source>Go to Cell</source>
+        <translation>Gehe zu Zelle</translation>
+    </message>
+    <message>
+        <source>Number or name:</source>
+        <translation>Nummer oder Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Value:</source>
+        <translation>&amp;Wert:</translation>
+    </message>
+    <message>
+        <source>A number such as 65 or 0x41, or a character such as 'A'. The steps after this one are forgotten.</source>
+        <translation>Eine Zahl wie 65 oder 0x41 oder ein Zeichen wie 'A'. Die Schritte nach diesem werden vergessen.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TapeView</name>
+    <message>
+        <source>stack: %1</source>
+        <translation>Stapel: %1</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds %2.</source>
+        <translation>Zelle %1 enthält %2.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is out of view.</source>
+        <translation>Zelle %1 ist nicht im Bild.</translation>
+    </message>
+    <message>
+        <source>The pointer is here.</source>
+        <translation>Hier steht der Zeiger.</translation>
+    </message>
+    <message>
+        <source>It was %1 before this step.</source>
+        <translation>Vor diesem Schritt war es %1.</translation>
+    </message>
+    <message>
+        <source>It is watched.</source>
+        <translation>Sie wird beobachtet.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TextView</name>
+    <message>
+        <source>The pasted text</source>
+        <translation>Der eingefügte Text</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Step %1
+Marks above the line are input, those below are output, and diamonds are your edits.</source>
+        <translation>Schritt %1
+Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind deine Änderungen.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ToolsMenu</name>
+    <message>
+        <source>The result</source>
+        <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Formatieren</translation>
+    </message>
+    <message>
+        <source>&amp;Minify</source>
+        <translation>&amp;Minimieren</translation>
+    </message>
+    <message>
+        <source>C&amp;onvert to Brainfuck</source>
+        <translation>In Brainfuck &amp;umwandeln</translation>
+    </message>
+    <message>
+        <source>C&amp;onvert to Ook!</source>
+        <translation>In Ook! &amp;umwandeln</translation>
+    </message>
+    <message>
+        <source>Translate to &amp;C</source>
+        <translation>Nach &amp;C übersetzen</translation>
+    </message>
+    <message>
+        <source>Translate to &amp;Java</source>
+        <translation>Nach &amp;Java übersetzen</translation>
+    </message>
+    <message>
+        <source>Translate to &amp;Python</source>
+        <translation>Nach &amp;Python übersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Generate a Program That Prints a Text…</source>
+        <translation>Programm &amp;erzeugen, das einen Text ausgibt…</translation>
+    </message>
+    <message>
+        <source>Generate a Program</source>
+        <translation>Programm erzeugen</translation>
+    </message>
+    <message>
+        <source>Take a &amp;File's Bytes Instead…</source>
+        <translation>Stattdessen die Bytes einer &amp;Datei nehmen…</translation>
+    </message>
+    <message>
+        <source>&amp;Text:</source>
+        <translation>&amp;Text:</translation>
+    </message>
+    <message>
+        <source>The program is made for the current machine, and opens in a new tab.</source>
+        <translation>Das Programm wird für die aktuelle Maschine erzeugt und öffnet sich in einem neuen Tab.</translation>
+    </message>
+    <message>
+        <source>generated</source>
+        <translation>erzeugt</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TracePanel</name>
+    <message>
+        <source>Trace</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TraceView</name>
+    <message>
+        <source>Every step of a run shows here as a row.</source>
+        <translation>Jeder Schritt eines Laufs erscheint hier als Zeile.</translation>
+    </message>
+    <message>
+        <source>Pause to see the steps.</source>
+        <translation>Halte an, um die Schritte zu sehen.</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>cmd</source>
+        <translation>Bef.</translation>
+    </message>
+    <message>
+        <source>stack</source>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>in/out</source>
+        <translation>ein/aus</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TranslationPanel</name>
+    <message>
+        <source>Translation</source>
+        <translation>Übersetzung</translation>
+    </message>
+    <message>
+        <source>Literal</source>
+        <translation>Wörtlich</translation>
+    </message>
+    <message>
+        <source>A statement for every command, instead of one for a row of equal commands</source>
+        <translation>Eine Anweisung für jeden Befehl statt einer für eine Folge gleicher Befehle</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>This program is too large to be shown here. Its translation can still be saved.</source>
+        <translation>Dieses Programm ist zu groß, um hier gezeigt zu werden. Seine Übersetzung lässt sich trotzdem speichern.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>A&amp;nsicht</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>&amp;Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Tab</source>
+        <translation>&amp;Nächster Tab</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Tab</source>
+        <translation>&amp;Voriger Tab</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Verg&amp;rößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Normal &amp;Size</source>
+        <translation>N&amp;ormale Größe</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Motion</source>
+        <translation>Be&amp;wegung</translation>
+    </message>
+    <message>
+        <source>&amp;Editor</source>
+        <translation>&amp;Editor</translation>
+    </message>
+    <message>
+        <source>Open or Close a &amp;Panel</source>
+        <translation>&amp;Bereich öffnen oder schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Panel</source>
+        <translation>&amp;Gehe zu Bereich</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Workspace</name>
+    <message>
+        <source>untitled.b</source>
+        <translation>unbenannt.b</translation>
+    </message>
+    <message>
+        <source>untitled-%1.b</source>
+        <translation>unbenannt-%1.b</translation>
+    </message>
+</context>
+</TS>

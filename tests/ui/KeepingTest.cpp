@@ -1,0 +1,196 @@
+#include "User.h"
+
+#include "theme/Colors.h"
+
+#include <QApplication>
+#include <QDirIterator>
+#include <QDropEvent>
+#include <QMimeData>
+
+using namespace tapedeck;
+using namespace tapedeck::test;
+
+/// Files, settings, and what must not be lost.
+class KeepingTest : public QObject {
+    Q_OBJECT
+public:
+    static void initMain() { User::useVirtualScreen(); }
+
+private slots:
+    void savingKeepsTheEncodingAndLineEnds_data()
+    {
+        QTest::addColumn<TextFormat>("format");
+        QTest::newRow("UTF-8 with a mark") << TextFormat{"UTF-8", true, "\r\n"};
+        QTest::newRow("UTF-16") << TextFormat{"UTF-16BE", true, "\n"};
+        QTest::newRow("legacy") << TextFormat{"windows-1252", false, "\r"};
+    }
+
+    void savingKeepsTheEncodingAndLineEnds()
+    {
+        QFETCH(TextFormat, format);
+        User user(encode("größer\u00a0\n>\n", format), "my größe.b");
+        user.type("+\n");
+        user.press("Ctrl+S");
+        QCOMPARE(contentOf(user.path), encode("+\ngrößer\u00a0\n>\n", format));
+        QVERIFY(!QFile::exists(Sidecar::pathFor(user.path)));
+    }
+
+    void aFailedSaveKeepsBothTexts()
+    {
+        User user("\xe4+");
+        user.type("→");
+        user.willClick("OK");
+        user.press("Ctrl+S");
+        VERIFY_HAS(user.message, "→");
+        QCOMPARE(contentOf(user.path), "\xe4+");
+        user.choose("File > Convert to UTF-8");
+        user.press("Ctrl+S");
+        QCOMPARE(contentOf(user.path), "→ä+");
+    }
+
+    void asksBeforeWorkIsLost()
+    {
+        User user("+", "<b>a&b.b");
+        user.type(">");
+        user.willClick("Cancel");
+        user.press("Ctrl+Q");
+        VERIFY_HAS(user.message, "Save the changes to <b>a&b.b?");
+        QVERIFY(user.window().isVisible());
+        user.willClick("Save");
+        user.press("Ctrl+W");
+        QCOMPARE(contentOf(user.path), ">+");
+        user.choose("File > Open Recent > " + QString(user.path).remove('&'));
+        QCOMPARE(user.document().text(), ">+");
+    }
+
+    void opensADroppedFileAndRefusesABinary()
+    {
+        User user("");
+        const auto drop = [&](const QString& path) {
+            QMimeData data;
+            data.setUrls({QUrl::fromLocalFile(path)});
+            const QPoint place = user.editor().mapTo(&user.window(), QPoint(200, 50));
+            QDragEnterEvent enter(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+            QDropEvent release(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+            QApplication::sendEvent(user.window().windowHandle(), &enter);
+            QApplication::sendEvent(user.window().windowHandle(), &release);
+            user.settle();
+        };
+        drop(writeFile(user.folder, "dropped.b", "+++"));
+        QCOMPARE(user.document().text(), "+++");
+        user.willClick("OK");
+        drop(QCoreApplication::applicationFilePath());
+        QVERIFY(user.message.contains("binary") || user.message.contains("larger"));
+        user.willClick("OK");
+        drop(writeFile(user.folder, "huge.b", QByteArray(limits::editorBytes + 1, '+')));
+        VERIFY_HAS(user.message, "16 MiB");
+    }
+
+    void aSidecarFollowsChangesMadeElsewhere()
+    {
+        User user("++>-<[.,]");
+        user.press("Right Right Right F9 Alt+7");
+        user.type("hi");
+        user.press("Ctrl+S");
+        writeFile(user.folder, "program.b", "new line\n++>-<[.,]");
+        user.restart({user.path});
+        QCOMPARE(user.document().input().data.bytes, "hi");
+        user.press("F5");
+        QCOMPARE(user.status(), "Paused at a breakpoint, line 2, column 4");
+        writeFile(user.folder, "program.b", "..");
+        user.restart({user.path});
+        VERIFY_HAS(user.texts(), "was dropped");
+    }
+
+    void aNewerSidecarIsNotOverwritten()
+    {
+        User user("+");
+        const QByteArray newer = R"({"format": "tapedeck-setup", "version": 99})";
+        const QString path = writeFile(user.folder, "program.b.tapedeck", newer);
+        user.restart({user.path});
+        VERIFY_HAS(user.texts(), "99");
+        user.press("F9 Ctrl+S");
+        QCOMPARE(contentOf(path), newer);
+        user.clickButton("Replace That File");
+        QCOMPARE(Sidecar::read(path).breakpoints.size(), 1);
+    }
+
+    void noticesWhatOtherProgramsDo()
+    {
+        User user("+");
+        writeFile(user.folder, "program.b", "+++");
+        QTRY_VERIFY(user.texts().contains("changed by another program"));
+        user.clickButton("Reload");
+        QCOMPARE(user.document().text(), "+++");
+        QFile::remove(user.path);
+        QTRY_VERIFY(user.texts().contains("deleted"));
+        user.press("Ctrl+S");
+        QCOMPARE(contentOf(user.path), "+++");
+    }
+
+    void remembersTheLayoutAndResetsIt()
+    {
+        User user("+");
+        user.choose("View > Open or Close a Panel > Input");
+        user.choose("View > Theme > Dark");
+        user.press("Ctrl+Q");
+        user.restart();
+        QVERIFY(!user.panel("input").isVisible());
+        QVERIFY(Colors::of(user.window().palette()).isDark);
+        user.choose("View > Reset Layout");
+        user.choose("View > Theme > Light");
+        QVERIFY(user.panel("input").isVisible());
+    }
+
+    void damagedSettingsDoNotStopTheStart()
+    {
+        User user("+");
+        user.press("Ctrl+Q");
+        user.restart();
+        writeFile(user.folder, "config/settings.ini",
+                  "\xff\x01[\n[window]\nlayout=@ByteArray(\\xff\\x01)\ngeometry=7\n[view]\nzoom=99999\ntheme=7\n[tape]"
+                  "\nbase=-3\n[run]\nspeed=fast\n");
+        user.restart({user.path});
+        user.press("F5");
+        QCOMPARE(user.cells(0, 1), "1");
+    }
+
+    void unsavedTextOutlivesAKilledProcess()
+    {
+        User user("+");
+        // A second instance is this test program again, which types and then waits to be killed.
+        QProcess other;
+        other.start(QCoreApplication::applicationFilePath(), {"--type-and-wait", user.folder.path()});
+        const auto copies = [&] {
+            int count = 0;
+            for (QDirIterator files(user.folder.filePath("data"), {"*.json"}, QDir::Files,
+                                    QDirIterator::Subdirectories);
+                 files.hasNext(); files.next())
+                ++count;
+            return count;
+        };
+        QTRY_COMPARE_WITH_TIMEOUT(copies(), 1, 60'000);
+        user.restart();
+        QCOMPARE(user.document().text(), "");
+        other.kill();
+        QVERIFY(other.waitForFinished());
+        user.restart();
+        QCOMPARE(user.document().text(), "+ünsaved");
+        QVERIFY(user.workspace().current().file().isModified());
+    }
+};
+
+int main(int argc, char** argv)
+{
+    KeepingTest::initMain();
+    const QApplication application(argc, argv);
+    if (const QStringList arguments = QCoreApplication::arguments(); arguments.value(1) == "--type-and-wait") {
+        Ide ide(arguments[2] + "/config", arguments[2] + "/data");
+        ide.workspace().current().document().buffer().replaceAll("+ünsaved");
+        return QApplication::exec();
+    }
+    KeepingTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "KeepingTest.moc"

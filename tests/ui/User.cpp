@@ -1,0 +1,243 @@
+#include "User.h"
+
+#include "console/ConsoleView.h"
+#include "tape/TapeView.h"
+#include "window/StatusBar.h"
+
+#include <QApplication>
+#include <QMenuBar>
+#include <QStandardPaths>
+#include <QTreeWidget>
+
+namespace tapedeck::test {
+namespace {
+
+QString plain(const QString& caption)
+{
+    return caption.section('\t', 0, 0).remove('&');
+}
+
+void activate(QWidget& window)
+{
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+}
+
+} // namespace
+
+void User::useVirtualScreen()
+{
+    // The path in the platform's name may hold no colon, so it is given from the test's own folder.
+    QDir::setCurrent(TAPEDECK_SOURCE_DIR "/tests/ui");
+    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=screen.json");
+    qputenv("LANGUAGE", "en");
+    QStandardPaths::setTestModeEnabled(true);
+}
+
+User::User(const std::optional<QByteArray>& program, const QString& name)
+    : path(program ? writeFile(folder, name, *program) : QString())
+{
+    m_dialogWatch.callOnTimeout([this] { answerDialog(); });
+    m_dialogWatch.start(5);
+    restart(program ? QStringList(path) : QStringList());
+}
+
+User::~User()
+{
+    if (!m_answers.empty() && !QTest::currentTestFailed())
+        QTest::qFail("An expected dialog did not open", __FILE__, __LINE__);
+}
+
+void User::restart(const QStringList& paths)
+{
+    m_ide.reset();
+    m_ide = std::make_unique<Ide>(folder.filePath("config"), folder.filePath("data"));
+    m_ide->start(paths);
+    settle();
+}
+
+void User::answerDialog()
+{
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (!dialog || dialog->property("answered").toBool())
+        return;
+    dialog->setProperty("answered", true);
+    if (m_answers.empty()) {
+        QTest::qFail(qPrintable("Unexpected dialog: " + textsIn(*dialog)), __FILE__, __LINE__);
+        return dialog->reject();
+    }
+    // From a timer of its own, so that this one can answer a dialog that the answer opens.
+    QTimer::singleShot(0, dialog, [dialog, act = m_answers.front()] {
+        activate(*dialog);
+        act(*dialog);
+        if (dialog->isVisible()) {
+            QTest::qFail(qPrintable("The dialog stays open: " + textsIn(*dialog)), __FILE__, __LINE__);
+            dialog->reject();
+        }
+    });
+    m_answers.pop_front();
+}
+
+void User::willEnter(const QString& text)
+{
+    onDialog([text](QDialog& dialog) {
+        tap("Ctrl+A");
+        QTest::keyClicks(dialog.focusWidget(), text);
+        // A file dialog's list of completions would take the first Return.
+        if (QWidget* popup = QApplication::activePopupWidget())
+            popup->close();
+        QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+    });
+}
+
+void User::willClick(const QString& button)
+{
+    onDialog([this, button](QDialog& dialog) {
+        message = textsIn(dialog);
+        QVERIFY2(buttonIn(dialog, button), qPrintable(message));
+        QTest::mouseClick(buttonIn(dialog, button), Qt::LeftButton);
+    });
+}
+
+void User::settle()
+{
+    QCoreApplication::processEvents();
+    if (QApplication::activeModalWidget())
+        return;
+    if (window().isVisible() && !window().isActiveWindow() && !QApplication::activePopupWidget())
+        activate(window());
+    const auto isAtRest = [this] {
+        return workspace().current().run().isSettled() && frame().activity != Activity::Running;
+    };
+    for (const QDeadlineTimer deadline(120'000); !isAtRest() && !deadline.hasExpired();)
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QVERIFY(isAtRest());
+    QCoreApplication::processEvents();
+}
+
+void User::tap(const QString& keys)
+{
+    for (const QString& key : keys.split(' ')) {
+        QVERIFY2(QGuiApplication::focusWindow(), qPrintable(key));
+        QTest::keySequence(QGuiApplication::focusWindow(), QKeySequence(key));
+    }
+}
+
+void User::press(const QString& keys)
+{
+    for (const QString& key : keys.split(' ')) {
+        tap(key);
+        settle();
+    }
+}
+
+void User::type(const QString& text)
+{
+    for (const QChar character : text) {
+        if (character == '\n')
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        else
+            QTest::sendKeyEvent(QTest::Click, QApplication::focusWidget(), Qt::Key_unknown, QString(character), {});
+    }
+    settle();
+}
+
+void User::click(QWidget& widget, QPoint point, Qt::KeyboardModifiers modifiers)
+{
+    QVERIFY(widget.isVisible());
+    const QPoint place = widget.mapTo(widget.window(), point.isNull() ? widget.rect().center() : point);
+    QTest::mouseClick(widget.window()->windowHandle(), Qt::LeftButton, modifiers, place);
+    settle();
+}
+
+QAbstractButton* User::buttonIn(const QWidget& parent, const QString& text)
+{
+    for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
+        if (button->isVisible() && plain(button->text()) == text)
+            return button;
+    }
+    return nullptr;
+}
+
+void User::clickButton(const QString& text, const QString& panelId)
+{
+    QAbstractButton* button = buttonIn(panelId.isEmpty() ? window() : panel(panelId), text);
+    QVERIFY2(button && button->isEnabled(), qPrintable(text));
+    click(*button);
+}
+
+void User::clickRow(QWidget& list, int row)
+{
+    const auto& tree = static_cast<QTreeWidget&>(list);
+    QVERIFY(row < tree.topLevelItemCount());
+    click(*tree.viewport(), tree.visualItemRect(tree.topLevelItem(row)).topLeft() + QPoint(45, 6));
+}
+
+void User::choose(const QString& path)
+{
+    QWidget* holder = window().menuBar();
+    for (const QString& name : path.split(" > ")) {
+        const QList<QAction*> actions = holder->actions();
+        const auto found = std::find_if(actions.begin(), actions.end(),
+                                        [&](const QAction* action) { return plain(action->text()) == name; });
+        QVERIFY2(found != actions.end() && (*found)->isEnabled(), qPrintable(name));
+        const auto* menu = qobject_cast<QMenu*>(holder);
+        QMenu* next = (*found)->menu();
+        const QPoint point =
+            (menu ? menu->actionGeometry(*found) : window().menuBar()->actionGeometry(*found)).center();
+        QTest::mouseClick(holder, Qt::LeftButton, {}, point);
+        holder = next;
+        if (next)
+            QTRY_VERIFY(next->isVisible());
+    }
+    settle();
+}
+
+QString User::status() const
+{
+    return find<StatusBar>().stateText();
+}
+
+QString User::cells(CellIndex first, int count) const
+{
+    QStringList values;
+    for (CellIndex cell = first; cell < first + count; ++cell) {
+        const std::optional<Integer> value = find<TapeView>().valueOf(cell);
+        values << (value ? QString::fromStdString(value->toString()) : "?");
+    }
+    return values.join(' ');
+}
+
+QString User::output() const
+{
+    return find<ConsoleView>().visibleText();
+}
+
+int User::marker() const
+{
+    return editor().marked() ? static_cast<int>(editor().marked()->begin) : -1;
+}
+
+QString User::texts(const QString& panelId) const
+{
+    return textsIn(panelId.isEmpty() ? window() : panel(panelId));
+}
+
+QString User::textsIn(const QWidget& widget)
+{
+    QStringList texts;
+    for (const QLabel* label : widget.findChildren<QLabel*>())
+        texts << (label->isVisible() ? label->text() : QString());
+    for (QTreeWidget* list : widget.findChildren<QTreeWidget*>()) {
+        for (int row = 0; list->isVisible() && row < list->topLevelItemCount(); ++row) {
+            QStringList columns;
+            for (int column = 0; column < list->columnCount(); ++column)
+                columns << list->topLevelItem(row)->text(column);
+            texts << columns.join('|');
+        }
+    }
+    texts.removeAll(QString());
+    return texts.join('\n');
+}
+
+} // namespace tapedeck::test
