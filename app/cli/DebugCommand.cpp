@@ -52,7 +52,9 @@ private:
     {
         DebugShell shell(debugger, [this, &debugger](StepCount) {
             showNewOutput(debugger);
-            return !DebugKeyboard::takeControlC();
+            const bool isInterrupted = DebugKeyboard::takeControlC();
+            m_isInLine = m_isInLine || (isInterrupted && showsPrompts()); // The terminal has echoed ^C.
+            return !isInterrupted;
         });
         if (!m_isJson) {
             shell.setInputRequest([this, &debugger] { return askForInput(debugger); });
