@@ -14,7 +14,8 @@ constexpr std::int64_t loopNesting = 1'000'000;
 constexpr std::int64_t tapeCells = std::int64_t{1} << 30;
 constexpr std::int64_t stackValues = 16'777'216;
 constexpr std::uint64_t steps = std::uint64_t{1} << 63;
-constexpr std::uint64_t headerSteps = 10'000'000;
+/// A BF2 header runs each time the text is loaded, so an endless one must not hold up typing.
+constexpr std::uint64_t headerSteps = 1'000'000;
 constexpr std::int64_t historyBytes = 256 * mebibyte;
 constexpr std::int64_t consoleBytes = 8 * mebibyte;
 constexpr std::int64_t jsonBytes = 16 * mebibyte;

@@ -177,7 +177,8 @@ private slots:
         QCOMPARE(header(u"+"), Header(10, HeaderMissing));
         QCOMPARE(header(u"% %"), Header(10, HeaderEmpty));
         QCOMPARE(header(u"%+-%"), Header(10, HeaderGivesZero));
-        for (const char16_t* text : {u"%+<%", u"%+[%", u"%+[]%"})
+        QCOMPARE(header(u"%+>-[>-[-]<-]%"), Header(1, {}));
+        for (const char16_t* text : {u"%+<%", u"%+[%", u"%+[]%", u"%+>++++++++[>-[>-[-]<-]<-]%"})
             QCOMPARE(header(text), Header(10, HeaderFaulty));
     }
 
