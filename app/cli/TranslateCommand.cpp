@@ -33,7 +33,9 @@ public:
         const auto loaded = m_options.load();
         if (!loaded)
             return Malformed;
-        print(translate(*loaded, {target, m_isLiteral, m_options.input(*loaded->program)}).text);
+        FileSink output;
+        translate(*loaded, {target, m_isLiteral, m_options.input(*loaded->program)}, output);
+        output.flush();
         return Success;
     }
 

@@ -9,10 +9,12 @@ class RunCommandTest : public QObject {
 
     QTemporaryDir m_folder;
 
-    /// Sanitizers reserve more address space than the cap allows.
-    Outcome runCapped(const QString& arguments, const QByteArray& program)
+    /// Sanitizers reserve more address space than a cap allows.
+    static bool isSanitized() { return !QByteArray(TAPEDECK_SANITIZE).isEmpty(); }
+
+    Outcome runCapped(const QString& arguments, const QByteArray& program, int mebibytes = 4096)
     {
-        const QString cap = QByteArray(TAPEDECK_SANITIZE).isEmpty() ? "ulimit -v 4194304; " : "";
+        const QString cap = isSanitized() ? "" : QString("ulimit -v %1; ").arg(mebibytes * 1024);
         writeFile(m_folder, "a.b", program);
         return runShell(cap + "cd '" + m_folder.path() + "'; cli " + arguments + " a.b");
     }
@@ -117,8 +119,8 @@ private slots:
 
     void aFailedWriteIsStatusTwo()
     {
-        for (const QString command :
-             {"run -e +.", "trace -e +", "debug -e +", "run -e + --dump-state /dev/full", "--help", "--version"}) {
+        for (const QString command : {"run -e +.", "trace -e +", "debug -e +", "run -e + --dump-state /dev/full",
+                                      "format -e +", "translate --to c -e +", "generate a", "--help", "--version"}) {
             const Outcome outcome = runShell("cli " + command + " > /dev/full");
             QVERIFY2(outcome.err.contains("No space left on device"), qPrintable(command));
             QCOMPARE(outcome.exitCode, 2);
@@ -129,9 +131,9 @@ private slots:
     {
         const QByteArray program = '+' + QByteArray(1'000'000, '[') + ".-" + QByteArray(1'000'000, ']');
         QCOMPARE(runCapped("run", program).out, "\1");
-        const Outcome deeper = runCapped("run", '[' + program + ']');
-        QVERIFY2(deeper.err.contains("nesting is deeper than the limit of 1000000"), deeper.err);
-        QCOMPARE(deeper.exitCode, 3);
+        QCOMPARE(runCapped("format --minify", program).out, program + '\n');
+        for (const char* command : {"format", "translate --to python"})
+            QCOMPARE(runCapped(QString(command) + " > /dev/null", program).exitCode, 0);
     }
 
     void twentyMegabytesOnOneLineRun()
@@ -150,24 +152,42 @@ private slots:
         QCOMPARE(outcome.exitCode, 3);
     }
 
-    void aFilePastTheSizeLimitIsRefusedByName()
+    void everyCommandRefusesWhatIsPastALimitByName()
     {
-        const Outcome outcome = runCapped("run", QByteArray((64 << 20) + 1, '+'));
-        QVERIFY2(outcome.err.contains("larger than the limit of 64 MiB"), outcome.err);
-        QCOMPARE(outcome.exitCode, 3);
+        const std::pair<QByteArray, const char*> refused[] = {
+            {QByteArray(1000001, '[') + QByteArray(1000001, ']'), "nesting is deeper than the limit of 1000000"},
+            {QByteArray((64 << 20) + 1, '+'), "larger than the limit of 64 MiB"},
+            {contentOf(TAPEDECK_CLI).left(1 << 20), "a.b is a binary file"}};
+        for (const auto& [program, message] : refused) {
+            for (const char* command : {"run", "check", "trace", "debug", "format", "translate --to c"}) {
+                const Outcome outcome = runCapped(command, program);
+                QVERIFY2(outcome.err.contains(message), command + outcome.err);
+                QCOMPARE(outcome.exitCode, 3);
+            }
+        }
+    }
+
+    void aTranslationIsNotHeldInMemory()
+    {
+        const QByteArray program = (QByteArray(30, '[') + QByteArray(1000, '.') + QByteArray(30, ']')).repeated(2000);
+        const Outcome outcome = runCapped("translate --to c --literal > /dev/null", program, 256);
+        QCOMPARE(outcome.err, "");
+        QCOMPARE(outcome.exitCode, 0);
+    }
+
+    void aLackOfMemoryIsReported()
+    {
+        if (isSanitized())
+            QSKIP("There is no cap on memory");
+        const Outcome outcome = runCapped("run --cell-bits 32 --tape-size 1000000000 --pointer 999999999", "+", 256);
+        QVERIFY2(outcome.err.contains("not enough memory"), outcome.err);
+        QCOMPARE(outcome.exitCode, 1);
     }
 
     void aRunawayTapeOrStackStopsAtItsLimit()
     {
         QVERIFY(runCapped("run", "+[>+]").err.contains("limit of 16777216 cells"));
         QVERIFY(runCapped("run --extensions stack", "+[{]").err.contains("limit of 16777216 values"));
-    }
-
-    void aBinaryFileIsRecognised()
-    {
-        const Outcome outcome = runCapped("run", contentOf(TAPEDECK_CLI).left(1 << 20));
-        QCOMPARE(outcome.err, "tapedeck-cli: error: a.b is a binary file, not the text of a program\n");
-        QCOMPARE(outcome.exitCode, 3);
     }
 };
 

@@ -1,6 +1,5 @@
 #include "tools/translate/Translator.h"
 
-#include "machine/Io.h"
 #include "tools/translate/Language.h"
 #include "tools/translate/MachineFacts.h"
 
@@ -38,18 +37,19 @@ std::u16string printable(std::u16string_view comment)
 
 class Writer {
 public:
-    Writer(const LoadedProgram& loaded, const Language& language, bool literal)
+    Writer(const LoadedProgram& loaded, const Language& language, bool literal, OutputSink& text)
         : m_program(*loaded.program)
         , m_settings(loaded.settings)
         , m_language(language)
         , m_spelling(language.spelling(m_settings))
         , m_statements(statementsOf(loaded, literal))
         , m_parts(splitIntoParts(m_statements, language.limits))
+        , m_text(text)
+        , m_lines(m_program.size())
     {
-        m_result.lines.resize(m_program.size());
     }
 
-    Translation run(const std::optional<InputData>& input) &&
+    std::vector<std::uint32_t> run(const std::optional<InputData>& input) &&
     {
         Facts facts = factsOf(m_settings, input, m_statements);
         m_language.addFacts(facts, m_settings, input.value_or(InputData{}));
@@ -61,7 +61,7 @@ public:
             writePart(number);
         }
         append(expand(m_language.epilogue, facts));
-        return std::move(m_result);
+        return std::move(m_lines);
     }
 
 private:
@@ -93,7 +93,7 @@ private:
 
     void append(std::string_view text)
     {
-        m_result.text += text;
+        m_text.write(text);
         m_nextLine += std::count(text.begin(), text.end(), '\n');
     }
 
@@ -101,13 +101,12 @@ private:
     {
         if (code.empty() && comment.length() == 0)
             return;
-        std::string& text = m_result.text;
-        text.append(4 * std::size_t(m_language.indent + m_depth), ' ').append(code);
+        m_line.assign(4 * std::size_t(m_language.indent + m_depth), ' ').append(code);
         if (comment.length() > 0) {
-            text.append(code.empty() ? "" : "  ").append(m_language.commentStart);
-            text += m_language.comment(printable(m_program.source.text(comment)));
+            m_line.append(code.empty() ? "" : "  ").append(m_language.commentStart);
+            m_line += m_language.comment(printable(m_program.source.text(comment)));
         }
-        append("\n");
+        append(m_line += '\n');
         m_blockIsEmpty = m_blockIsEmpty && code.empty();
     }
 
@@ -143,8 +142,8 @@ private:
             --m_depth;
         }
         const std::uint32_t line =
-            closes && m_spelling.loopClose.empty() ? m_result.lines[m_program.partners[statement.pc]] : m_nextLine;
-        std::fill_n(m_result.lines.begin() + statement.pc, statement.count, line);
+            closes && m_spelling.loopClose.empty() ? m_lines[m_program.partners[statement.pc]] : m_nextLine;
+        std::fill_n(m_lines.begin() + statement.pc, statement.count, line);
         writeLine(codeOf(statement), statement.comment);
         if (statement.does(Action::Open)) {
             ++m_depth;
@@ -210,7 +209,9 @@ private:
     const Spelling m_spelling;
     const std::vector<Statement> m_statements;
     const std::vector<Part> m_parts;
-    Translation m_result;
+    OutputSink& m_text;
+    std::string m_line;
+    std::vector<std::uint32_t> m_lines;
     std::uint32_t m_nextLine = 1;
     int m_depth = 0;
     bool m_blockIsEmpty = false;
@@ -220,12 +221,19 @@ private:
 
 Translation translate(const LoadedProgram& loaded, const TranslationOptions& options)
 {
+    StringSink text;
+    std::vector<std::uint32_t> lines = translate(loaded, options, text);
+    return {std::move(text.bytes), std::move(lines)};
+}
+
+std::vector<std::uint32_t> translate(const LoadedProgram& loaded, const TranslationOptions& options, OutputSink& text)
+{
     static_cast<void>(loaded.start()); // Refuses errors, and presets that do not fit.
     std::optional<InputData> input = options.input ? options.input : loaded.program->input;
     if (input)
         input->bytes = InputNewlines(loaded.settings.newline).convert(input->bytes, true);
     const Language* const languages[] = {&cLanguage, &javaLanguage, &pythonLanguage};
-    return Writer(loaded, *languages[static_cast<std::size_t>(options.target)], options.literal).run(input);
+    return Writer(loaded, *languages[static_cast<std::size_t>(options.target)], options.literal, text).run(input);
 }
 
 } // namespace tapedeck

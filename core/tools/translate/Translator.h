@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machine/Io.h"
 #include "machine/Loader.h"
 
 namespace tapedeck {
@@ -24,5 +25,7 @@ struct Translation {
 /// A program with the output and the exit status that `loaded` has on its machine.
 /// Throws a Refusal if the program has errors or the target cannot honour a setting.
 Translation translate(const LoadedProgram& loaded, const TranslationOptions& options);
+/// The same without holding the text, which can be twenty times as long as the program. Returns the `lines`.
+std::vector<std::uint32_t> translate(const LoadedProgram& loaded, const TranslationOptions& options, OutputSink& text);
 
 } // namespace tapedeck
