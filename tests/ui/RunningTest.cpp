@@ -201,7 +201,8 @@ private slots:
         User user("+[>+<]");
         User::tap("F5");
         QTRY_COMPARE(user.frame().activity, Activity::Running);
-        user.press("End Left Left F9");
+        User::tap("End Left Left");
+        user.press("F9");
         QCOMPARE(user.marker(), 4);
     }
 

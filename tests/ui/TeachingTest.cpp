@@ -90,7 +90,7 @@ private slots:
         user.type("3\n");
         VERIFY_HAS(user.texts("explanation"), "Not quite. Answer: 2");
         user.type("\n1\n");
-        VERIFY_HAS(user.texts("explanation"), "Right: cell 1");
+        VERIFY_HAS(user.texts("explanation"), "Right: Cell 1");
     }
 
     void exportsAHandout()

@@ -20,7 +20,7 @@ QString plain(const QString& caption)
 void activate(QWidget& window)
 {
     window.activateWindow();
-    QVERIFY(QTest::qWaitForWindowActive(&window));
+    QVERIFY(QTest::qWaitFor([&] { return QGuiApplication::focusWindow() == window.windowHandle(); }));
 }
 
 } // namespace
@@ -104,12 +104,13 @@ void User::settle()
     QCoreApplication::processEvents();
     if (QApplication::activeModalWidget())
         return;
-    if (window().isVisible() && !window().isActiveWindow() && !QApplication::activePopupWidget())
+    if (window().isVisible() && QGuiApplication::focusWindow() != window().windowHandle()
+        && !QApplication::activePopupWidget())
         activate(window());
     const auto isAtRest = [this] {
         return workspace().current().run().isSettled() && frame().activity != Activity::Running;
     };
-    for (const QDeadlineTimer deadline(120'000); !isAtRest() && !deadline.hasExpired();)
+    for (const QDeadlineTimer deadline(40'000); !isAtRest() && !deadline.hasExpired();)
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     QVERIFY(isAtRest());
     QCoreApplication::processEvents();
@@ -144,7 +145,7 @@ void User::type(const QString& text)
 
 void User::click(QWidget& widget, QPoint point, Qt::KeyboardModifiers modifiers)
 {
-    QVERIFY(widget.isVisible());
+    QVERIFY(!widget.visibleRegion().isEmpty());
     const QPoint place = widget.mapTo(widget.window(), point.isNull() ? widget.rect().center() : point);
     QTest::mouseClick(widget.window()->windowHandle(), Qt::LeftButton, modifiers, place);
     settle();
@@ -153,7 +154,7 @@ void User::click(QWidget& widget, QPoint point, Qt::KeyboardModifiers modifiers)
 QAbstractButton* User::buttonIn(const QWidget& parent, const QString& text)
 {
     for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
-        if (button->isVisible() && plain(button->text()) == text)
+        if (!button->visibleRegion().isEmpty() && plain(button->text()) == text)
             return button;
     }
     return nullptr;
@@ -227,9 +228,9 @@ QString User::textsIn(const QWidget& widget)
 {
     QStringList texts;
     for (const QLabel* label : widget.findChildren<QLabel*>())
-        texts << (label->isVisible() ? label->text() : QString());
+        texts << (label->visibleRegion().isEmpty() ? QString() : label->text());
     for (QTreeWidget* list : widget.findChildren<QTreeWidget*>()) {
-        for (int row = 0; list->isVisible() && row < list->topLevelItemCount(); ++row) {
+        for (int row = 0; !list->visibleRegion().isEmpty() && row < list->topLevelItemCount(); ++row) {
             QStringList columns;
             for (int column = 0; column < list->columnCount(); ++column)
                 columns << list->topLevelItem(row)->text(column);

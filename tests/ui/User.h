@@ -9,7 +9,11 @@
 
 #include <deque>
 
-#define VERIFY_HAS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(text))
+#define VERIFY_HAS(text, part)                                                                                         \
+    do {                                                                                                               \
+        const QString whole = text;                                                                                    \
+        QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
+    } while (false)
 
 namespace tapedeck::test {
 

@@ -21,7 +21,7 @@ Panel::Panel(Workspace& workspace, const QString& title)
     m_toolRow->setContentsMargins(0, 0, 0, 0);
     m_toolRow->setSpacing(1);
     connect(&workspace, &Workspace::changed, this, [this] {
-        if (isVisible())
+        if (isVisible() && m_isInFront)
             refresh();
     });
 }
@@ -54,7 +54,14 @@ QFont Panel::magnifiedFont() const
 void Panel::showEvent(QShowEvent* event)
 {
     QFrame::showEvent(event);
-    refresh();
+    if (m_isInFront)
+        refresh();
+}
+
+void Panel::setInFront(bool isInFront)
+{
+    if (!std::exchange(m_isInFront, isInFront) && isInFront)
+        refresh();
 }
 
 } // namespace tapedeck

@@ -16,6 +16,9 @@ public:
     /// The buttons that go in the title bar.
     [[nodiscard]] QWidget* tools() const { return m_tools; }
 
+    /// A panel behind another one's tab still counts as visible for Qt.
+    void setInFront(bool isInFront);
+
 signals:
     /// The user has to see this panel now.
     void attentionWanted();
@@ -40,12 +43,13 @@ protected:
     /// The application's font at the workspace's magnification.
     [[nodiscard]] QFont magnifiedFont() const;
 
-    /// Called while the panel is visible, after any change to the session or the preferences.
+    /// Called while the panel is in sight, after any change to the session or the preferences.
     virtual void refresh() = 0;
     void showEvent(QShowEvent* event) override;
 
 private:
     Workspace& m_workspace;
+    bool m_isInFront = true;
     QWidget* m_tools;
     QVBoxLayout* m_body;
     QHBoxLayout* m_toolRow;

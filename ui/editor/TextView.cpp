@@ -128,8 +128,13 @@ void TextView::changeEvent(QEvent* event)
 void TextView::keyPressEvent(QKeyEvent* event)
 {
     if (QTextCursor caret = textCursor(); !isReadOnly() && m_typing.handle(*event, caret))
-        setTextCursor(caret);
-    else
+        return setTextCursor(caret);
+    const int before = textCursor().position();
+    QPlainTextEdit::keyPressEvent(event);
+    const int after = textCursor().position();
+    const bool isSideways = event->key() == Qt::Key_Left || event->key() == Qt::Key_Right;
+    // Crossing a soft break is no move.
+    if (isSideways && before != after && m_document.buffer().offsetOf(before) == m_document.buffer().offsetOf(after))
         QPlainTextEdit::keyPressEvent(event);
 }
 

@@ -31,15 +31,15 @@ void ViewMenu::addPanels()
     QMenu* jumps = addMenu(tr("&Go to Panel"));
     for (QDockWidget* dock : shell().docks.all()) {
         const QString id = dock->objectName();
-        QAction* jump =
-            add(dock->windowTitle(), digits.contains(id) ? QString("Alt+%1").arg(digits[id]) : QString(), [this, dock] {
-                shell().docks.reveal(dock->objectName());
-                dock->activateWindow();
-                dock->widget()->setFocus(Qt::ShortcutFocusReason);
-            });
+        QAction* jump = jumps->addAction(dock->windowTitle(), this, [this, dock] {
+            shell().docks.reveal(dock->objectName());
+            dock->activateWindow();
+            dock->widget()->setFocus(Qt::ShortcutFocusReason);
+        });
+        if (digits.contains(id))
+            jump->setShortcut(QString("Alt+%1").arg(digits[id]));
         connect(dock, &QWidget::windowTitleChanged, jump, &QAction::setText);
-        removeAction(jump);
-        jumps->addAction(jump);
+
         toggles->addAction(dock->toggleViewAction());
     }
     addMenu(toggles);

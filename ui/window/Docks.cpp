@@ -31,6 +31,7 @@ void Docks::add(Panel* panel, const QString& id, Place place, bool isOpenAtFirst
     connect(dock, &QDockWidget::topLevelChanged, &m_titleUpdate, updateLater);
     connect(dock, &QWidget::windowTitleChanged, &m_titleUpdate, updateLater);
     connect(panel, &QWidget::windowTitleChanged, dock, &QWidget::setWindowTitle);
+    connect(dock, &QDockWidget::visibilityChanged, panel, &Panel::setInFront);
     connect(panel, &Panel::idle, dock, &QWidget::hide);
     connect(panel, &Panel::attentionWanted, this, [this, id] { reveal(id); });
 }
