@@ -179,6 +179,23 @@ private slots:
         }
     }
 
+    // Each loop is followed by a guard of its own, and there are more than the JIT keeps limits for.
+    void theEdgeIsFoundAfterHundredsOfGuards()
+    {
+        constexpr int cells = 300;
+        for (const char move : {'>', '<'}) {
+            std::string text;
+            for (int loop = 0; loop < cells + 10; ++loop)
+                text += std::string("+++++++++[.-]") + move;
+            Settings settings{.tapeEdge = TapeEdge::Error, .tapeSize = cells};
+            settings.pointer = move == '>' ? 0 : cells - 1;
+            Session session(text, settings, options());
+            QCOMPARE(session.advance(), StopReason::Fault);
+            QCOMPARE(session.step(), StepCount{38} * cells - 1);
+            QCOMPARE(session.engine.fastestUsed(), expectedKind());
+        }
+    }
+
     void aWriteThatFaultsReachesNoOutput()
     {
         Session session("-.", {.asciiOnly = true}, options());

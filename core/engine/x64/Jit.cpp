@@ -1,5 +1,6 @@
 #include "engine/x64/Jit.h"
 
+#include "engine/x64/Bounds.h"
 #include "engine/x64/CellCache.h"
 #include "engine/x64/Conditions.h"
 #include "engine/x64/Scans.h"
@@ -19,6 +20,7 @@ public:
     FunctionWriter(asmjit::CodeHolder& holder, const Code& code, const Settings& settings, bool hasAvx2)
         : m_a(holder, CellFormat::of(settings.cellBits).bytes)
         , m_cache(m_a)
+        , m_bounds(m_a)
         , m_code(code)
         , m_settings(settings)
         , m_hasAvx2(hasAvx2)
@@ -30,7 +32,8 @@ public:
     {
         for (std::size_t entry = 0; entry < m_code.entries.size(); ++entry)
             m_entries.push_back(m_a.newLabel());
-        emitPrologue();
+        const Label prologue = m_a.newLabel(); // It comes last, as it depends on the guards.
+        m_a.jmp(prologue);
         for (m_index = 0; m_index < m_code.ops.size() && !stop.stop_requested(); ++m_index) {
             for (; isEntry(m_index); ++m_nextEntry) {
                 m_cache.clear();
@@ -39,6 +42,8 @@ public:
             emit(m_code.ops[m_index]);
         }
         emitExits();
+        m_a.bind(prologue);
+        emitPrologue();
         return std::move(m_entries);
     }
 
@@ -72,6 +77,7 @@ private:
     {
         for (const Gp& saved : savedRegisters)
             m_a.push(saved);
+        m_a.sub(rsp, Bounds::stackBytes);
         m_a.mov(contextRegister, rdi);
         m_a.mov(baseRegister, field(offsetof(Context, base)));
         m_a.mov(fuelRegister, field(offsetof(Context, fuel)));
@@ -82,6 +88,7 @@ private:
             m_a.vpxor(xmm0, xmm0, xmm0);
         else
             m_a.pxor(xmm0, xmm0);
+        m_bounds.emitLimits();
         m_a.jmp(rsi);
     }
 
@@ -93,6 +100,7 @@ private:
         m_a.mov(field(offsetof(Context, fuel)), fuelRegister);
         if (m_hasAvx2)
             m_a.vzeroupper();
+        m_a.add(rsp, Bounds::stackBytes);
         for (auto saved = savedRegisters.rbegin(); saved != savedRegisters.rend(); ++saved)
             m_a.pop(*saved);
         m_a.ret();
@@ -202,16 +210,10 @@ private:
 
     void emitGuard(const Op& op, const Label& outside)
     {
-        if (op.low != none) {
-            m_a.lea(rcx, m_a.cell(op.low));
-            m_a.cmp(rcx, firstRegister);
-            m_a.jl(outside);
-        }
-        if (op.high != none) {
-            m_a.lea(rcx, m_a.cell(op.high));
-            m_a.cmp(rcx, lastRegister);
-            m_a.jg(outside);
-        }
+        if (op.low != none)
+            m_bounds.test(Bounds::Side::Low, op.low, outside);
+        if (op.high != none)
+            m_bounds.test(Bounds::Side::High, op.high, outside);
     }
 
     // There is no branch on zero rounds: adding zero to a cell in the tape's margin does no harm.
@@ -300,6 +302,7 @@ private:
 
     Assembly m_a;
     CellCache m_cache;
+    Bounds m_bounds;
     const Code& m_code;
     const Settings& m_settings;
     const bool m_hasAvx2;
