@@ -132,7 +132,9 @@ private slots:
     {
         User user("+");
         user.choose("View > Open or Close a Panel > Input");
+        const QFont codeFont = user.editor().font();
         user.choose("View > Theme > Dark");
+        QCOMPARE(user.editor().font(), codeFont);
         user.press("Ctrl+Q");
         user.restart();
         QVERIFY(!user.panel("input").isVisible());

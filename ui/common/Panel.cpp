@@ -3,6 +3,7 @@
 #include "common/Widgets.h"
 #include "theme/Theme.h"
 
+#include <QAction>
 #include <QApplication>
 
 namespace tapedeck {

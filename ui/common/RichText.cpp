@@ -39,8 +39,8 @@ void setMarkdown(QTextBrowser& browser, const QString& title, const QString& mar
 
     // Commands are single signs, which would get lost among the punctuation.
     QTextCharFormat code;
-    code.setFont(monoFont(browser.font(), 1.05, true));
-    code.setBackground(QColor(128, 140, 170, 45));
+    code.setFont(monoFont(browser.font(), 1.15, true));
+    code.setBackground(QColor(246, 180, 44, 90));
     std::vector<std::pair<int, int>> spans;
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         for (const QTextLayout::FormatRange& range : block.textFormats()) {

@@ -2,6 +2,7 @@
 
 #include "theme/Colors.h"
 
+#include <QAccessible>
 #include <QAccessibleWidget>
 #include <QButtonGroup>
 #include <QHeaderView>

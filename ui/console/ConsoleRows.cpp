@@ -81,8 +81,8 @@ void ConsoleRows::update(const Transcript& transcript, bool isHex, int columns)
     m_columns = columns;
     if (isHex)
         return;
-    // The bytes of a character that was incomplete last time may have spilled over from the row before the last.
-    if (m_starts.size() > 1)
+    // The last bytes may have been an incomplete character, shown as escapes that spilled over into rows of their own.
+    for (int escapes = 0; escapes < 3 && m_starts.size() > 1; ++escapes)
         m_starts.pop_back();
     int longest = m_longestRow;
     const auto measure = [&longest](Unit unit, std::string_view, int column, std::uint64_t, bool) {

@@ -3,6 +3,7 @@
 #include "common/Widgets.h"
 
 #include <QApplication>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
 

@@ -36,6 +36,7 @@ DocumentFile::DocumentFile(Document& document, Notices& notices, QString name)
         if (!m_settling.isActive())
             m_settling.start();
     });
+    connect(&document, &Document::changed, this, &DocumentFile::compareSetup);
     connect(&m_settling, &QTimer::timeout, this, &DocumentFile::lookAtDisk);
     connect(document.buffer().textDocument(), &QTextDocument::modificationChanged, this, &DocumentFile::changed);
 }
@@ -57,9 +58,13 @@ bool DocumentFile::isTextModified() const
 
 bool DocumentFile::isModified() const
 {
-    return isTextModified()
-        || (!m_path.isEmpty()
-            && !isSameSetup(m_storedSetup, m_document.sidecar(settingsForFile(m_path.toStdString()))));
+    return isTextModified() || m_isSetupModified;
+}
+
+void DocumentFile::compareSetup()
+{
+    m_isSetupModified =
+        !m_path.isEmpty() && !isSameSetup(m_storedSetup, m_document.sidecar(settingsForFile(m_path.toStdString())));
 }
 
 DocumentFile::Stamp DocumentFile::stampOnDisk() const
@@ -94,6 +99,7 @@ void DocumentFile::attach(const QString& path)
 void DocumentFile::markSetupStored()
 {
     m_storedSetup = m_document.sidecar(settingsForFile(m_path.toStdString()));
+    m_isSetupModified = false;
     emit changed();
 }
 
@@ -124,6 +130,7 @@ void DocumentFile::save(const QString& path)
     if (m_document.settings() == settingsForFile(name().toStdString()))
         m_document.setSettings(settingsForFile(path.toStdString()));
     setPath(path);
+    compareSetup();
     writeSidecar(false);
     emit changed();
 }
@@ -166,7 +173,7 @@ void DocumentFile::writeSidecar(bool mayReplaceUnreadable)
 void DocumentFile::reload(const QString& encoding)
 {
     const DecodedText content = readProgram(m_path, encoding, limits::editorBytes);
-    const bool wasSetupStored = isSameSetup(m_storedSetup, m_document.sidecar(settingsForFile(m_path.toStdString())));
+    const bool wasSetupStored = !m_isSetupModified;
     const Sidecar setup = m_document.sidecar(m_document.settings());
     m_document.buffer().replaceAll(content.text);
     m_document.setFormat(content.format);

@@ -47,6 +47,7 @@ private:
     void readSidecar();
     void writeSidecar(bool mayReplaceUnreadable);
     void markSetupStored();
+    void compareSetup();
     void reportDropped(const std::vector<Problem>& dropped);
     void reloadReporting();
     void lookAtDisk();
@@ -58,6 +59,7 @@ private:
     Stamp m_stamp;     ///< Of what was last read or written.
     Stamp m_seenStamp; ///< Of what the user was last told about.
     Sidecar m_storedSetup;
+    bool m_isSetupModified = false;
     QFileSystemWatcher m_watcher;
     QTimer m_settling;
 };

@@ -32,9 +32,11 @@ CodeEditor::CodeEditor(Session& session, const Syntaxes& syntaxes)
 
 void CodeEditor::setScale(double factor)
 {
-    if (std::exchange(m_scale, factor) == factor)
+    // Compared by font, because a change of theme resets it.
+    const QFont wanted = monoFont(QApplication::font(), factor);
+    if (font().family() == wanted.family() && font().pointSizeF() == wanted.pointSizeF())
         return;
-    setFont(monoFont(QApplication::font(), factor));
+    setFont(wanted);
     m_gutter->setFont(font());
     setTabStopDistance(QFontMetricsF(font()).horizontalAdvance("    "));
     placeGutter();

@@ -47,7 +47,7 @@ private:
 
     Session& m_session;
     Gutter* m_gutter;
-    double m_scale = 0;
+
     std::optional<TextRange> m_marked;
     std::optional<std::pair<StepCount, std::uint64_t>> m_revealed;
     QString m_search;

@@ -84,7 +84,7 @@ void Decorations::paintHeat(QPainter& painter) const
                 range.end = m_program.rangeOf(pc).end;
             const double heat = std::log1p(count) / std::log1p(std::max<std::uint64_t>(run.highestCount(), 1));
             if (count > 0)
-                shade(painter, range, QColor(255, 110, 20, static_cast<int>(12 + 130 * heat * heat)));
+                shade(painter, range, QColor(255, 110, 20, static_cast<int>(14 + 120 * std::pow(heat, 4))));
         }
     }
 }

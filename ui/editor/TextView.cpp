@@ -17,12 +17,19 @@ TextView::TextView(Document& document, const Syntaxes& syntaxes)
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
-    m_highlighter.reset(palette());
-    connect(&document, &Document::programChanged, this, [this] {
-        m_highlighter.reset(palette());
-        viewport()->update();
-    });
+    restyle();
+    connect(&document, &Document::programChanged, this, &TextView::restyle);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &TextView::settleCaret);
+}
+
+void TextView::restyle()
+{
+    // Dense code has no words to keep whole, and breaking it at its hyphens would leave it ragged.
+    const qsizetype size = m_document.text().size();
+    const bool isDense = size > 1000 && m_document.program().size() > size * 2 / 3;
+    setWordWrapMode(isDense ? QTextOption::WrapAnywhere : QTextOption::WrapAtWordBoundaryOrAnywhere);
+    m_highlighter.reset(palette());
+    viewport()->update();
 }
 
 void TextView::settleCaret()

@@ -43,6 +43,7 @@ signals:
     void refused(const tapedeck::Problem& problem);
 
 private:
+    void restyle();
     void settleCaret();
 
     Document& m_document;

@@ -4,6 +4,8 @@
 #include "wording/ProblemText.h"
 #include "wording/ValueText.h"
 
+#include <QFileInfo>
+
 namespace tapedeck {
 
 ComparePanel::ComparePanel(Workspace& workspace)

@@ -2,6 +2,7 @@
 
 #include "common/Widgets.h"
 
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QMessageBox>
 

@@ -3,6 +3,7 @@
 #include "common/Widgets.h"
 #include "theme/Colors.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace tapedeck {

@@ -4,6 +4,7 @@
 #include "wording/ProblemText.h"
 #include "wording/ValueText.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
 

@@ -4,6 +4,7 @@
 #include "theme/Theme.h"
 
 #include <QApplication>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
 
@@ -95,9 +96,9 @@ void Timeline::paintEvents(QPainter& painter) const
     for (std::size_t part = 0; part < events.size(); ++part) {
         const int x = qRound(line.left() + line.width() * static_cast<qreal>(part) / Events::resolution);
         if (events[part] & Events::Read)
-            painter.fillRect(x - 1, qRound(line.top()) - 8, 2, 7, colors.name);
+            painter.fillRect(x - 1, qRound(line.top()) - 7, 2, 5, colors.name);
         if (events[part] & Events::Write)
-            painter.fillRect(x - 1, qRound(line.bottom()) + 1, 2, 7, colors.success);
+            painter.fillRect(x - 1, qRound(line.bottom()) + 2, 2, 5, colors.success);
         if (const qreal y = line.center().y(); events[part] & Events::Edit)
             painter.drawPolygon(QPolygonF({{x - 6.0, y}, {x + 0.0, y - 8}, {x + 6.0, y}, {x + 0.0, y + 8}}));
     }

@@ -4,6 +4,7 @@
 #include "theme/Theme.h"
 
 #include <QApplication>
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace tapedeck {

@@ -30,7 +30,7 @@ void Ide::start(const QStringList& paths)
 void Ide::rebuildWindow()
 {
     m_window->rememberLayout();
-    m_window->hide();
+
     m_window.reset();
     m_window = std::make_unique<MainWindow>(m_workspace);
     m_window->show();

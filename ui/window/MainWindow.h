@@ -14,6 +14,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
     explicit MainWindow(Workspace& workspace);
+    /// The parts lose their focus and visibility while they are all still whole.
+    ~MainWindow() override { hide(); }
     /// Stores the size and the layout in the preferences.
     void rememberLayout();
     void showStartPage();
