@@ -115,7 +115,9 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
     case JsonTooDeep: return tr("%1 is nested deeper than the limit of %2");
     case JsonWrongFormat: return tr("%1 is not a file of the format '%2'");
     case JsonTooNew: return tr("%1 is from a newer Tapedeck: it has version %2, and this one reads up to %3");
-    case JsonBadValue: return tr("In %1, '%2' is missing, is an unknown key or has a value that is not allowed");
+    case JsonBadValue: return tr("In %1, '%2' is missing or has a value that is not allowed");
+    case JsonUnknownKey: return tr("In %1, '%2' is not a known key");
+    case JsonPastLimit: return tr("In %1, '%2' is past the limit of %3");
     }
     // clang-format on
     return {};

@@ -18,15 +18,6 @@ constexpr std::pair<const char*, std::string ExerciseTexts::*> textKeys[] = {{"t
                                                                              {"starter", &ExerciseTexts::starter},
                                                                              {"answer", &ExerciseTexts::answer}};
 
-/// A misspelt key would silently leave something unchecked, so it is refused.
-void allowOnly(const JsonNode& node, const QStringList& known)
-{
-    for (const QString& key : node.keys()) {
-        if (!known.contains(key))
-            node[key].refuse();
-    }
-}
-
 /// A string, or an array of lines, each of which then gets a line end.
 std::string readLines(const JsonNode& node)
 {
@@ -51,7 +42,7 @@ ExerciseTexts readTexts(const JsonNode& node, QStringList otherKeys)
         texts.*part = readLines(node[key]);
         otherKeys << key;
     }
-    allowOnly(node, otherKeys << "names");
+    node.allowOnly(otherKeys << "names");
     return texts;
 }
 
@@ -89,8 +80,8 @@ QJsonValue integerToJson(const Integer& value)
 /// The machine at step 0, to see what fits it.
 Machine emptyRun(const Settings& settings, const JsonNode& blamed)
 {
-    if (settings.tapeSize > limits::exerciseTapeCells)
-        blamed["tape-size"].refuse();
+    if (settings.tapeSize > limits::exerciseTapeCells) // Only then is `blamed` sure to be an object.
+        blamed["tape-size"].allowAtMost(limits::exerciseTapeCells, settings.tapeSize);
     try {
         Settings widest = settings;
         if (std::exchange(widest.tapeSizeFromHeader, false))
@@ -149,7 +140,7 @@ InputData readData(const JsonNode& node, const QStringList& keys)
     if (node.value().isArray())
         return {.bytes = readLines(node)};
     if (node.value().isObject())
-        allowOnly(node, keys);
+        node.allowOnly(keys);
     return inputFromJson(node);
 }
 
@@ -161,7 +152,7 @@ QJsonValue dataToJson(const InputData& data)
 
 void readExpectations(ExerciseCase& exerciseCase, const JsonNode& node, const Tape& tape)
 {
-    allowOnly(node, {"output", "cells", "pointer"});
+    node.allowOnly({"output", "cells", "pointer"});
     if (node["output"].exists())
         exerciseCase.output = readData(node["output"], {"text", "hex"}).bytes;
     exerciseCase.cells = readCells(node["cells"], tape);
@@ -176,7 +167,7 @@ void readExpectations(ExerciseCase& exerciseCase, const JsonNode& node, const Ta
 
 ExerciseCase readCase(const JsonNode& node, const Settings& machine)
 {
-    allowOnly(node, {"name", "machine", "memory", "input", "max-steps", "expect"});
+    node.allowOnly({"name", "machine", "memory", "input", "max-steps", "expect"});
     ExerciseCase exerciseCase{node["machine"].exists() ? readMachine(node["machine"]) : machine,
                               readData(node["input"], {"text", "hex", "numbers", "repeat"})};
     Settings& settings = exerciseCase.settings;
@@ -264,11 +255,11 @@ Exercise parseExercise(const QByteArray& bytes, const QString& name)
     if (root["max-commands"].exists())
         exercise.maxCommands = root["max-commands"].integer(1, limits::submissionBytes);
     const qsizetype count = root["cases"].value().toArray().size();
-    if (count == 0 || count > qsizetype(limits::exerciseCases))
+    if (count == 0)
         root["cases"].refuse();
+    root["cases"].allowAtMost(limits::exerciseCases, count);
     // Each case holds a copy of the machine's preset cells.
-    if (std::ssize(exercise.machine.memory) * count > limits::mebibyte)
-        root["machine"]["memory"].refuse();
+    root["machine"]["memory"].allowAtMost(limits::mebibyte / count, std::ssize(exercise.machine.memory));
     for (const JsonNode& node : root["cases"].items()) {
         exercise.cases.push_back(readCase(node, exercise.machine));
         exercise.texts.caseNames.push_back(node["name"].text({}).toStdString());

@@ -126,6 +126,20 @@ bool JsonNode::flag(bool fallback) const
     return m_value.toBool(fallback);
 }
 
+void JsonNode::allowOnly(const QStringList& keys) const
+{
+    for (const QString& key : this->keys()) {
+        if (!keys.contains(key))
+            throw Refusal(ProblemKind::JsonUnknownKey, {m_file.toStdString(), (*this)[key].m_key.toStdString()});
+    }
+}
+
+void JsonNode::allowAtMost(std::int64_t limit, std::int64_t size) const
+{
+    if (size > limit)
+        throw Refusal(ProblemKind::JsonPastLimit, {m_file.toStdString(), m_key.toStdString(), std::to_string(limit)});
+}
+
 void JsonNode::refuse(const Problem& cause) const
 {
     if (cause.kind != ProblemKind::UnknownChoice && cause.kind != ProblemKind::NumberOutOfRange)

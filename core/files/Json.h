@@ -36,6 +36,10 @@ public:
     [[nodiscard]] std::int64_t integer(std::int64_t smallest, std::int64_t largest) const;
     [[nodiscard]] bool flag(bool fallback) const;
 
+    /// A misspelt key would otherwise have no effect, without a word.
+    void allowOnly(const QStringList& keys) const;
+    /// Refuses this node if `size`, which is some measure of it, is past the limit.
+    void allowAtMost(std::int64_t limit, std::int64_t size) const;
     [[noreturn]] void refuse() const;
     /// The same, but if `cause` tells which values are allowed, so does the Refusal.
     [[noreturn]] void refuse(const Problem& cause) const;

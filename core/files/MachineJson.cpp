@@ -50,11 +50,13 @@ Settings settingsFromJson(const JsonNode& node)
     Settings settings;
     const JsonNode profile = node["profile"];
     readAt(profile, [&] { settings = profileNamed(profile.text("standard").toStdString()); });
+    QStringList known{"profile"};
+    for (const Option& option : options())
+        known << QString::fromUtf8(option.name);
+    node.allowOnly(known);
     for (const QString& key : node.keys()) {
-        if (key == "profile")
-            continue;
-        readAt(node, [&] { optionNamed(key.toStdString()); });
-        readAt(node[key], [&] { setOption(settings, key.toStdString(), optionText(node[key])); });
+        if (key != "profile")
+            readAt(node[key], [&] { setOption(settings, key.toStdString(), optionText(node[key])); });
     }
     return settings;
 }
@@ -107,8 +109,7 @@ QJsonObject namesToJson(const CellNames& names)
 
 CellNames namesFromJson(const JsonNode& node)
 {
-    if (node.keys().size() > limits::marks)
-        node.refuse();
+    node.allowAtMost(limits::marks, node.keys().size());
     CellNames names;
     for (const QString& key : node.keys()) {
         readAt(node[key], [&] {

@@ -53,14 +53,14 @@ QJsonObject breakpointToJson(const AnchoredBreakpoint& anchored)
 
 std::vector<JsonNode> marksIn(const JsonNode& node)
 {
-    if (node.value().toArray().size() > limits::marks)
-        node.refuse();
+    node.allowAtMost(limits::marks, node.value().toArray().size());
     return node.items();
 }
 
 /// Looks for the command between the same neighbours: first where it was, then anywhere near, as long as only one
 /// command fits. An edit often touches one side, so each side is also tried alone.
-std::optional<Pc> relocate(const AnchoredBreakpoint& anchored, const Program& program, std::string_view symbols)
+std::optional<Pc> relocate(const AnchoredBreakpoint& anchored, const Program& program, std::string_view symbols,
+                           std::size_t reach)
 {
     const auto fitsAt = [&](std::size_t pc) {
         return pc < symbols.size() && symbols.substr(0, pc).ends_with(anchored.before)
@@ -77,7 +77,6 @@ std::optional<Pc> relocate(const AnchoredBreakpoint& anchored, const Program& pr
     if (atPlace && fitsAt(*atPlace))
         return atPlace;
 
-    constexpr std::size_t reach = 1 << 16;
     const std::size_t start = std::min<std::size_t>(
         anchored.breakpoint.pc - std::min<std::size_t>(anchored.breakpoint.pc, reach), symbols.size());
     const std::string_view near = symbols.substr(start, 2 * reach);
@@ -171,10 +170,12 @@ Marks Sidecar::marksFor(const Program& program, std::vector<Problem>& dropped) c
 {
     Marks marks{.watches = watches, .names = names};
     const std::string symbols = breakpoints.empty() ? "" : program.symbols(0, program.size());
+    // Many breakpoints share the effort of the search.
+    const std::size_t reach = (1 << 23) / std::max<std::size_t>(breakpoints.size(), 128);
     std::set<Pc> taken;
     int id = 0;
     for (const AnchoredBreakpoint& anchored : breakpoints) {
-        if (const auto pc = relocate(anchored, program, symbols); pc && taken.insert(*pc).second) {
+        if (const auto pc = relocate(anchored, program, symbols, reach); pc && taken.insert(*pc).second) {
             Breakpoint& breakpoint = marks.breakpoints.emplace_back(anchored.breakpoint);
             breakpoint.id = ++id;
             breakpoint.pc = *pc;

@@ -96,6 +96,8 @@ enum class ProblemKind {
     JsonWrongFormat, ///< path, the format expected
     JsonTooNew,      ///< path, its version, the newest known
     JsonBadValue,    ///< path, key
+    JsonUnknownKey,  ///< path, key
+    JsonPastLimit,   ///< path, key, the limit
 };
 
 /// A problem without its wording, which is added where it can be translated.

@@ -769,8 +769,16 @@
         <translation>%1 stammt von einem neueren Tapedeck: Die Datei hat Version %2, und dieses liest bis %3</translation>
     </message>
     <message>
-        <source>In %1, '%2' is missing, is an unknown key or has a value that is not allowed</source>
-        <translation>In %1 fehlt „%2“, ist unbekannt oder hat einen unzulässigen Wert</translation>
+        <source>In %1, '%2' is missing or has a value that is not allowed</source>
+        <translation>In %1 fehlt „%2“ oder hat einen unzulässigen Wert</translation>
+    </message>
+    <message>
+        <source>In %1, '%2' is not a known key</source>
+        <translation>In %1 ist „%2“ kein bekannter Schlüssel</translation>
+    </message>
+    <message>
+        <source>In %1, '%2' is past the limit of %3</source>
+        <translation>In %1 überschreitet „%2“ die Grenze von %3</translation>
     </message>
 </context>
 <context>

@@ -150,7 +150,6 @@ private slots:
         row("names.1", R"("input": "a text that is long enough for the heap", "names": {"0": "n", "1": "n"})");
         row("breakpoints[0].line", R"("breakpoints": [{"column": 1, "condition": "cell == 100 && ptr == 200"}])");
         row("breakpoints[0].condition", R"("breakpoints": [{"line": 1, "column": 1, "condition": "1 +"}])");
-        row("watches", R"("watches": [)" + QByteArray(R"({"cell": 0},)").repeated(limits::marks) + R"({"cell": 0}])");
     }
 
     void aBadValueIsNamedByItsKey()
@@ -165,8 +164,7 @@ private slots:
                         {"a: machine.overflow", "Wrap", "wrap, error"});
         COMPARE_REFUSAL(withMembers(R"("machine": {"tape-size": 0})"), NumberOutOfRange,
                         {"a: machine.tape-size", "0", "1", "1073741824"});
-        const auto unknownKey = refusalOf([] { withMembers(R"("machine": {"colour": "red"})"); });
-        COMPARE_TEXT(unknownKey.value_or(Problem()).values.at(1), "colour");
+        COMPARE_REFUSAL(withMembers(R"("machine": {"colour": "red"})"), JsonUnknownKey, {"a", "machine.colour"});
     }
 
     void aStrayByteInUtf8IsNotTakenForACodePage()
@@ -180,6 +178,8 @@ private slots:
         COMPARE_REFUSAL(withMembers("\"x\": " + QByteArray(100000, '[')), JsonTooDeep, {"a", "16"});
         COMPARE_TEXT(withMembers("\"input\": \"\\\"" + QByteArray(20, '[') + '"').input.data.bytes,
                      '"' + QByteArray(20, '['));
+        const QByteArray watches = QByteArray(R"({"cell": 0},)").repeated(limits::marks) + R"({"cell": 0})";
+        COMPARE_REFUSAL(withMembers(R"("watches": [)" + watches + ']'), JsonPastLimit, {"a", "watches", "10000"});
         const QTemporaryDir folder;
         const QString path = writeFile(folder, "a.b.tapedeck", QByteArray(limits::jsonBytes + 1, ' '));
         COMPARE_REFUSAL(Sidecar::read(path), FileTooLarge, {path.toStdString(), "16"});

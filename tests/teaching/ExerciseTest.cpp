@@ -137,18 +137,23 @@ private slots:
     void namesTheBadKey_data()
     {
         QTest::addColumn<QByteArray>("members");
-        const auto row = [](const char* key, const QByteArray& members) { QTest::newRow(key) << members; };
+        QTest::addColumn<ProblemKind>("kind");
+        using enum ProblemKind;
+        const auto row = [](const char* key, const QByteArray& members, ProblemKind kind = JsonBadValue) {
+            QTest::newRow(key) << members << kind;
+        };
         row("cases", "'cases': []");
-        row("starter-file", "'starter-file': 'a.b', " + echo);
+        row("starter-file", "'starter-file': 'a.b', " + echo, JsonUnknownKey);
         row("cases[0].expect", "'cases': [{'input': 'a'}]");
-        row("cases[0].expect.ouput", "'cases': [{'expect': {'ouput': 'a', 'pointer': 0}}]");
-        row("cases[0].input.file", "'cases': [{'input': {'file': 'a'}, 'expect': {'pointer': 0}}]");
+        row("cases[0].expect.ouput", "'cases': [{'expect': {'ouput': 'a', 'pointer': 0}}]", JsonUnknownKey);
+        row("cases[0].input.file", "'cases': [{'input': {'file': 'a'}, 'expect': {'pointer': 0}}]", JsonUnknownKey);
         row("cases[0].expect.cells[1]", "'cases': [{'expect': {'cells': [1, 256]}}]");
         row("cases[0].expect.cells.-1",
             "'machine': {'profile': 'classic'}, 'cases': [{'expect': {'cells': {'-1': 0}}}]");
         row("cases[0].memory", "'cases': [{'memory': [256], 'expect': {'pointer': 0}}]");
         row("cases[0].max-steps", "'cases': [{'max-steps': 0, 'expect': {'pointer': 0}}]");
-        row("machine.tape-size", "'machine': {'tape-size': 1000000000}, 'cases': [{'expect': {'pointer': 0}}]");
+        row("machine.tape-size", "'machine': {'tape-size': 1000000000}, 'cases': [{'expect': {'pointer': 0}}]",
+            JsonPastLimit);
         row("translations.de.cases", "'translations': {'de': {'cases': ['a', 'b']}}, " + echo);
     }
 
@@ -159,7 +164,7 @@ private slots:
             exerciseWith(members);
             QFAIL("The file was accepted");
         } catch (const Refusal& refusal) {
-            QCOMPARE(refusal.problem().kind, ProblemKind::JsonBadValue);
+            QTEST(refusal.problem().kind, "kind");
             QCOMPARE(refusal.problem().values.at(1).c_str(), QTest::currentDataTag());
         }
     }
