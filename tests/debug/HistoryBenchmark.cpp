@@ -35,11 +35,13 @@ bool carryOn(StepCount)
     return true;
 }
 
-double timeMoves(const char* name, int count, const std::function<void()>& move)
+double timeMoves(const char* name, int most, const std::function<void()>& move)
 {
+    constexpr double enoughSeconds = 20;
     double total = 0;
     double worst = 0;
-    for (int done = 0; done < count; ++done) {
+    int count = 0;
+    for (; count < most && total < enoughSeconds; ++count) {
         const double seconds = secondsOf(move);
         total += seconds;
         worst = std::max(worst, seconds);
