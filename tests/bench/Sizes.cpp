@@ -43,7 +43,7 @@ public:
             for (std::size_t time = 0; time < part.times; ++time)
                 file << part.text;
         }
-        if (!(file << std::string('A', '+') << '.' << std::flush))
+        if (!(file << std::string(std::size_t{'A'}, '+') << '.' << std::flush))
             throw std::runtime_error("cannot write to " + m_folder.string());
         return Workload(m_folder / "generated.b");
     }

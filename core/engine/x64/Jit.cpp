@@ -101,8 +101,7 @@ private:
         if (m_hasAvx2)
             m_a.vzeroupper();
         m_a.add(rsp, Bounds::stackBytes);
-        for (auto saved = savedRegisters.rbegin(); saved != savedRegisters.rend(); ++saved)
-            m_a.pop(*saved);
+        std::for_each(savedRegisters.rbegin(), savedRegisters.rend(), [this](const Gp& saved) { m_a.pop(saved); });
         m_a.ret();
 
         for (const Exit& exit : m_exits) {
