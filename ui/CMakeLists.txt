@@ -7,4 +7,7 @@ target_link_libraries(tapedeck_ui INTERFACE tapedeck_resources $<TARGET_OBJECTS:
 target_compile_definitions(tapedeck_ui PRIVATE TAPEDECK_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(tapedeck_ui PRIVATE <QtWidgets> <deque> <span> <thread> <condition_variable>)
 tapedeck_optimise_lightly(tapedeck_ui)
-tapedeck_compile_in_batches(tapedeck_ui)
+# These two go through megabytes between a key and its result.
+set(hot console/ConsoleRows.cpp document/TextBuffer.cpp)
+tapedeck_compile_in_batches(tapedeck_ui EXCEPT ${hot})
+set_source_files_properties(${hot} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)

@@ -6,6 +6,7 @@
 #include "language/Unicode.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace tapedeck {
 namespace {
@@ -71,13 +72,28 @@ private:
         m_program.offsets.reserve(m_program.size() + range.length());
         for (Offset offset = range.begin; offset < range.end; ++offset) {
             const char16_t character = text()[offset];
-            if (const auto command = m_alphabet[character])
-                add(*command, offset);
+            if (m_alphabet[character])
+                offset = readCommands(offset, range.end) - 1;
             else if (character == '#' && m_program.dialect.hash)
                 markNextCommand();
             else if (character > 127 && !resemblance(character).empty())
                 offset = readLookalikes(offset, range) - 1;
         }
+    }
+
+    /// Reads a row of commands and returns its end. The editor parses at every keystroke, and this is most of that
+    /// work.
+    Offset readCommands(Offset begin, Offset limit)
+    {
+        std::array<Command, 256> row;
+        const std::u16string_view rest = text().substr(begin, std::min<std::size_t>(limit - begin, row.size()));
+        Offset count = 0;
+        for (; count < rest.size() && m_alphabet[rest[count]]; ++count)
+            row[count] = *m_alphabet[rest[count]];
+        m_program.commands.insert(m_program.commands.end(), row.begin(), row.begin() + count);
+        m_program.offsets.resize(m_program.commands.size());
+        std::iota(m_program.offsets.end() - count, m_program.offsets.end(), begin);
+        return begin + count;
     }
 
     void markNextCommand()

@@ -6,23 +6,37 @@
 
 namespace tapedeck {
 
-SourceText::SourceText(std::u16string text)
-    : m_text(std::move(text))
+namespace {
+
+std::u16string withLfOnly(std::u16string text)
 {
-    Offset kept = 0;
+    std::size_t kept = std::min(text.find(u'\r'), text.size());
     bool afterReturn = false;
-    for (const char16_t unit : m_text) {
-        const bool endsPair = afterReturn && unit == '\n';
+    for (const char16_t unit : std::u16string_view(text).substr(kept)) {
+        if (!afterReturn || unit != '\n')
+            text[kept++] = unit == '\r' ? u'\n' : unit;
         afterReturn = unit == '\r';
-        if (endsPair)
-            continue;
-        if (isLowSurrogate(unit))
-            m_lowSurrogates.push_back(kept);
-        m_text[kept++] = afterReturn ? u'\n' : unit;
-        if (afterReturn || unit == '\n')
-            m_lineStarts.push_back(kept);
     }
-    m_text.resize(kept);
+    text.resize(kept);
+    return text;
+}
+
+} // namespace
+
+SourceText::SourceText(std::u16string text)
+    : m_text(withLfOnly(std::move(text)))
+{
+
+    const std::u16string_view whole = m_text;
+    for (Offset offset = 0; offset < whole.size(); ++offset) {
+        const char16_t unit = whole[offset];
+        if (unit > '\r' && unit < 0xDC00) [[likely]]
+            continue;
+        if (unit == '\n')
+            m_lineStarts.push_back(Offset{offset + 1});
+        else if (isLowSurrogate(unit))
+            m_lowSurrogates.push_back(Offset{offset});
+    }
 }
 
 TextRange SourceText::line(std::int64_t number) const

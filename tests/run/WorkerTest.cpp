@@ -148,6 +148,18 @@ private slots:
             QCOMPARE(transcript.output[index], static_cast<char>(transcript.begin + index + 1));
     }
 
+    void theConsoleLosesNothingOfALongOutput()
+    {
+        const QString line = QString("ä€x").repeated(1500);
+        Transcript transcript;
+        transcript.apply({0, (line + '\n').repeated(10).toStdString()});
+        transcript.echo("typed\n");
+        transcript.apply({transcript.end(), (line + '\n').repeated(10).toStdString()});
+        ConsoleRows rows;
+        rows.update(transcript, false, ConsoleRows::widest);
+        QCOMPARE(textOf(rows).remove('|'), (line + ' ').repeated(10) + "typed " + (line + ' ').repeated(10));
+    }
+
     void theConsoleDecodesAcrossWrites()
     {
         const std::string bytes = "abcdefg\xe2\x82\xac\xff\r\nx\r\xf0\x9f\x99\x82";

@@ -45,7 +45,7 @@ Unit readUnit(std::string_view bytes, int column)
 } // namespace
 
 template <typename Visitor>
-bool ConsoleRows::walkRow(Cursor& cursor, Visitor visit) const
+bool ConsoleRows::walkRow(Cursor& cursor, Cursor end, int columns, Visitor visit) const
 {
     const Transcript& transcript = *m_transcript;
     const std::string_view output = transcript.output;
@@ -54,10 +54,10 @@ bool ConsoleRows::walkRow(Cursor& cursor, Visitor visit) const
         const std::uint64_t byte = transcript.begin + cursor.output;
         const bool isTyped = cursor.typed < typed.size() && transcript.typedAt[cursor.typed] <= byte;
         const std::string_view rest = isTyped ? typed.substr(cursor.typed) : output.substr(cursor.output);
-        if (rest.empty())
+        if (rest.empty() || cursor == end)
             return false;
         const Unit unit = readUnit(rest, column);
-        if (column > 0 && column + unit.width > m_columns && unit.kind != Unit::LineEnd)
+        if (column > 0 && column + unit.width > columns && unit.kind != Unit::LineEnd)
             return true;
         visit(unit, rest, column, byte, isTyped);
         column += unit.width;
@@ -84,13 +84,45 @@ void ConsoleRows::update(const Transcript& transcript, bool isHex, int columns)
     // The last bytes may have been an incomplete character, shown as escapes that spilled over into rows of their own.
     for (int escapes = 0; escapes < 3 && m_starts.size() > 1; ++escapes)
         m_starts.pop_back();
+    skimEarlyRows();
     int longest = m_longestRow;
     const auto measure = [&longest](Unit unit, std::string_view, int column, std::uint64_t, bool) {
         longest = std::max(longest, column + (unit.kind == Unit::LineEnd ? 0 : unit.width));
     };
-    for (Cursor cursor = m_starts.back(); walkRow(cursor, measure);)
+    for (Cursor cursor = m_starts.back(); walkRow(cursor, endOfText(), m_columns, measure);)
         m_starts.push_back(cursor);
     m_longestRow = longest;
+}
+
+// After a flood megabytes arrive at once. Rows that do not wrap can be found without decoding them.
+void ConsoleRows::skimEarlyRows()
+{
+    constexpr std::size_t alwaysMeasured = 1 << 16;
+    const Transcript& transcript = *m_transcript;
+    const std::string_view output = transcript.output;
+    const auto isTypedInto = [&](Cursor row) {
+        return row.typed < transcript.typed.size()
+            && transcript.typedAt[row.typed] <= transcript.begin + row.output + widest;
+    };
+    for (Cursor cursor = m_starts.back(); m_columns == widest && cursor.output + alwaysMeasured < output.size();
+         m_starts.push_back(cursor)) {
+        if (isTypedInto(cursor)) {
+            walkRow(cursor, endOfText(), widest, [](auto...) {});
+            continue;
+        }
+        const std::size_t lineEnd = output.substr(cursor.output, widest).find('\n');
+        cursor.output += lineEnd == std::string_view::npos ? widest : lineEnd + 1;
+        // A row that is cut for its length ends between two characters.
+        for (int back = 0; lineEnd == std::string_view::npos && back < 3 && (output[cursor.output] & 0xC0) == 0x80;
+             ++back)
+            --cursor.output;
+    }
+}
+
+ConsoleRows::Cursor ConsoleRows::endOfText() const
+{
+    return {static_cast<std::uint32_t>(m_transcript->output.size()),
+            static_cast<std::uint32_t>(m_transcript->typed.size())};
 }
 
 int ConsoleRows::count() const
@@ -98,8 +130,7 @@ int ConsoleRows::count() const
     if (m_isHex)
         return static_cast<int>((m_transcript->output.size() + bytesPerRow() - 1) / bytesPerRow());
     // The row after a final line end is empty, and takes no room.
-    const bool isLastEmpty = !m_starts.empty() && m_starts.back().output == m_transcript->output.size()
-        && m_starts.back().typed == m_transcript->typed.size();
+    const bool isLastEmpty = !m_starts.empty() && m_starts.back() == endOfText();
     return static_cast<int>(m_starts.size()) - (isLastEmpty ? 1 : 0);
 }
 
@@ -120,21 +151,23 @@ std::vector<Glyph> ConsoleRows::glyphs(int row) const
         return hexGlyphs(row);
     std::vector<Glyph> glyphs;
     Cursor cursor = m_starts[row];
-    walkRow(cursor, [&](Unit unit, std::string_view rest, int column, std::uint64_t byte, bool isTyped) {
-        const bool isEscape = unit.kind == Unit::Escape;
-        const QString text = isEscape      ? QString::fromStdString(shownByte(rest.front()))
-            : unit.kind == Unit::Character ? QString::fromUtf8(rest.data(), unit.length)
-                                           : QString(unit.width, ' ');
-        if (unit.width == 0 && !glyphs.empty()) {
-            glyphs.back().text += text;
-            glyphs.back().length += isTyped ? 0 : unit.length;
-        } else {
-            glyphs.push_back({isTyped        ? Glyph::Typed
-                                  : isEscape ? Glyph::Escape
-                                             : Glyph::Output,
-                              column, unit.width, text, byte, isTyped ? 0 : unit.length});
-        }
-    });
+    const Cursor end = row + 1 < std::ssize(m_starts) ? m_starts[row + 1] : endOfText();
+    walkRow(cursor, end, 8 * widest,
+            [&](Unit unit, std::string_view rest, int column, std::uint64_t byte, bool isTyped) {
+                const bool isEscape = unit.kind == Unit::Escape;
+                const QString text = isEscape      ? QString::fromStdString(shownByte(rest.front()))
+                    : unit.kind == Unit::Character ? QString::fromUtf8(rest.data(), unit.length)
+                                                   : QString(unit.width, ' ');
+                if (unit.width == 0 && !glyphs.empty()) {
+                    glyphs.back().text += text;
+                    glyphs.back().length += isTyped ? 0 : unit.length;
+                } else {
+                    glyphs.push_back({isTyped        ? Glyph::Typed
+                                          : isEscape ? Glyph::Escape
+                                                     : Glyph::Output,
+                                      column, unit.width, text, byte, isTyped ? 0 : unit.length});
+                }
+            });
     return glyphs;
 }
 

@@ -28,6 +28,7 @@ public:
     void update(const Transcript& transcript, bool isHex, int columns);
 
     [[nodiscard]] int count() const;
+    /// In columns. Rows that were skimmed do not count.
     [[nodiscard]] int longestRow() const { return m_longestRow; }
     [[nodiscard]] std::vector<Glyph> glyphs(int row) const;
     [[nodiscard]] int rowOf(std::uint64_t byte) const;
@@ -36,11 +37,14 @@ private:
     struct Cursor {
         std::uint32_t output = 0;
         std::uint32_t typed = 0;
+        bool operator==(const Cursor&) const = default;
     };
 
-    /// Visits the row that starts at the cursor and moves on to the next. False if the text ends within the row.
+    /// Visits the row that starts at the cursor and moves on to the next. False if `end` comes first.
     template <typename Visitor>
-    bool walkRow(Cursor& cursor, Visitor visit) const;
+    bool walkRow(Cursor& cursor, Cursor end, int columns, Visitor visit) const;
+    void skimEarlyRows();
+    [[nodiscard]] Cursor endOfText() const;
     [[nodiscard]] std::vector<Glyph> hexGlyphs(int row) const;
     [[nodiscard]] int bytesPerRow() const { return m_columns >= 74 ? 16 : m_columns >= 42 ? 8 : 4; }
 

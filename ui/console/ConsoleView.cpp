@@ -20,6 +20,7 @@ ConsoleView::ConsoleView()
 
     viewport()->setMouseTracking(true);
     setAccessibleValue(this, "");
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &ConsoleView::fitWidth);
 }
 
 void ConsoleView::setTranscript(const Transcript& transcript, std::uint64_t present, bool isHex, bool wraps)
@@ -51,11 +52,22 @@ void ConsoleView::layOut()
         return;
     const int columns = std::max(static_cast<int>((viewport()->width() - margin) / advance()), 8);
     m_rows.update(*m_transcript, m_isHex, m_isHex || m_wraps ? columns : ConsoleRows::widest);
-    horizontalScrollBar()->setRange(0, std::max(m_rows.longestRow() - columns, 0));
+
     horizontalScrollBar()->setPageStep(columns);
     verticalScrollBar()->setRange(0, std::max(m_rows.count() - rowsInView(), 0));
     verticalScrollBar()->setPageStep(rowsInView());
+    fitWidth();
     viewport()->update();
+}
+
+void ConsoleView::fitWidth()
+{
+    int longest = m_rows.longestRow();
+    for (int row = 0; row < rowsInView(); ++row) {
+        if (const std::vector<Glyph> glyphs = m_rows.glyphs(verticalScrollBar()->value() + row); !glyphs.empty())
+            longest = std::max(longest, glyphs.back().column);
+    }
+    horizontalScrollBar()->setRange(0, std::max(longest - horizontalScrollBar()->pageStep(), 0));
 }
 
 void ConsoleView::reveal(std::uint64_t byte)

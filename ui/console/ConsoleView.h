@@ -36,6 +36,7 @@ protected:
 
 private:
     void layOut();
+    void fitWidth();
     void reveal(std::uint64_t byte);
     void moveCaret(int rows, int bytes, bool keepsAnchor);
     void paintRow(QPainter& painter, int row, const Colors& colors) const;
