@@ -23,7 +23,8 @@ constexpr std::optional<Command> ookCommand(char16_t firstMark, char16_t secondM
 {
     for (std::size_t row = 0; row < commandTable.size(); ++row) {
         const std::string_view marks = commandTable[row].ook;
-        if (!marks.empty() && marks[0] == firstMark && marks[1] == secondMark)
+        if (!marks.empty() && static_cast<unsigned char>(marks[0]) == firstMark
+            && static_cast<unsigned char>(marks[1]) == secondMark)
             return static_cast<Command>(row);
     }
     return std::nullopt;

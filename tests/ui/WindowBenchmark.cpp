@@ -3,7 +3,6 @@
 
 #include "User.h"
 
-
 #include <QApplication>
 
 #include <cstdio>

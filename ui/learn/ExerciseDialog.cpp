@@ -94,7 +94,7 @@ Exercise ExerciseDialog::make() const
 void ExerciseDialog::makeAndSave()
 {
     run([this] {
-        const QByteArray json = exerciseToJson(make());
+        QByteArray json = exerciseToJson(make());
         parseExercise(json, windowTitle()); // Refuses what is past an exercise's limits.
         if (saveAs(this, m_session.file().siblingPath(".json"), tr("Exercises") + " (*.json)", [&](const QString&) {
                 return json;

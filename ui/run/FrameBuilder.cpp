@@ -1,5 +1,7 @@
 #include "run/FrameBuilder.h"
 
+#include <utility>
+
 namespace tapedeck {
 namespace {
 

@@ -3,8 +3,8 @@
 #include "language/Limits.h"
 #include "language/Parser.h"
 #include "machine/Machine.h"
-#include "settings/MachineText.h"
 #include "machine/Options.h"
+#include "settings/MachineText.h"
 
 namespace tapedeck {
 

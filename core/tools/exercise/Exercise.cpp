@@ -29,7 +29,8 @@ ExerciseTexts Exercise::textsIn(std::string_view language) const
     const std::string general(language.substr(0, separator));
     const std::string region(separator == language.npos ? "" : language.substr(separator + 1));
     ExerciseTexts result = texts;
-    for (const std::string& code : {general, general + '_' + region, general + '-' + region}) {
+    const auto codes = {general, general + '_' + region, general + '-' + region};
+    for (const std::string& code : codes) {
         if (const auto found = translations.find(code); found != translations.end())
             overlay(result, found->second);
     }
