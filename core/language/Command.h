@@ -31,7 +31,7 @@ inline constexpr std::array<CommandInfo, 19> commandTable{{
     {'.', Action::Write, 0, Extension::None, "!.", "write(data[ptr])"},
     {',', Action::Read, 0, Extension::None, ".!", "data[ptr] = read()"},
     {'[', Action::Open, 0, Extension::None, "!?", "while (data[ptr] != 0) {"},
-    {']', Action::Close, 0, Extension::None, "?!", "}"},
+    {']', Action::Close, 0, Extension::None, "?!", "} while (data[ptr] != 0)"},
     {'{', Action::Push, 0, Extension::Stack, "", "push(data[ptr])"},
     {'}', Action::Pop, 0, Extension::Stack, "", "data[ptr] = pop()"},
     {'1', Action::Add, 1, Extension::Digits, "", "data[ptr] += 1"},

@@ -148,7 +148,7 @@ std::string Handout::toHtml() const
     };
     std::string html = "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>" + escaped(title)
         + "</title>\n<style>body { font-family: sans-serif } table { border-collapse: collapse } pre { white-space: "
-          "pre-wrap }\n"
+          "pre-wrap; margin-bottom: 16px }\n"
           "th, td { border: 1px solid #888888; padding: 4px } th { background-color: #eeeeee } td { font-family: "
           "monospace }</style></head>\n<body>\n<h2>"
         + escaped(title) + "</h2>\n" + (program.empty() ? "" : "<pre>" + escaped(program) + "</pre>\n")

@@ -1085,6 +1085,10 @@
         <source>the same</source>
         <translation>gleich</translation>
     </message>
+    <message>
+        <source>These are the first %1 steps. The whole runs follow…</source>
+        <translation>Das sind die ersten %1 Schritte. Die ganzen Läufe folgen…</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::ConsolePanel</name>
@@ -1409,6 +1413,10 @@
         <source>Each command is explained here before it runs. F5 runs at full speed, and F8 steps back.</source>
         <translation>Jeder Befehl wird hier erklärt, bevor er läuft. F5 führt mit voller Geschwindigkeit aus, F8 geht zurück.</translation>
     </message>
+    <message>
+        <source>The program cannot run until this is mended, at line %1, column %2.</source>
+        <translation>Das Programm läuft erst, wenn das behoben ist: Zeile %1, Spalte %2.</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::FileMenu</name>
@@ -1469,10 +1477,6 @@
         <translation>Neu öffnen ersetzt deine Änderungen durch den Text der Datei. Fortfahren?</translation>
     </message>
     <message>
-        <source>Save As</source>
-        <translation>Speichern unter</translation>
-    </message>
-    <message>
         <source>%1 was changed by another program. Replace those changes?</source>
         <translation>%1 wurde von einem anderen Programm geändert. Diese Änderungen ersetzen?</translation>
     </message>
@@ -1491,6 +1495,10 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     <message>
         <source>Save the breakpoints, cell names, input and machine of %1 in a file beside it?</source>
         <translation>Haltepunkte, Zellennamen, Eingabe und Maschine von %1 in einer Datei daneben speichern?</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab. Close that tab first, or choose another name.</source>
+        <translation>%1 ist in einem anderen Tab geöffnet. Schließe zuerst diesen Tab oder wähle einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -1838,6 +1846,10 @@ Er baut auf Qt, KSyntaxHighlighting, asmjit und GMP auf.</translation>
     <message>
         <source>Export the Trace as a &amp;Handout…</source>
         <translation>Protokoll als Arbeits&amp;blatt exportieren…</translation>
+    </message>
+    <message>
+        <source>Check This Program &amp;against an Exercise…</source>
+        <translation>&amp;Dieses Programm mit einer Aufgabe prüfen…</translation>
     </message>
 </context>
 <context>
@@ -2394,6 +2406,14 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <source>Everything else is a comment. A full stop or a comma in a comment is still a command.</source>
         <translation>Alles andere ist Kommentar. Ein Punkt oder ein Komma in einem Kommentar ist trotzdem ein Befehl.</translation>
     </message>
+    <message>
+        <source>If the current cell is 0, jump past the matching ].</source>
+        <translation>Ist die aktuelle Zelle 0, springe hinter die passende ].</translation>
+    </message>
+    <message>
+        <source>If the current cell is not 0, go back to just after the matching [.</source>
+        <translation>Ist die aktuelle Zelle nicht 0, gehe zurück bis hinter die passende [.</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::RunMenu</name>
@@ -2614,10 +2634,6 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <translation>Fehler bei %1: %2</translation>
     </message>
     <message>
-        <source>Stopped at %1: %2</source>
-        <translation>Gestoppt bei %1: %2</translation>
-    </message>
-    <message>
         <source>Paused at %1, because cell %2 has changed</source>
         <translation>Angehalten bei %1, weil sich Zelle %2 geändert hat</translation>
     </message>
@@ -2628,6 +2644,10 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     <message>
         <source>Paused at %1</source>
         <translation>Angehalten bei %1</translation>
+    </message>
+    <message>
+        <source>Stopped at %1, because the step limit of %2 is reached</source>
+        <translation>Gestoppt bei %1, weil die Schrittgrenze von %2 erreicht ist</translation>
     </message>
 </context>
 <context>

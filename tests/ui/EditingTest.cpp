@@ -100,6 +100,8 @@ private slots:
         QVERIFY(!inside.isVisible());
         user.press("F5");
         QVERIFY(inside.isVisible());
+        user.press("Shift+F5 Ctrl+K End Backspace");
+        QVERIFY(inside.isVisible());
     }
 
     void undoBringsADeletedBreakpointBack()
@@ -147,6 +149,32 @@ private slots:
         QCOMPARE(contentOf(user.path), edited + edited);
         QCOMPARE(user.status(), QString("Paused at a breakpoint, line 1, column %1").arg(2 * edited.size()));
         QVERIFY(user.editor().viewport()->rect().contains(user.editor().rectOf(user.marker()).center().toPoint()));
+    }
+
+    void deletingAPieceOfALongLineLeavesOneLine()
+    {
+        User user(QByteArray(3700, '+'));
+        QTextCursor piece(user.editor().document()->findBlockByNumber(1));
+        piece.movePosition(QTextCursor::NextBlock, QTextCursor::KeepAnchor); // As a triple click selects.
+        user.editor().setTextCursor(piece);
+        user.press("Delete");
+        QCOMPARE(user.document().text(), QString(3700 - 720, '+'));
+    }
+
+    void theEditMenuActsWhereTheKeyboardIs()
+    {
+        User user("+++");
+        user.press("Alt+7");
+        user.type("abc");
+        for (const char* place : {"Alt+7", "Ctrl+Shift+L"}) {
+            user.press(place);
+            user.choose("Edit > Select All");
+            user.choose("Edit > Cut");
+            QCOMPARE(user.document().text(), "+++");
+        }
+        QCOMPARE(QApplication::clipboard()->text(), "abc");
+        user.press("F11");
+        QVERIFY(user.editor().isVisible());
     }
 
     void formattingIsOneUndoStepAndKeepsBreakpoints()

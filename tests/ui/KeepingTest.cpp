@@ -1,5 +1,6 @@
 #include "User.h"
 
+#include "learn/Lesson.h"
 #include "theme/Colors.h"
 
 #include <QApplication>
@@ -157,6 +158,21 @@ private slots:
         QCOMPARE(user.cells(0, 1), "1");
     }
 
+    void saveAsDoesNotTakeAnotherTabsFile()
+    {
+        User user("+");
+        user.press("Ctrl+N");
+        user.willEnter(user.folder.filePath("other"));
+        user.press("Ctrl+S");
+        QCOMPARE(user.workspace().current().file().name(), "other.b");
+        user.willEnter(user.path);
+        user.willClick("Yes");
+        user.willClick("OK");
+        user.press("Ctrl+Shift+S");
+        VERIFY_HAS(user.message, "open in another tab");
+        QCOMPARE(contentOf(user.path), "+");
+    }
+
     void unsavedTextOutlivesAKilledProcess()
     {
         User user("+");
@@ -171,14 +187,21 @@ private slots:
                 ++count;
             return count;
         };
-        QTRY_COMPARE_WITH_TIMEOUT(copies(), 1, 60'000);
+        QTRY_COMPARE_WITH_TIMEOUT(copies(), 2, 60'000);
         user.restart();
         QCOMPARE(user.document().text(), "");
         other.kill();
         QVERIFY(other.waitForFinished());
+        writeFile(user.folder, "program.b", "newer");
         user.restart();
-        QCOMPARE(user.document().text(), "+ünsaved");
-        QVERIFY(user.workspace().current().file().isModified());
+        QCOMPARE(user.workspace().sessions().size(), 2);
+        Session* program = user.workspace().sessionOf(user.path);
+        QVERIFY(program && program->file().isModified() && program->file().hasChangedOnDisk());
+        QCOMPARE(program->document().text(), "+ünsaved");
+        user.workspace().setCurrent(*program);
+        user.press("Ctrl+Tab Ctrl+Return");
+        QCOMPARE(user.document().text(), "-");
+        QTRY_VERIFY(user.texts("lesson").contains("Cases passed"));
     }
 };
 
@@ -188,7 +211,9 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     if (const QStringList arguments = QCoreApplication::arguments(); arguments.value(1) == "--type-and-wait") {
         Ide ide(arguments[2] + "/config", arguments[2] + "/data");
-        ide.workspace().current().document().buffer().replaceAll("+ünsaved");
+        ide.workspace().open(arguments[2] + "/program.b").document().buffer().replaceAll("+ünsaved");
+        Lesson::open(ide.workspace(), Lesson::all().front());
+        ide.workspace().current().document().buffer().replaceAll("-");
         return QApplication::exec();
     }
     KeepingTest test;

@@ -132,6 +132,16 @@ private slots:
         QCOMPARE(user.document().text(), ",[.,]+");
     }
 
+    void theInputPanelShowsNewInputAtOnce()
+    {
+        User user(",");
+        user.press("F5");
+        user.type("a\n");
+        user.press("Alt+7");
+        user.type("four");
+        VERIFY_HAS(user.texts("input"), "0 of 4 read");
+    }
+
     void hintsAtTheEndOfInputSetting()
     {
         User user("-[>,<-]");
@@ -150,7 +160,7 @@ private slots:
         VERIFY_HAS(user.output(), "61 09 62 c3 a4");
         user.willEnter(user.folder.filePath("out"));
         user.clickButton("Save…", "console");
-        QCOMPARE(contentOf(user.folder.filePath("out")), "a\tb\xc3\xa4");
+        QCOMPARE(contentOf(user.folder.filePath("out.out")), "a\tb\xc3\xa4");
     }
 
     void aFaultLeavesItsStateToInspect()

@@ -86,11 +86,34 @@ private slots:
         VERIFY_HAS(user.texts("explanation"), "Answer: 1");
         user.press("PgDown");
         QCOMPARE(user.frame().step(), 1);
-        user.click(user.find<QLineEdit>("explanation"));
+
         user.type("3\n");
         VERIFY_HAS(user.texts("explanation"), "Not quite. Answer: 2");
         user.type("\n1\n");
         VERIFY_HAS(user.texts("explanation"), "Right: Cell 1");
+    }
+
+    void aPresentationKeepsItsLayoutAndItsCode()
+    {
+        User user("+]");
+        user.press("F12 F1 PgDown");
+        user.type(".");
+        QCOMPARE(user.document().text(), "+]");
+        QVERIFY(!user.panel("problems").isVisible() && !user.panel("reference").isVisible());
+        VERIFY_HAS(user.texts("explanation"), "Unmatched ']'");
+
+        User asked(",");
+        asked.press("F5 F12");
+        asked.type("A\n");
+        QCOMPARE(asked.cells(0, 1), "65");
+    }
+
+    void fitsASmallScreenInGerman()
+    {
+        User user;
+        user.choose("View > Language > Deutsch");
+        user.press("F1");
+        QVERIFY(user.window().minimumSizeHint().width() <= 1000 && user.window().minimumSizeHint().height() <= 700);
     }
 
     void exportsAHandout()
@@ -126,6 +149,10 @@ private slots:
         user.willEnter(path);
         user.choose("Learn > Open an Exercise…");
         VERIFY_HAS(user.find<QTextBrowser>("lesson").toPlainText(), "<b>Next</b>");
+        user.press("Ctrl+W");
+        user.willEnter(path);
+        user.choose("Learn > Check This Program against an Exercise…");
+        QTRY_VERIFY(user.texts("lesson").contains("Passed."));
     }
 
     void comparesMachinesAndGoesToTheDifference()
@@ -145,6 +172,7 @@ private slots:
         User user("");
         user.press("F1");
         VERIFY_HAS(user.find<QTextBrowser>("reference").toPlainText(), "data[ptr] += 1");
+        VERIFY_HAS(user.find<QTextBrowser>("reference").toPlainText(), "jump past the matching ]");
         user.clickButton("ASCII");
         VERIFY_HAS(user.find<QTextBrowser>("reference").toPlainText().simplified(), "65 A");
     }

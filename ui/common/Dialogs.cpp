@@ -96,10 +96,18 @@ void showError(QWidget* parent, const QString& text)
     box.exec();
 }
 
+QString askForSavePath(QWidget* parent, const QString& suggestedPath, const QString& filter)
+{
+    QFileDialog dialog(parent, {}, suggestedPath, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestedPath).suffix());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
 QString saveAs(QWidget* parent, const QString& suggestedPath, const QString& filter,
                const std::function<QByteArray(const QString&)>& content)
 {
-    QString path = QFileDialog::getSaveFileName(parent, {}, suggestedPath, filter);
+    QString path = askForSavePath(parent, suggestedPath, filter);
     try {
         if (!path.isEmpty())
             saveFile(path, content(path));

@@ -45,6 +45,9 @@ std::string digitsOf(QString typed);
 
 void showError(QWidget* parent, const QString& text);
 
+/// A name that is typed without an ending gets that of `suggestedPath`. Empty if the user cancels.
+QString askForSavePath(QWidget* parent, const QString& suggestedPath, const QString& filter = {});
+
 /// Asks for a file name and writes `content()` there; a Refusal is shown. Returns the path, or nothing.
 QString saveAs(QWidget* parent, const QString& suggestedPath, const QString& filter,
                const std::function<QByteArray(const QString& path)>& content);

@@ -7,7 +7,7 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QFileDialog>
+
 #include <QSaveFile>
 
 namespace tapedeck {
@@ -83,7 +83,7 @@ void ConsolePanel::refresh()
         m_view->setFocus();
     m_inputLine->setVisible(takesInput);
     m_inputLine->setAsking(isWaiting);
-    m_inputLine->setFont(magnifiedFont());
+    m_inputLine->setTextFont(magnifiedFont());
     m_hint->setText(hint());
     m_hint->setVisible(!m_hint->text().isEmpty());
     m_wrap->setChecked(preferences()[preference::wrapsOutput]);
@@ -118,7 +118,7 @@ void ConsolePanel::save()
         saveAs(this, suggested, {}, [this](const QString&) {
             return QByteArray::fromStdString(convertOutput(run().transcript().output, frame().settings.newline));
         });
-    } else if (const QString path = QFileDialog::getSaveFileName(this, {}, suggested); !path.isEmpty()) {
+    } else if (const QString path = askForSavePath(this, suggested); !path.isEmpty()) {
         const auto write = [path](Debugger& debugger, const Monitor& monitor) {
             saveByReplay(path, debugger, monitor);
             return std::optional<bool>();

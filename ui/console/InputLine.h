@@ -14,6 +14,7 @@ public:
     /// Makes it stand out, or not.
     void setAsking(bool isAsking);
     [[nodiscard]] bool isAsking() const { return objectName() == "asking"; }
+    void setTextFont(const QFont& font) { m_line->setFont(font); }
     void type(const QString& text);
 
 signals:

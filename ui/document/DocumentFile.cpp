@@ -78,6 +78,18 @@ bool DocumentFile::hasChangedOnDisk() const
     return QFileInfo::exists(m_path) && stampOnDisk() != m_stamp;
 }
 
+QString DocumentFile::baseVersion() const
+{
+    return QString("%1 %2").arg(m_stamp.modified.toMSecsSinceEpoch()).arg(m_stamp.size);
+}
+
+void DocumentFile::setBaseVersion(const QString& version)
+{
+    m_stamp = m_seenStamp = {QDateTime::fromMSecsSinceEpoch(version.section(' ', 0, 0).toLongLong()),
+                             version.section(' ', 1).toLongLong()};
+    lookAtDisk();
+}
+
 void DocumentFile::setPath(const QString& path)
 {
     m_path = QFileInfo(path).absoluteFilePath();

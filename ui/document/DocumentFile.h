@@ -26,6 +26,11 @@ public:
     /// Whether saving to the same path would replace someone else's changes.
     [[nodiscard]] bool hasChangedOnDisk() const;
 
+    /// Names the state of the file that the text was read from or last saved to.
+    [[nodiscard]] QString baseVersion() const;
+    /// Says that the text goes back to that state of the file, which may not be the present one.
+    void setBaseVersion(const QString& version);
+
     /// Says that the document's text is that of `path`, and reads the sidecar there.
     void attach(const QString& path);
     /// These throw a Refusal, and then neither the file nor the document has changed.

@@ -77,6 +77,11 @@ void EditorTabs::addEditor(Session* session)
     m_editorPages[session] = page;
     addTab(page);
     connect(&session->file(), &DocumentFile::changed, page, [this] { refresh(); });
+    // Nothing may happen to a program out of sight, behind the start page.
+    connect(&session->document(), &Document::changed, page, [this, session, page] {
+        if (session == &m_workspace.current() && m_pages->currentWidget() != page)
+            showEditor();
+    });
     connect(editor, &CodeEditor::zoomWanted, this, [this](int steps) { m_workspace.preferences().zoomBy(steps); });
 }
 
@@ -102,7 +107,8 @@ void EditorTabs::showPage(QWidget* page)
     m_tabs->setCurrentIndex(tabOf(page));
     m_pages->setCurrentWidget(page);
     setFocusProxy(page);
-    if (!m_tabs->hasFocus())
+    // In a presentation stray keys must not end up in the code.
+    if (!m_tabs->hasFocus() && m_workspace.magnification() == 1)
         page->setFocus();
 }
 
@@ -121,7 +127,11 @@ void EditorTabs::activate(int tab)
 
 void EditorTabs::cycle(int distance)
 {
-    activate((m_tabs->currentIndex() + m_tabs->count() + distance) % m_tabs->count());
+    int tab = m_tabs->currentIndex();
+    do {
+        tab = (tab + m_tabs->count() + distance) % m_tabs->count();
+    } while (!m_tabs->isVisible() && !m_editorPages.key(pageAt(tab)));
+    activate(tab);
 }
 
 void EditorTabs::closeTab(int tab)
@@ -134,8 +144,18 @@ void EditorTabs::closeTab(int tab)
     showEditor();
 }
 
+void EditorTabs::followActivity()
+{
+    const RunController& run = m_workspace.current().run();
+    const std::pair moment(run.revision(), run.frame().step());
+    const bool hasMoved = std::exchange(m_moment, moment) != moment && !run.isMoving();
+    if (hasMoved && !m_editorPages.key(m_pages->currentWidget()))
+        showEditor();
+}
+
 void EditorTabs::refresh()
 {
+    followActivity();
     for (const auto& session : m_workspace.sessions()) {
         const int tab = tabOf(m_editorPages.value(session.get()));
         const DocumentFile& file = session->file();
@@ -147,7 +167,7 @@ void EditorTabs::refresh()
     const int zoom =
         std::clamp(m_workspace.preferences()[preference::zoom], -preference::mostZoom, preference::mostZoom);
     // Code is larger than other text to begin with, so it grows less.
-    editor().setScale(std::max(1.25, 1.12 * m_workspace.magnification()) * std::pow(1.1, zoom));
+    editor().setScale(std::max(1.17, 1.12 * m_workspace.magnification()) * std::pow(1.1, zoom));
 }
 
 } // namespace tapedeck

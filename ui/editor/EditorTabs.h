@@ -38,6 +38,7 @@ private:
     void activate(int tab);
     void closeTab(int tab);
     void refresh();
+    void followActivity();
     [[nodiscard]] QWidget* pageAt(int tab) const { return m_tabs->tabData(tab).value<QWidget*>(); }
     [[nodiscard]] int tabOf(const QWidget* page) const;
 
@@ -46,6 +47,7 @@ private:
     QTabBar* m_tabs;
     QStackedWidget* m_pages;
     QHash<Session*, QWidget*> m_editorPages;
+    std::pair<std::uint64_t, StepCount> m_moment;
 };
 
 } // namespace tapedeck

@@ -20,6 +20,11 @@ TextView::TextView(Document& document, const Syntaxes& syntaxes)
     restyle();
     connect(&document, &Document::programChanged, this, &TextView::restyle);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &TextView::settleCaret);
+    connect(this, &QPlainTextEdit::selectionChanged, this, &TextView::settleCaret);
+    // An edit in a fold's first line may have moved or removed its bracket.
+    connect(
+        &document.buffer(), &TextBuffer::textChanged, this,
+        [this] { unfoldAround(m_document, textCursor().block().next()); }, Qt::QueuedConnection);
 }
 
 void TextView::restyle()
@@ -38,10 +43,14 @@ void TextView::settleCaret()
     const int position = caret.position();
     const bool cameFromBehind = std::exchange(m_lastCaret, position) == position + 1;
     unfoldAround(m_document, caret.block());
-    if (!m_document.buffer().isSoftBreakAt(position - 1))
+    // Neither end of a selection may lie inside a soft break, or deleting it would leave a real line end.
+    const bool splitsAtAnchor = m_document.buffer().isSoftBreakAt(caret.anchor() - 1);
+    const bool splitsAtCaret = m_document.buffer().isSoftBreakAt(position - 1);
+    if (!splitsAtAnchor && !splitsAtCaret)
         return;
-    caret.setPosition(cameFromBehind ? position - 1 : position + 1,
-                      caret.hasSelection() ? QTextCursor::KeepAnchor : QTextCursor::MoveAnchor);
+    const int settled = !splitsAtCaret ? position : cameFromBehind ? position - 1 : position + 1;
+    caret.setPosition(caret.hasSelection() ? caret.anchor() + (splitsAtAnchor ? 1 : 0) : settled);
+    caret.setPosition(settled, QTextCursor::KeepAnchor);
     setTextCursor(caret);
 }
 

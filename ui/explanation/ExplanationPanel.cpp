@@ -2,6 +2,7 @@
 
 #include "common/Widgets.h"
 #include "theme/Theme.h"
+#include "wording/ProblemText.h"
 
 #include <QScrollArea>
 
@@ -10,6 +11,7 @@ namespace tapedeck {
 ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
     : Panel(workspace, tr("Next command"))
     , m_quiz(quiz)
+    , m_texts(new QVBoxLayout)
     , m_symbol(plainLabel())
     , m_headline(plainLabel())
     , m_equivalent(plainLabel())
@@ -17,16 +19,16 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
     , m_guess(new QLineEdit)
 {
     m_symbol->setAlignment(Qt::AlignCenter);
-    auto* texts = new QVBoxLayout;
-    texts->setSpacing(3);
+
+    m_texts->setSpacing(3);
     for (QLabel* label : {m_headline, m_equivalent, m_detail}) {
         label->setWordWrap(true);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        texts->addWidget(label);
+        m_texts->addWidget(label);
     }
     m_guess->setAccessibleName(tr("Your prediction"));
-    texts->addWidget(m_guess);
-    texts->addStretch();
+    m_texts->addWidget(m_guess);
+    m_texts->addStretch();
     connect(m_guess, &QLineEdit::returnPressed, this, [this] {
         m_quiz.advance(m_guess->text().trimmed());
         m_guess->clear();
@@ -36,7 +38,7 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
     row->setContentsMargins(8, 8, 6, 0);
     row->setSpacing(12);
     row->addWidget(m_symbol, 0, Qt::AlignTop);
-    row->addLayout(texts, 1);
+    row->addLayout(m_texts, 1);
     addView(scrolling(content));
 }
 
@@ -44,8 +46,10 @@ void ExplanationPanel::refresh()
 {
     const std::optional<Quiz::Card> card = m_quiz.card();
     m_guess->setVisible(m_quiz.isOn());
-    m_guess->setFont(magnifiedFont());
-    m_guess->setPlaceholderText(card && card->isQuestion ? tr("Your prediction, then Enter") : tr("Enter goes on"));
+    const bool isAsking = card && card->isQuestion;
+    if (!std::exchange(m_wasAsking, isAsking) && isAsking)
+        m_guess->setFocus();
+    m_guess->setPlaceholderText(isAsking ? tr("Your prediction, then Enter") : tr("Enter goes on"));
     if (card)
         return showText(QString(infoOf(card->command).symbol), card->text);
     if (!run().isLive() || !frame().explanation)
@@ -59,6 +63,17 @@ ExplanationText ExplanationPanel::idleText() const
 {
     if (run().isLive() && frame().activity == Activity::Running)
         return {tr("The program is running."), {}, tr("Pause it with F6 to see what comes next.")};
+    const Program& program = document().program();
+    const auto error =
+        std::find_if_not(program.problems.begin(), program.problems.end(), std::mem_fn(&Problem::isWarning));
+    if (error != program.problems.end() && error->range) {
+        const Place place = program.source.placeOf(error->range->begin);
+        return {ProblemText::of(*error),
+                {},
+                tr("The program cannot run until this is mended, at line %1, column %2.")
+                    .arg(place.line)
+                    .arg(place.column)};
+    }
     if (workspace().magnification() > 1)
         return {tr("Page Down steps forwards, Page Up back."),
                 {},
@@ -77,15 +92,33 @@ void ExplanationPanel::showText(const QString& symbol, const ExplanationText& te
     m_symbol->setText(symbol);
     m_symbol->setVisible(!symbol.isEmpty());
     setStyleName(m_symbol, frame().snapshot.problem ? "faultingCommand" : "nextCommand");
-    m_headline->setFont(scaledFont(font, 1.1, true));
+
     m_headline->setText(text.headline);
-    m_equivalent->setFont(monoFont(font));
+
     m_equivalent->setText(text.equivalent);
     m_equivalent->setVisible(!text.equivalent.isEmpty());
-    m_detail->setFont(font);
+
     m_detail->setText(text.detail);
     m_detail->setVisible(!text.detail.isEmpty());
     setAccessibleDescription(text.headline + ' ' + text.detail);
+
+    // A long text is set smaller before it has to be scrolled, which nobody does in a lecture.
+    const QSize room = size() - QSize(34 + (symbol.isEmpty() ? 0 : m_symbol->width() + 12), 16);
+    const double smallest = std::max(0.9 / workspace().magnification(), 0.65);
+    for (int percent = 100; percent >= 100 * smallest; percent -= 5) {
+        setTextFont(scaledFont(font, percent / 100.0));
+        m_texts->invalidate();
+        if (m_texts->heightForWidth(room.width()) <= room.height())
+            break;
+    }
+}
+
+void ExplanationPanel::setTextFont(const QFont& font)
+{
+    m_headline->setFont(scaledFont(font, 1.1, true));
+    m_equivalent->setFont(monoFont(font));
+    m_detail->setFont(font);
+    m_guess->setFont(font);
 }
 
 } // namespace tapedeck

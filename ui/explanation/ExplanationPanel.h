@@ -16,17 +16,22 @@ public:
 
 protected:
     void refresh() override;
+    void resizeEvent(QResizeEvent*) override { refresh(); }
 
 private:
     [[nodiscard]] ExplanationText idleText() const;
     void showText(const QString& symbol, const ExplanationText& text);
 
+    void setTextFont(const QFont& font);
+
     Quiz& m_quiz;
+    QVBoxLayout* m_texts;
     QLabel* m_symbol;
     QLabel* m_headline;
     QLabel* m_equivalent;
     QLabel* m_detail;
     QLineEdit* m_guess;
+    bool m_wasAsking = false;
 };
 
 } // namespace tapedeck

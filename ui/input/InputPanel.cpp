@@ -167,12 +167,15 @@ void InputPanel::showProgress()
     const InputData& data = document().effectiveInput();
     const bool repeats = data.repeat && data.size() > 0;
     const std::optional<Problem>& problem = document().inputProblem();
-    const std::uint64_t read = frame().snapshot.registers.inputRead;
+    // A stale run's input is no longer the one in this panel.
+    const Frame unread = run().isStale() ? run().startFrame() : Frame();
+    const Frame& shown = run().isStale() ? unread : frame();
+    const std::uint64_t read = shown.snapshot.registers.inputRead;
     m_chips->setFont(monoFont(magnifiedFont()));
-    m_chips->setFrame(frame(), !data.numbers.empty());
+    m_chips->setFrame(shown, !data.numbers.empty());
     m_progress->setText(problem       ? ProblemText::of(*problem)
-                            : repeats ? tr("%1 read; %2 repeat").arg(grouped(read), grouped(frame().inputSize))
-                                      : tr("%1 of %2 read").arg(grouped(read), grouped(frame().inputSize)));
+                            : repeats ? tr("%1 read; %2 repeat").arg(grouped(read), grouped(shown.inputSize))
+                                      : tr("%1 of %2 read").arg(grouped(read), grouped(shown.inputSize)));
     setStyleName(m_progress, problem ? "error" : "muted");
     m_progress->setVisible(problem || workspace().magnification() == 1);
     m_then->setVisible(!repeats && !problem && workspace().magnification() == 1);

@@ -8,6 +8,13 @@
 
 namespace tapedeck {
 
+namespace {
+
+/// Most differences show early, and a machine that has gone its own way often loops for ever.
+constexpr StepCount firstLook = 1'000'000;
+
+} // namespace
+
 ComparePanel::ComparePanel(Workspace& workspace)
     : Panel(workspace, tr("Compare"))
     , m_list(new ListView({tr("Machine"), tr("Result"), tr("Steps"), tr("First difference"), tr("Output")}))
@@ -28,7 +35,9 @@ ComparePanel::ComparePanel(Workspace& workspace)
     body()->addLayout(buttons);
     m_delay.setSingleShot(true);
     m_delay.setInterval(300);
-    connect(&m_delay, &QTimer::timeout, this, &ComparePanel::compare);
+    connect(&m_delay, &QTimer::timeout, this, [this] {
+        compare(document().settings().maxSteps > 0 && document().settings().maxSteps <= firstLook ? 0 : firstLook);
+    });
     connect(m_list, &QTreeWidget::currentItemChanged, this, &ComparePanel::showDetail);
     connect(m_list, &QTreeWidget::itemActivated, m_goTo, &QPushButton::click);
     connect(m_goTo, &QPushButton::clicked, this, &ComparePanel::goToDifference);
@@ -48,14 +57,20 @@ void ComparePanel::refresh()
     m_delay.start();
 }
 
-void ComparePanel::compare()
+void ComparePanel::compare(StepCount limit)
 {
-    const auto work = [text = document().text().toStdU16String(), settings = document().settings(),
-                       input = document().effectiveInput()](const std::stop_token& stop) {
-        return compareMachines(text, settings, input, stop);
-    };
-    m_job.start<Comparison>(work, [this](std::optional<Comparison> comparison) {
+    Settings settings = document().settings();
+    settings.maxSteps = limit > 0 ? limit : settings.maxSteps;
+    const auto work = [text = document().text().toStdU16String(), settings, input = document().effectiveInput()](
+                          const std::stop_token& stop) { return compareMachines(text, settings, input, stop); };
+    m_job.start<Comparison>(work, [this, limit](std::optional<Comparison> comparison) {
         m_comparison = std::move(comparison);
+        const auto isOpen = [](const MachineOutcome& outcome) {
+            return outcome.status == Status::Limit && !outcome.difference;
+        };
+        if (limit > 0 && m_comparison && std::ranges::any_of(m_comparison->machines, isOpen)
+            && m_program.lock() == document().loaded().program)
+            compare(0);
         m_list->setEmptyText(ProblemText::of({ProblemKind::OutOfMemory}));
         showOutcomes();
     });
@@ -98,6 +113,8 @@ void ComparePanel::showDetail()
         m_detail->setText(ProblemText::of(*outcome->problem));
     else
         m_detail->setText(m_comparison ? ComparisonText::summary(*m_comparison) : QString());
+    if (m_comparison && m_job.isRunning())
+        m_detail->setText(tr("These are the first %1 steps. The whole runs follow…").arg(grouped(firstLook)));
 }
 
 void ComparePanel::goToDifference()
@@ -117,7 +134,8 @@ void ComparePanel::goToDifference()
 
 void ComparePanel::openOnMachine()
 {
-    const MachineOutcome outcome = *chosen();
+    MachineOutcome outcome = *chosen();
+    outcome.loaded.settings.maxSteps = document().settings().maxSteps;
     const Sidecar setup{.settings = outcome.loaded.settings,
                         .input = {.data = document().effectiveInput(), .asksAtEnd = false},
                         .names = document().marks().names};

@@ -19,7 +19,8 @@ protected:
     void refresh() override;
 
 private:
-    void compare();
+    /// With a limit of 0 the machine's own applies.
+    void compare(StepCount limit);
     void showOutcomes();
     void showDetail();
     [[nodiscard]] const MachineOutcome* chosen() const;

@@ -6,13 +6,23 @@
 
 namespace tapedeck {
 
-Lesson::Lesson(Session& session, Preferences& preferences, Exercise exercise, QString id)
+namespace {
+
+QString idOf(const QString& path)
+{
+    return path.startsWith(":/") ? QFileInfo(path).fileName() : QString();
+}
+
+} // namespace
+
+Lesson::Lesson(Session& session, Preferences& preferences, Exercise exercise, const QString& path)
     : QObject(&session)
     , m_session(session)
     , m_preferences(preferences)
     , m_exercise(std::move(exercise))
-    , m_id(std::move(id))
+    , m_id(idOf(path))
 {
+    session.setExercisePath(QFileInfo(path).absoluteFilePath());
     connect(&session.document(), &Document::programChanged, this, [this] {
         if (m_session.document().text() == m_checkedText)
             return;
@@ -32,21 +42,30 @@ void Lesson::open(Workspace& workspace, const CatalogueEntry& entry)
         if (const Lesson* lesson = of(*session); lesson && lesson->m_id == entry.id)
             return workspace.setCurrent(*session);
     }
-    start(workspace, entry.path, entry.id);
+    start(workspace, entry.path);
 }
 
 void Lesson::openFile(Workspace& workspace, const QString& path)
 {
-    start(workspace, path, {});
+    start(workspace, path);
     workspace.remember(path);
 }
 
-void Lesson::start(Workspace& workspace, const QString& path, const QString& id)
+void Lesson::attach(Workspace& workspace, Session& session, const QString& path)
+{
+    Exercise exercise = readExercise(path);
+    delete of(session);
+    new Lesson(session, workspace.preferences(), std::move(exercise), path);
+    workspace.setCurrent(session);
+}
+
+void Lesson::start(Workspace& workspace, const QString& path)
 {
     Exercise exercise = readExercise(path);
     const ExerciseTexts texts = exercise.textsIn(QLocale().name().toStdString());
-    const QString text =
-        workspace.preferences()[preference::lessonAnswers].value(id, QString::fromStdString(texts.starter)).toString();
+    const QString text = workspace.preferences()[preference::lessonAnswers]
+                             .value(idOf(path), QString::fromStdString(texts.starter))
+                             .toString();
     // The first case is ready to be stepped through.
     const ExerciseCase& first = exercise.cases.front();
     Sidecar setup{
@@ -54,7 +73,7 @@ void Lesson::start(Workspace& workspace, const QString& path, const QString& id)
     setup.settings->memory = first.settings.memory;
     Session& session = workspace.add(
         QFileInfo(path).completeBaseName() + (exercise.machine.dialect.bf2 ? ".bf2" : ".b"), {text, {}}, setup);
-    new Lesson(session, workspace.preferences(), std::move(exercise), id);
+    new Lesson(session, workspace.preferences(), std::move(exercise), path);
     workspace.setCurrent(session);
     const auto end = static_cast<Offset>(session.document().text().size());
     emit session.textWanted({end, end});
@@ -109,7 +128,10 @@ void Lesson::debugCase(std::size_t index)
     const StepCount step = m_result ? m_result->cases[index].stepToShow : 0;
     const ExerciseCase& chosen = m_exercise.cases[index];
     m_session.run().stop();
-    m_session.document().setSettings(chosen.settings);
+    Settings settings = chosen.settings;
+    settings.maxSteps =
+        m_exercise.machine.maxSteps; // The case's limit is for checking, not for the student's own runs.
+    m_session.document().setSettings(settings);
     m_session.document().setInput({.data = chosen.input, .asksAtEnd = false});
     m_session.run().goTo(step);
 }

@@ -20,6 +20,9 @@ public:
     /// Opens a teacher's exercise. Throws a Refusal.
     static void openFile(Workspace& workspace, const QString& path);
 
+    /// Makes a session's text the answer to the exercise in a file, in place of any other. Throws a Refusal.
+    static void attach(Workspace& workspace, Session& session, const QString& path);
+
     [[nodiscard]] const Exercise& exercise() const { return m_exercise; }
     [[nodiscard]] bool isBuiltIn() const { return !m_id.isEmpty(); }
     [[nodiscard]] ExerciseTexts texts() const;
@@ -34,8 +37,8 @@ public:
     void startOver();
 
 private:
-    Lesson(Session& session, Preferences& preferences, Exercise exercise, QString id);
-    static void start(Workspace& workspace, const QString& path, const QString& id);
+    Lesson(Session& session, Preferences& preferences, Exercise exercise, const QString& path);
+    static void start(Workspace& workspace, const QString& path);
     void remember(const QString& answer);
 
     Session& m_session;

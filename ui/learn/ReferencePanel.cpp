@@ -54,7 +54,11 @@ QString ReferencePanel::commandsHtml() const
         const CommandInfo& info = commandTable[row];
         if (!dialect.has(info.extension))
             continue;
-        const ExplanationText text = descriptionText({.command = static_cast<Command>(row), .readAdds = dialect.bf2});
+        ExplanationText text = descriptionText({.command = static_cast<Command>(row), .readAdds = dialect.bf2});
+        if (info.action == Action::Open)
+            text.headline = tr("If the current cell is 0, jump past the matching ].");
+        else if (info.action == Action::Close)
+            text.headline = tr("If the current cell is not 0, go back to just after the matching [.");
         const bool isOok = dialect.syntax == Syntax::Ook && !info.ook.empty();
         const QString spelling =
             isOok ? QString("Ook%1 Ook%2").arg(info.ook[0]).arg(info.ook[1]) : QString(info.symbol);

@@ -4,18 +4,21 @@
 #include "editor/Folding.h"
 #include "machine/Options.h"
 
+#include <QCoreApplication>
+#include <QKeyEvent>
+
 namespace tapedeck {
 
 EditMenu::EditMenu(const Shell& shell)
     : WindowMenu(shell, tr("&Edit"))
 {
-    addEditing(tr("&Undo"), QKeySequence::Undo, &QPlainTextEdit::undo);
-    addEditing(tr("Re&do"), QKeySequence::Redo, &QPlainTextEdit::redo);
+    addEditing(tr("&Undo"), QKeySequence::Undo);
+    addEditing(tr("Re&do"), QKeySequence::Redo);
     addSeparator();
-    addEditing(tr("Cu&t"), QKeySequence::Cut, &QPlainTextEdit::cut);
-    addEditing(tr("&Copy"), QKeySequence::Copy, &QPlainTextEdit::copy);
-    addEditing(tr("&Paste"), QKeySequence::Paste, &QPlainTextEdit::paste);
-    addEditing(tr("Select &All"), QKeySequence::SelectAll, &QPlainTextEdit::selectAll);
+    addEditing(tr("Cu&t"), QKeySequence::Cut);
+    addEditing(tr("&Copy"), QKeySequence::Copy);
+    addEditing(tr("&Paste"), QKeySequence::Paste);
+    addEditing(tr("Select &All"), QKeySequence::SelectAll);
     addSeparator();
     add(tr("&Find…"), "Ctrl+F", [this] { openFindBar(false); });
     add(tr("Find &Next"), "F3", [this] { this->shell().editors.findBar().findNext(); });
@@ -28,9 +31,25 @@ EditMenu::EditMenu(const Shell& shell)
     add(tr("Unf&old All"), "Ctrl+Shift+K", [this] { unfoldAll(document()); });
 }
 
-void EditMenu::addEditing(const QString& text, QKeySequence::StandardKey key, void (QPlainTextEdit::*slot)())
+void EditMenu::addEditing(const QString& text, QKeySequence::StandardKey key)
 {
-    add(text + '\t' + QKeySequence(key).toString(QKeySequence::NativeText), {}, [this, slot] { (editor().*slot)(); });
+    const QKeySequence keys(key);
+    QAction* action = add(text + '\t' + keys.toString(QKeySequence::NativeText), {}, [] {});
+    // Queued, until the menu bar has handed the focus back.
+    connect(
+        action, &QAction::triggered, this,
+        [this, keys] {
+            QWidget* target = shell().window.focusWidget();
+            if (!target || keys.isEmpty())
+                return;
+            for (QAction* own : target->actions()) {
+                if (own->shortcut() == keys)
+                    return own->trigger();
+            }
+            QKeyEvent press(QEvent::KeyPress, keys[0].key(), keys[0].keyboardModifiers());
+            QCoreApplication::sendEvent(target, &press);
+        },
+        Qt::QueuedConnection);
 }
 
 void EditMenu::openFindBar(bool withReplacing)

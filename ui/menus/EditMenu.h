@@ -10,8 +10,8 @@ public:
     explicit EditMenu(const Shell& shell);
 
 private:
-    /// The key is only shown: whichever text field has the focus handles it.
-    void addEditing(const QString& text, QKeySequence::StandardKey key, void (QPlainTextEdit::*slot)());
+    /// The entry presses the key in whichever widget has the focus.
+    void addEditing(const QString& text, QKeySequence::StandardKey key);
     void openFindBar(bool withReplacing);
     void goToLine();
     void goToPartner();

@@ -112,8 +112,12 @@ bool FileMenu::save(Session& session, bool asksForPath)
     DocumentFile& file = session.file();
     QString path = file.path();
     if (asksForPath || path.isEmpty()) {
-        path = QFileDialog::getSaveFileName(&shell().window, tr("Save As"), path.isEmpty() ? file.name() : path,
-                                            fileFilter());
+        path = askForSavePath(&shell().window, path.isEmpty() ? file.name() : path, fileFilter());
+        if (const Session* other = workspace().sessionOf(path); other && other != &session) {
+            showError(&shell().window,
+                      fillIn(tr("%1 is open in another tab. Close that tab first, or choose another name."), {path}));
+            return false;
+        }
     } else if (file.hasChangedOnDisk()) {
         const QString question = fillIn(tr("%1 was changed by another program. Replace those changes?"), {file.name()});
         if (ask(&shell().window, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes)

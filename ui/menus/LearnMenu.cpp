@@ -3,6 +3,7 @@
 #include "learn/ExerciseDialog.h"
 #include "learn/Lesson.h"
 #include "trace/HandoutDialog.h"
+#include "wording/ProblemText.h"
 
 #include <QFileDialog>
 
@@ -33,16 +34,34 @@ LearnMenu::LearnMenu(const Shell& shell, StartPage& startPage, Presentation& pre
         docks->reveal("explanation");
     })->setCheckable(true);
     addSeparator();
-    add(tr("&Open an Exercise…"), {}, [this, window] {
-        if (const QString path = QFileDialog::getOpenFileName(window, tr("Open"), {}, tr("Exercises") + " (*.json)");
-            !path.isEmpty())
+    add(tr("&Open an Exercise…"), {}, [this] {
+        if (const QString path = askForExercise(); !path.isEmpty())
             emit workspace().fileWanted(path);
     });
+    add(tr("Check This Program &against an Exercise…"), {}, [this] { checkAgainstExercise(); });
     add(tr("Make an &Exercise from This Program…"), {},
         [this, window] { ExerciseDialog(window, session()).makeAndSave(); });
     add(
         tr("Export the Trace as a &Handout…"), {}, [this, window] { HandoutDialog(window, session()).exportHandout(); },
         [this] { return run().isLive(); });
+}
+
+QString LearnMenu::askForExercise() const
+{
+    return QFileDialog::getOpenFileName(&shell().window, tr("Open"), QFileInfo(session().file().path()).path(),
+                                        tr("Exercises") + " (*.json)");
+}
+
+void LearnMenu::checkAgainstExercise()
+{
+    try {
+        if (const QString path = askForExercise(); !path.isEmpty()) {
+            Lesson::attach(workspace(), session(), path);
+            Lesson::of(session())->check();
+        }
+    } catch (const Refusal& refusal) {
+        showError(&shell().window, ProblemText::of(refusal.problem()));
+    }
 }
 
 } // namespace tapedeck

@@ -10,6 +10,10 @@ class LearnMenu : public WindowMenu {
     Q_OBJECT
 public:
     LearnMenu(const Shell& shell, StartPage& startPage, Presentation& presentation, Quiz& quiz);
+
+private:
+    [[nodiscard]] QString askForExercise() const;
+    void checkAgainstExercise();
 };
 
 } // namespace tapedeck

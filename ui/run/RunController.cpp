@@ -110,18 +110,23 @@ void RunController::stop()
     showStart();
 }
 
-void RunController::showStart()
+Frame RunController::startFrame()
 {
     const auto nothing = std::make_shared<const Program>(parse({}));
     Settings settings = m_document.loaded().settings;
     try {
-        m_frame = m_startBuilder.glance(Machine(nothing, settings), newInput(), m_viewport);
+        return m_startBuilder.glance(Machine(nothing, settings), newInput(), m_viewport);
     } catch (const Refusal&) {
         // Starting the run says why the presets do not fit.
         settings.memory.clear();
         settings.pointer = 0;
-        m_frame = m_startBuilder.glance(Machine(nothing, settings), newInput(), m_viewport);
+        return m_startBuilder.glance(Machine(nothing, settings), newInput(), m_viewport);
     }
+}
+
+void RunController::showStart()
+{
+    m_frame = startFrame();
     m_frame.snapshot.status = Status::Paused;
     m_viewport.tapeScroll.reset();
     emit changed();

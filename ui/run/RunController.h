@@ -23,6 +23,8 @@ public:
     explicit RunController(Document& document);
 
     [[nodiscard]] const Frame& frame() const { return m_frame; }
+    /// What a run that began now would start with.
+    [[nodiscard]] Frame startFrame();
     [[nodiscard]] const Transcript& transcript() const { return m_transcript; }
     [[nodiscard]] bool isActive() const { return m_worker != nullptr; }
     [[nodiscard]] bool isStale() const { return m_isStale; }

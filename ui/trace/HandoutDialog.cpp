@@ -5,7 +5,7 @@
 #include "wording/ProblemText.h"
 
 #include <QBuffer>
-#include <QFileDialog>
+
 #include <QPdfWriter>
 
 namespace tapedeck {
@@ -21,7 +21,7 @@ HandoutDialog::HandoutDialog(QWidget* parent, Session& session)
 {
     constexpr StepCount usualRows = 100;
     const Frame& frame = session.run().frame();
-    const StepCount first = frame.furthest <= usualRows ? 0 : std::min(frame.step(), frame.furthest - usualRows);
+    const StepCount first = frame.furthest <= usualRows || frame.step() == frame.furthest ? 0 : frame.step();
     m_first->setText(QString::number(first));
     m_last->setText(QString::number(std::min(first + usualRows, frame.furthest)));
     for (const auto& [name, ending] :
@@ -49,9 +49,8 @@ void HandoutDialog::exportHandout()
     if (!run(read))
         return;
     const QString ending = m_format->currentData().toString();
-    const QString path =
-        QFileDialog::getSaveFileName(parentWidget(), windowTitle(), m_session.file().siblingPath(ending),
-                                     m_format->currentText() + " (*" + ending + ')');
+    const QString path = askForSavePath(parentWidget(), m_session.file().siblingPath(ending),
+                                        m_format->currentText() + " (*" + ending + ')');
     if (path.isEmpty())
         return;
 

@@ -53,7 +53,7 @@ TraceView::Columns TraceView::columns() const
     const Frame& frame = run().frame();
     const qreal unit = QFontMetricsF(font()).horizontalAdvance('0');
     Columns columns{.step = unit * static_cast<qreal>(std::max<qsizetype>(grouped(frame.furthest).size(), 5) + 1),
-                    .command = unit * 5,
+                    .command = unit * 7,
                     .stack = frame.settings.dialect.stack ? unit * 11 : 0,
                     .io = unit * 8};
     const bool hasNames = !m_workspace.current().document().marks().names.empty();
@@ -147,7 +147,7 @@ void TraceView::paintHeadings(QPainter& painter, const Columns& columns, const C
     };
     painter.setFont(scaledFont(QApplication::font(), 0.9));
     write(columns.step, tr("step"), colors.muted);
-    write(columns.command, tr("cmd") + "  ", colors.muted);
+    write(columns.command, tr("cmd") + "   ", colors.muted);
     const CellRange cells = run().frame().trace.front().cells.range();
     for (CellIndex counted = cells.first; counted < cells.first + columns.cellCount; ++counted) {
         const CellIndex cell = run().frame().indexOf(counted);

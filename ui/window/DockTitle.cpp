@@ -14,7 +14,7 @@ DockTitle::DockTitle(QDockWidget& dock, tapedeck::Panel& panel)
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
     m_tabs->setUsesScrollButtons(false);
-    m_tabs->setElideMode(Qt::ElideRight);
+
     m_tabs->setFocusPolicy(Qt::NoFocus);
     QToolButton* close = closeButton(tr("Close the panel. The View menu brings it back."));
     close->setFocusPolicy(Qt::NoFocus);
@@ -45,6 +45,7 @@ void DockTitle::setGroup(const QList<QDockWidget*>& group)
     for (int tab = 0; tab < group.size(); ++tab)
         m_tabs->setTabText(tab, group[tab]->windowTitle());
     m_tabs->setCurrentIndex(static_cast<int>(group.indexOf(&m_dock)));
+    m_tabs->setElideMode(group.size() == 1 ? Qt::ElideNone : Qt::ElideRight);
     // A lone tab is a title, by which the panel can be dragged.
     m_tabs->setAttribute(Qt::WA_TransparentForMouseEvents, group.size() == 1);
 }

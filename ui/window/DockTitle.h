@@ -17,6 +17,9 @@ public:
     /// Leaves only the panel's name, or brings the rest back.
     void setBare(bool isBare);
 
+    /// Labels are cut short rather than make the window wider than a small screen.
+    [[nodiscard]] QSize minimumSizeHint() const override { return {fontMetrics().height() * 14, sizeHint().height()}; }
+
 private:
     void choose(int tab);
 

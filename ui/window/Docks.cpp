@@ -32,7 +32,11 @@ void Docks::add(Panel* panel, const QString& id, Place place, bool isOpenAtFirst
     connect(dock, &QWidget::windowTitleChanged, &m_titleUpdate, updateLater);
     connect(panel, &QWidget::windowTitleChanged, dock, &QWidget::setWindowTitle);
     connect(dock, &QDockWidget::visibilityChanged, panel, &Panel::setInFront);
-    connect(panel, &Panel::idle, dock, &QWidget::hide);
+    connect(panel, &Panel::idle, dock, [this, dock, place] {
+        if (!dock->visibleRegion().isEmpty())
+            firstAt(place)->raise();
+        dock->hide();
+    });
     connect(panel, &Panel::attentionWanted, this, [this, id] { reveal(id); });
 }
 
@@ -51,6 +55,8 @@ QDockWidget* Docks::dock(const QString& id) const
 
 void Docks::reveal(const QString& id) const
 {
+    if (!m_allowed.isEmpty() && !m_allowed.contains(id))
+        return;
     dock(id)->show();
     dock(id)->raise();
 }

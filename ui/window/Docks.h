@@ -22,6 +22,9 @@ public:
     /// Opens a panel and brings it to the front of its group.
     void reveal(const QString& id) const;
 
+    /// Only these panels can be revealed; all of them if the list is empty.
+    void restrictTo(const QStringList& ids) { m_allowed = ids; }
+
     void resetLayout();
     /// Falls back on the default layout if `state` is empty or damaged.
     void restoreLayout(const QByteArray& state);
@@ -41,6 +44,7 @@ private:
 
     QMainWindow& m_window;
     std::vector<Entry> m_entries;
+    QStringList m_allowed;
     QTimer m_titleUpdate;
 };
 

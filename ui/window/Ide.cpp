@@ -1,5 +1,8 @@
 #include "window/Ide.h"
 
+#include "learn/Lesson.h"
+#include "wording/ProblemText.h"
+
 namespace tapedeck {
 
 Ide::Ide(const QString& configFolder, const QString& dataFolder)
@@ -18,6 +21,7 @@ void Ide::start(const QStringList& paths)
     const bool isFirst = !m_preferences[preference::hasStartedBefore];
     m_preferences.set(preference::hasStartedBefore, true);
     const bool hasRecovered = m_recovery.recover() > 0;
+    resumeLessons();
     if (paths.isEmpty() && !hasRecovered)
         m_window->showStartPage();
     if (paths.isEmpty() && !hasRecovered && isFirst)
@@ -25,6 +29,18 @@ void Ide::start(const QStringList& paths)
     m_window->show();
     for (const QString& path : paths)
         emit m_workspace.fileWanted(path);
+}
+
+void Ide::resumeLessons()
+{
+    for (const auto& session : m_workspace.sessions()) {
+        try {
+            if (const QString path = session->exercisePath(); !path.isEmpty())
+                Lesson::attach(m_workspace, *session, path);
+        } catch (const Refusal& refusal) {
+            session->notices().post({"exercise", ProblemText::of(refusal.problem()) + '.'});
+        }
+    }
 }
 
 void Ide::rebuildWindow()

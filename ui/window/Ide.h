@@ -21,6 +21,7 @@ public:
     [[nodiscard]] MainWindow& window() const { return *m_window; }
 
 private:
+    void resumeLessons();
     void rebuildWindow();
 
     Preferences m_preferences;

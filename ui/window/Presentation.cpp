@@ -19,6 +19,12 @@ Presentation::Presentation(const Shell& shell, Quiz& quiz)
     for (QAction* key : m_keys)
         key->setEnabled(false);
     shell.window.installEventFilter(this);
+    connect(&shell.workspace, &Workspace::currentChanged, this, [this] {
+        if (isOn()) {
+            fitToWindow();
+            takeFocusFromEditor();
+        }
+    });
 }
 
 void Presentation::setOn(bool isOn)
@@ -36,15 +42,26 @@ void Presentation::setOn(bool isOn)
         arrangePanels();
         window.showFullScreen();
         fitToWindow();
+        m_shell.editors.showEditor();
+        takeFocusFromEditor();
     } else {
+        m_shell.docks.restrictTo({});
         const Before before = *m_restoring;
         m_shell.workspace.setMagnification(1);
         m_shell.docks.restoreLayout(before.layout);
         window.setWindowState(before.state);
         if (window.size() == before.size)
             m_restoring.reset();
+        m_shell.editors.showEditor();
     }
-    m_shell.editors.showEditor();
+}
+
+// A clicker has keys such as "." for a blank screen, which would become commands.
+void Presentation::takeFocusFromEditor()
+{
+    const QWidget* focus = m_shell.window.focusWidget();
+    if (!focus || !focus->isVisible() || m_shell.editors.isAncestorOf(focus))
+        m_shell.docks.dock("tape")->widget()->setFocus();
 }
 
 void Presentation::showBars(bool areShown)
@@ -75,7 +92,9 @@ void Presentation::arrangePanels()
     window.addDockWidget(Qt::BottomDockWidgetArea, docks.dock("explanation"));
     window.splitDockWidget(docks.dock("explanation"), docks.dock("input"), Qt::Horizontal);
     window.splitDockWidget(docks.dock("input"), docks.dock("console"), Qt::Vertical);
-    for (const char* id : {"tape", "explanation", "input", "console"})
+    const QStringList shown{"tape", "explanation", "input", "console"};
+    m_shell.docks.restrictTo(shown);
+    for (const QString& id : shown)
         docks.reveal(id);
 }
 
@@ -86,14 +105,18 @@ void Presentation::fitToWindow()
     QMainWindow& window = m_shell.window;
     const Docks& docks = m_shell.docks;
     m_shell.workspace.setMagnification(std::max(window.height() / lines / window.fontMetrics().height(), 1.1));
+    const bool hasInput = m_shell.workspace.current().document().effectiveInput().size() > 0;
+    docks.dock("input")->setVisible(hasInput);
     // The panels' least sizes have changed with their fonts.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    window.resizeDocks({docks.dock("explanation"), docks.dock("input")},
+    window.resizeDocks({docks.dock("explanation"), docks.dock("console")},
                        {window.width() * 62 / 100, window.width() * 38 / 100}, Qt::Horizontal);
-    const int lowerHeight = window.height() * 29 / 100;
-    const int inputHeight = docks.dock("input")->minimumSizeHint().height();
-    window.resizeDocks({docks.dock("tape"), docks.dock("input"), docks.dock("console")},
-                       {1, inputHeight, lowerHeight - inputHeight}, Qt::Vertical);
+    const int lowerHeight = window.height() * 31 / 100;
+    const int inputHeight = hasInput ? docks.dock("input")->minimumSizeHint().height() : 0;
+    if (hasInput)
+        window.resizeDocks({docks.dock("input"), docks.dock("console")}, {inputHeight, lowerHeight - inputHeight},
+                           Qt::Vertical);
+    window.resizeDocks({docks.dock("tape"), docks.dock("explanation")}, {1, lowerHeight}, Qt::Vertical);
 }
 
 bool Presentation::eventFilter(QObject*, QEvent* event)

@@ -26,6 +26,7 @@ private:
 
     void arrangePanels();
     void fitToWindow();
+    void takeFocusFromEditor();
     void showBars(bool areShown);
 
     Shell m_shell;

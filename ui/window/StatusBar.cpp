@@ -91,9 +91,10 @@ QString StatusBar::describePause() const
                                  : tr("Finished after %1 steps").arg(grouped(frame.step()));
     const Place place = document.program().placeOf(frame.snapshot.registers.pc);
     const QString where = tr("line %1, column %2").arg(place.line).arg(place.column);
+    if (frame.snapshot.status == Status::Limit)
+        return tr("Stopped at %1, because the step limit of %2 is reached").arg(where, grouped(frame.step()));
     if (frame.snapshot.problem)
-        return fillIn(frame.snapshot.status == Status::Fault ? tr("Fault at %1: %2") : tr("Stopped at %1: %2"),
-                      {where, ProblemText::of(*frame.snapshot.problem)});
+        return fillIn(tr("Fault at %1: %2"), {where, ProblemText::of(*frame.snapshot.problem)});
     if (frame.reason == StopReason::Watch && frame.lastStep.changed)
         return fillIn(tr("Paused at %1, because cell %2 has changed"),
                       {where, cellLabel(*frame.lastStep.changed, document.marks().names)});

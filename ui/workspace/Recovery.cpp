@@ -19,6 +19,8 @@ QByteArray copyOf(Session& session)
     return jsonFile(
         {{"name", session.file().name()},
          {"path", session.file().path()},
+         {"base", session.file().baseVersion()},
+         {"exercise", session.exercisePath()},
          {"text", document.text()},
          {"encoding", document.format().encoding},
          {"bom", document.format().byteOrderMark},
@@ -76,7 +78,7 @@ bool Recovery::writeCopies()
     bool isComplete = true;
     for (Session* session : std::exchange(m_outdated, {})) {
         try {
-            if (session->file().isTextModified())
+            if (session->file().isModified())
                 saveFile(copyPath(session), copyOf(*session));
             else
                 QFile::remove(copyPath(session));
@@ -130,12 +132,15 @@ void Recovery::recoverFile(const QString& path)
     } catch (const Refusal&) {
         // It never had a file, or that is gone.
     }
-    if (!session || session->file().isTextModified())
+    if (!session || session->file().isModified())
         session = &m_workspace.add(copy["name"].text(), {});
     session->document().buffer().replaceAll(text);
     session->document().setFormat(textFormat);
     session->document().applySidecar(setup);
     session->document().buffer().textDocument()->setModified(true);
+    session->setExercisePath(copy["exercise"].text());
+    if (!session->file().path().isEmpty())
+        session->file().setBaseVersion(copy["base"].text());
     session->notices().post({"recovery", tr("This unsaved text was recovered after Tapedeck ended unexpectedly.")});
 }
 

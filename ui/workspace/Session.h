@@ -16,6 +16,10 @@ public:
     [[nodiscard]] RunController& run() { return m_run; }
     [[nodiscard]] Notices& notices() { return m_notices; }
 
+    /// The lesson or exercise that the text answers; empty for a plain program.
+    [[nodiscard]] const QString& exercisePath() const { return m_exercisePath; }
+    void setExercisePath(const QString& path) { m_exercisePath = path; }
+
 signals:
     /// Anything above has.
     void changed();
@@ -26,6 +30,7 @@ signals:
 private:
     void tellOfStaleRun();
 
+    QString m_exercisePath;
     Notices m_notices;
     Document m_document;
     DocumentFile m_file;

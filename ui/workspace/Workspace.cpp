@@ -38,15 +38,23 @@ Session& Workspace::add(const QString& name, const DecodedText& content, const S
     return adopt(std::move(session), true);
 }
 
-Session& Workspace::open(const QString& path, const QString& encoding)
+Session* Workspace::sessionOf(const QString& path) const
 {
     const QFileInfo info(path);
     for (const auto& session : m_sessions) {
-        if (info.exists() && QFileInfo(session->file().path()) == info) {
-            setCurrent(*session);
-            return *session;
-        }
+        if (info.exists() && QFileInfo(session->file().path()) == info)
+            return session.get();
     }
+    return nullptr;
+}
+
+Session& Workspace::open(const QString& path, const QString& encoding)
+{
+    if (Session* session = sessionOf(path)) {
+        setCurrent(*session);
+        return *session;
+    }
+    const QFileInfo info(path);
     const DecodedText content =
         readProgram(path == "-" ? info.absoluteFilePath() : path, encoding, limits::editorBytes);
     auto session = std::make_unique<Session>(info.fileName(), content, settingsForFile(path.toStdString()));
@@ -66,7 +74,7 @@ Session& Workspace::adopt(std::unique_ptr<Session> owned, bool replacesBlank)
 {
     const auto isBlank = [](Session& session) {
         return session.file().path().isEmpty() && session.document().text().isEmpty() && !session.file().isModified()
-            && session.document().sidecar({}).isEmpty() && session.children().isEmpty();
+            && session.document().sidecar({}).isEmpty() && session.exercisePath().isEmpty();
     };
     Session* blank = replacesBlank && m_sessions.size() == 1 && isBlank(*m_current) ? m_current : nullptr;
     Session* session = m_sessions.emplace_back(std::move(owned)).get();

@@ -15,6 +15,8 @@ public:
     [[nodiscard]] const std::vector<std::unique_ptr<Session>>& sessions() const { return m_sessions; }
     [[nodiscard]] Session& current() const { return *m_current; }
     void setCurrent(Session& session);
+    /// Null if that file is not open.
+    [[nodiscard]] Session* sessionOf(const QString& path) const;
 
     /// These make the session current. It replaces a lone, empty and untouched one.
     Session& addEmpty();
