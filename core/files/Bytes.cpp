@@ -32,8 +32,12 @@ QByteArray readFile(const QString& path, std::int64_t limit)
     QFile file(path);
     if (path.isEmpty() || QFileInfo(path).isDir())
         throw Refusal(ProblemKind::CannotRead, {path.toStdString(), std::strerror(path.isEmpty() ? ENOENT : EISDIR)});
-    if (!file.open(QIODevice::ReadOnly))
-        throw Refusal(ProblemKind::CannotRead, {path.toStdString(), file.errorString().toStdString()});
+    if (!file.open(QIODevice::ReadOnly)) {
+        // Archives from other systems leave such names, and Qt cannot spell them.
+        const bool isMisspelt = path.contains(QChar::ReplacementCharacter) && !file.exists();
+        const QString reason = isMisspelt ? "The name is not valid UTF-8; rename the file" : file.errorString();
+        throw Refusal(ProblemKind::CannotRead, {path.toStdString(), reason.toStdString()});
+    }
     return readAll(file, path, limit);
 }
 

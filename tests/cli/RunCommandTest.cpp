@@ -32,6 +32,7 @@ private slots:
         row("cli trace -e - --overflow error", 1, "Underflow");
         row("cli run", 2, "Give one program");
         row("cli run no-such-file.b", 2, "Cannot read no-such-file.b: No such file or directory");
+        row("cli run $'gr\\xFCn.b'", 2, "The name is not valid UTF-8");
         row("cli run -e + --cell-bits 9", 2, "7, 8, 16, 32, unbounded");
         row("cli run -e + --input a --input-numbers 1", 2, "only one of");
         row("cli run -e , --input-numbers '1 x'", 2, "'x' is not a whole number");

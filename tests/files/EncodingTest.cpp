@@ -87,9 +87,8 @@ private slots:
         QTest::addColumn<QString>("encoding");
         QTest::addColumn<QByteArray>("input");
         QTest::addColumn<int>("warnings");
-        const auto row = [](const char* name, QByteArray bytes, QString encoding, QByteArray input, int warnings) {
-            QTest::newRow(name) << bytes << encoding << input << warnings;
-        };
+        const auto row = [](const char* name, const QByteArray& bytes, const QString& encoding, const QByteArray& input,
+                            int warnings) { QTest::newRow(name) << bytes << encoding << input << warnings; };
         row("byte-order mark", "\uFEFFä\n", "", "ä\n", 0);
         row("raw", "\uFEFFä\r\n", "raw", "\uFEFFä\r\n", 0);
         row("UTF-16", QByteArray("\xFF\xFE\xE4\0", 4), "", "ä", 0);

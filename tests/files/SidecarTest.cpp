@@ -100,7 +100,9 @@ private slots:
     {
         QTest::addColumn<QString>("saved");
         QTest::addColumn<QString>("found");
-        const auto row = [](const char* name, QString saved, QString found) { QTest::newRow(name) << saved << found; };
+        const auto row = [](const char* name, const QString& saved, const QString& found) {
+            QTest::newRow(name) << saved << found;
+        };
         const QString text = "++++[>+++<@-]>.";
         row("a comment above", text, "hello\n++++[>+++<@-]>.");
         row("formatted", text, "++++\n[\n  >+++<@-\n]\n>.");

@@ -53,7 +53,7 @@ private slots:
     {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("cells");
-        const auto row = [](const char* options, QString text, QString cells) {
+        const auto row = [](const char* options, const QString& text, const QString& cells) {
             QTest::newRow(options) << text << cells;
         };
         row("standard", "-<+<", "(0) 1 255");
@@ -94,7 +94,7 @@ private slots:
     {
         QTest::addColumn<QString>("text");
         QTest::addColumn<Problem>("problem");
-        const auto row = [](const char* options, QString text, Problem problem) {
+        const auto row = [](const char* options, const QString& text, Problem problem) {
             problem.range = {static_cast<Offset>(text.size() - 1), static_cast<Offset>(text.size())};
             QTest::newRow(options) << text << problem;
         };
