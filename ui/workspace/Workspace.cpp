@@ -88,16 +88,19 @@ Session& Workspace::adopt(std::unique_ptr<Session> owned, bool replacesBlank)
     emit added(session);
     setCurrent(*session);
     if (blank)
-        close(*blank);
+        remove(*blank);
     return *session;
 }
 
-// Closing the last session adds an empty one, and that closes none.
-// NOLINTNEXTLINE(misc-no-recursion)
 void Workspace::close(Session& session)
 {
     if (m_sessions.size() == 1)
         addEmpty();
+    remove(session);
+}
+
+void Workspace::remove(Session& session)
+{
     const auto found =
         std::find_if(m_sessions.begin(), m_sessions.end(), [&](const auto& other) { return other.get() == &session; });
     const std::unique_ptr<Session> closed = std::move(*found);

@@ -50,6 +50,7 @@ signals:
 
 private:
     Session& adopt(std::unique_ptr<Session> session, bool replacesBlank);
+    void remove(Session& session);
 
     Preferences& m_preferences;
     std::vector<std::unique_ptr<Session>> m_sessions;
