@@ -1706,8 +1706,8 @@ Er baut auf Qt, KSyntaxHighlighting, asmjit und GMP auf.</translation>
         <translation>Eingabe für das Programm</translation>
     </message>
     <message>
-        <source>The program waits. Type here, then Enter</source>
-        <translation>Das Programm wartet. Tippe hier, dann ↵</translation>
+        <source>Type the input here, then Enter</source>
+        <translation>Eingabe hier tippen, dann ↵</translation>
     </message>
     <message>
         <source>More input</source>

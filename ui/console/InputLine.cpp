@@ -29,7 +29,7 @@ InputLine::InputLine()
 void InputLine::setAsking(bool isAsking)
 {
     setStyleName(this, isAsking ? "asking" : "notAsking");
-    m_line->setPlaceholderText(isAsking ? tr("The program waits. Type here, then Enter") : tr("More input"));
+    m_line->setPlaceholderText(isAsking ? tr("Type the input here, then Enter") : tr("More input"));
 }
 
 void InputLine::type(const QString& text)

@@ -4,6 +4,14 @@
 
 namespace tapedeck {
 
+void bringToFront(QDockWidget& dock)
+{
+    // Qt switches tabs when the stacking order changes, and a dock behind another's tab may be topmost already.
+    if (!dock.isFloating())
+        dock.lower();
+    dock.raise();
+}
+
 DockTitle::DockTitle(QDockWidget& dock, tapedeck::Panel& panel)
     : m_dock(dock)
     , m_tabs(new QTabBar)
@@ -59,7 +67,7 @@ void DockTitle::choose(int tab)
 {
     QDockWidget* chosen = m_group[tab];
     setGroup(QList(m_group));
-    chosen->raise();
+    bringToFront(*chosen);
 }
 
 } // namespace tapedeck

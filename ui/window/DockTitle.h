@@ -7,6 +7,9 @@
 
 namespace tapedeck {
 
+/// Makes a dock the current one of its group.
+void bringToFront(QDockWidget& dock);
+
 /// The top of a panel's card: a tab for each panel of its group, and the panel's own buttons. Dragging its empty part
 /// moves the panel.
 class DockTitle : public QFrame {

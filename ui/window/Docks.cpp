@@ -34,7 +34,7 @@ void Docks::add(Panel* panel, const QString& id, Place place, bool isOpenAtFirst
     connect(dock, &QDockWidget::visibilityChanged, panel, &Panel::setInFront);
     connect(panel, &Panel::idle, dock, [this, dock, place] {
         if (!dock->visibleRegion().isEmpty())
-            firstAt(place)->raise();
+            bringToFront(*firstAt(place));
         dock->hide();
     });
     connect(panel, &Panel::attentionWanted, this, [this, id] { reveal(id); });
@@ -58,7 +58,7 @@ void Docks::reveal(const QString& id) const
     if (!m_allowed.isEmpty() && !m_allowed.contains(id))
         return;
     dock(id)->show();
-    dock(id)->raise();
+    bringToFront(*dock(id));
 }
 
 QDockWidget* Docks::firstAt(Place place) const
@@ -86,7 +86,7 @@ void Docks::resetLayout()
     }
     m_window.layout()->activate();
     for (const Entry& entry : m_entries)
-        firstAt(entry.place)->raise();
+        bringToFront(*firstAt(entry.place));
     applyDefaultSizes();
     updateTitles();
 }
@@ -95,7 +95,7 @@ void Docks::applyDefaultSizes()
 {
     const int width = m_window.width();
     const int height = m_window.height();
-    m_window.resizeDocks({firstAt(Place::UpperRight)}, {width * 40 / 100}, Qt::Horizontal);
+    m_window.resizeDocks({firstAt(Place::UpperRight)}, {width * 385 / 1000}, Qt::Horizontal);
     m_window.resizeDocks({firstAt(Place::BottomLeft), firstAt(Place::BottomRight)},
                          {width * 25 / 100, width * 33 / 100}, Qt::Horizontal);
     m_window.resizeDocks({firstAt(Place::Top), firstAt(Place::BottomLeft)}, {1, height * 18 / 100}, Qt::Vertical);

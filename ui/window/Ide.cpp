@@ -21,12 +21,12 @@ void Ide::start(const QStringList& paths)
     const bool isFirst = !m_preferences[preference::hasStartedBefore];
     m_preferences.set(preference::hasStartedBefore, true);
     const bool hasRecovered = m_recovery.recover() > 0;
-    resumeLessons();
     if (paths.isEmpty() && !hasRecovered)
         m_window->showStartPage();
     if (paths.isEmpty() && !hasRecovered && isFirst)
         m_workspace.openExample("multiply.b");
     m_window->show();
+    resumeLessons();
     for (const QString& path : paths)
         emit m_workspace.fileWanted(path);
 }

@@ -39,10 +39,13 @@ void Presentation::setOn(bool isOn)
         isOn ? std::optional(Before{m_shell.docks.layout(), window.windowState(), window.size()}) : std::nullopt);
     showBars(!isOn);
     if (isOn) {
+        QWidget* focus = window.focusWidget();
         arrangePanels();
         window.showFullScreen();
         fitToWindow();
         m_shell.editors.showEditor();
+        if (focus)
+            focus->setFocus();
         takeFocusFromEditor();
     } else {
         m_shell.docks.restrictTo({});
