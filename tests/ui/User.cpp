@@ -176,6 +176,8 @@ void User::clickRow(QWidget& list, int row)
 
 void User::choose(const QString& path)
 {
+    // Qt 6.8 ignores a click in a menu unless it knows where the mouse was when the menu opened.
+    QTest::mouseMove(window().windowHandle(), QPoint(1, 1));
     QWidget* holder = window().menuBar();
     for (const QString& name : path.split(" > ")) {
         const QList<QAction*> actions = holder->actions();
