@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 
 namespace tapedeck {
 namespace {
@@ -141,16 +142,19 @@ private:
         m_program.partners.assign(m_program.size(), Program::noPartner);
         std::vector<Pc> open;
         std::optional<Pc> tooDeep;
-        for (Pc pc = 0; pc < m_program.size(); ++pc) {
-            if (m_program.commands[pc] == Command::Open) {
+        const std::span<const Command> commands = m_program.commands;
+        const auto isBracket = [](Command command) { return command == Command::Open || command == Command::Close; };
+        for (auto at = commands.begin(); (at = std::find_if(at, commands.end(), isBracket)) != commands.end(); ++at) {
+            const auto pc = static_cast<Pc>(at - commands.begin());
+            if (*at == Command::Open) {
                 open.push_back(pc);
                 if (std::ssize(open) > limits::loopNesting && !tooDeep) {
                     tooDeep = pc;
                     report({ProblemKind::NestingTooDeep, {std::to_string(limits::loopNesting)}, m_program.rangeOf(pc)});
                 }
-            } else if (m_program.commands[pc] == Command::Close && open.empty()) {
+            } else if (open.empty()) {
                 report({ProblemKind::UnmatchedClose, {}, m_program.rangeOf(pc)});
-            } else if (m_program.commands[pc] == Command::Close) {
+            } else {
                 m_program.partners[pc] = open.back();
                 m_program.partners[open.back()] = pc;
                 open.pop_back();

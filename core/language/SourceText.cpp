@@ -10,7 +10,7 @@ namespace {
 
 std::u16string withLfOnly(std::u16string text)
 {
-    std::size_t kept = std::min(text.find(u'\r'), text.size());
+    std::size_t kept = std::find(text.begin(), text.end(), u'\r') - text.begin();
     bool afterReturn = false;
     for (const char16_t unit : std::u16string_view(text).substr(kept)) {
         if (!afterReturn || unit != '\n')
@@ -28,14 +28,13 @@ SourceText::SourceText(std::u16string text)
 {
 
     const std::u16string_view whole = m_text;
-    for (Offset offset = 0; offset < whole.size(); ++offset) {
-        const char16_t unit = whole[offset];
-        if (unit > '\r' && unit < 0xDC00) [[likely]]
-            continue;
-        if (unit == '\n')
-            m_lineStarts.push_back(Offset{offset + 1});
-        else if (isLowSurrogate(unit))
-            m_lowSurrogates.push_back(Offset{offset});
+    const auto counts = [](char16_t unit) { return unit == '\n' || isLowSurrogate(unit); };
+    for (auto at = whole.begin(); (at = std::find_if(at, whole.end(), counts)) != whole.end(); ++at) {
+        const auto offset = static_cast<Offset>(at - whole.begin());
+        if (*at == '\n')
+            m_lineStarts.push_back(offset + 1);
+        else
+            m_lowSurrogates.push_back(offset);
     }
 }
 

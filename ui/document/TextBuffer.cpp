@@ -55,6 +55,12 @@ bool TextBuffer::readBack()
     char16_t* out = begin;
     m_softBreaks.clear();
     for (const char16_t* in = begin, *end = begin + text.size(); in != end; ++in) {
+        // This runs over the whole text at every keystroke, so ordinary characters are moved in bulk.
+        const char16_t* special = std::find_if(in, end - 1, [](char16_t unit) { return unit >= paragraphEnd; });
+        if (out != in)
+            std::copy(in, special, out);
+        out += special - in;
+        in = special;
         const char16_t unit = *in;
         if (unit == paragraphEnd && in[1] == softMark) {
             m_softBreaks.push_back(out - begin);

@@ -42,6 +42,7 @@ void Highlighter::reset(const QPalette& palette)
     const bool isOok = m_document.settings().dialect.syntax == Syntax::Ook;
     setDefinition(m_syntaxes.definitionForName(isOok ? "Tapedeck Ook" : "Tapedeck Brainfuck"));
     setTheme(m_syntaxes.themeFor(palette));
+    m_looks.clear();
     ++m_generation;
 }
 
@@ -61,11 +62,19 @@ void Highlighter::update(QTextBlock block)
 
 void Highlighter::applyFormat(int offset, int length, const KSyntaxHighlighting::Format& format)
 {
-    const Dialect& dialect = m_document.settings().dialect;
-    const QString item = format.name();
-    const bool isOff = (item == "Digits" && !dialect.digits) || (item == "Stack" && !dialect.stack)
-        || (item == "Hash" && !dialect.hash);
-    m_formats.append({offset, length, formatOf(theme(), isOff ? Theme::Comment : format.textStyle())});
+    if (!m_looks.contains(format.id())) {
+        const Dialect& dialect = m_document.settings().dialect;
+        const QString item = format.name();
+        const bool isOff = (item == "Digits" && !dialect.digits) || (item == "Stack" && !dialect.stack)
+            || (item == "Hash" && !dialect.hash);
+        m_looks.insert(format.id(), formatOf(theme(), isOff ? Theme::Comment : format.textStyle()));
+    }
+    // Qt shapes and draws each range on its own, so the fewer the better.
+    const QTextCharFormat& look = m_looks[format.id()];
+    if (!m_formats.isEmpty() && m_formats.back().format == look)
+        m_formats.back().length = offset + length - m_formats.back().start;
+    else
+        m_formats.append({offset, length, look});
 }
 
 void Highlighter::markSections(const QTextBlock& block)

@@ -32,6 +32,7 @@ private:
 
     Document& m_document;
     const Syntaxes& m_syntaxes;
+    QHash<int, QTextCharFormat> m_looks; ///< By the id of the definition's format.
     QList<QTextLayout::FormatRange> m_formats;
     int m_generation = 0;
 };

@@ -90,7 +90,8 @@ QIcon themedIcon(const QString& name, bool isOnAccent)
 QFont monoFont(const QFont& base, double factor, bool isBold)
 {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setStyleHint(QFont::Monospace);
+    // Without shaping `->` and `<<` never become ligatures, and dense code is laid out much faster.
+    font.setStyleHint(QFont::Monospace, QFont::PreferNoShaping);
     font.setPointSizeF(QFontInfo(base).pointSizeF());
     return scaledFont(font, factor, isBold);
 }

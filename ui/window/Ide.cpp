@@ -3,7 +3,24 @@
 #include "learn/Lesson.h"
 #include "wording/ProblemText.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace tapedeck {
+namespace {
+
+/// Every keystroke parses a large program into new arrays. Left alone, glibc hands the old ones back to the system, and
+/// faulting their pages in again can double the time.
+void keepFreedMemory()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 * limits::mebibyte);
+    mallopt(M_TRIM_THRESHOLD, 64 * limits::mebibyte);
+#endif
+}
+
+} // namespace
 
 Ide::Ide(const QString& configFolder, const QString& dataFolder)
     : m_preferences(configFolder)
@@ -12,6 +29,7 @@ Ide::Ide(const QString& configFolder, const QString& dataFolder)
     , m_recovery(m_workspace, dataFolder + "/recovery")
     , m_window(std::make_unique<MainWindow>(m_workspace))
 {
+    keepFreedMemory();
     // Queued, because the request comes from a menu of the window that is to go.
     connect(&m_appearance, &Appearance::languageChanged, this, &Ide::rebuildWindow, Qt::QueuedConnection);
 }
