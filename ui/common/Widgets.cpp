@@ -17,6 +17,18 @@ namespace {
 
 constexpr const char* valueProperty = "accessibleValue";
 
+/// No wider than its text needs, since a title bar holds several.
+class FlatButton : public QToolButton {
+public:
+    [[nodiscard]] QSize sizeHint() const override
+    {
+        const QSize usual = QToolButton::sizeHint();
+        return text().isEmpty()
+            ? usual
+            : QSize(fontMetrics().horizontalAdvance(text()) + fontMetrics().height(), usual.height());
+    }
+};
+
 class AccessibleView : public QAccessibleWidget {
 public:
     explicit AccessibleView(QWidget* view)
@@ -71,7 +83,7 @@ QWidget* scrolling(QWidget* content)
 
 QToolButton* flatButton(const QString& text, const QString& toolTip)
 {
-    auto* button = new QToolButton;
+    auto* button = new FlatButton;
     button->setObjectName("flat");
     button->setText(text);
     button->setToolTip(toolTip);

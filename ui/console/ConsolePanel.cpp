@@ -39,7 +39,6 @@ ConsolePanel::ConsolePanel(Workspace& workspace)
     , m_hint(plainLabel({}, "muted"))
     , m_modes(addChoiceButtons(toolRow(), {tr("Text"), tr("Hex")}, this))
 {
-    toolRow()->addSpacing(6);
     addListAction(m_view, tr("Copy"), QKeySequence::Copy, [this] { copy(); });
     addListAction(m_view, tr("Save…"), {}, [this] { save(); });
     m_wrap = m_view->addAction(tr("Wrap Long Lines"), this,

@@ -22,7 +22,6 @@ InputPanel::InputPanel(Workspace& workspace)
     , m_then(flatButton({}, tr("What happens when this input is used up")))
 {
     m_repeat->setCheckable(true);
-    toolRow()->addSpacing(6);
     toolRow()->addWidget(m_repeat);
     m_editor->setTabChangesFocus(true);
     m_editor->setMinimumHeight(fontMetrics().height() + 12);

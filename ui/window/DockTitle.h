@@ -4,6 +4,7 @@
 
 #include <QDockWidget>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace tapedeck {
 
@@ -23,12 +24,17 @@ public:
     /// Labels are cut short rather than make the window wider than a small screen.
     [[nodiscard]] QSize minimumSizeHint() const override { return {fontMetrics().height() * 14, sizeHint().height()}; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void choose(int tab);
 
     QDockWidget& m_dock;
     QTabBar* m_tabs;
     QWidget* m_buttons;
+    QWidget* m_tools;
+    QToolButton* m_close;
     QList<QDockWidget*> m_group;
 };
 

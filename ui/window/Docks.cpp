@@ -97,7 +97,7 @@ void Docks::applyDefaultSizes()
     const int height = m_window.height();
     m_window.resizeDocks({firstAt(Place::UpperRight)}, {width * 385 / 1000}, Qt::Horizontal);
     m_window.resizeDocks({firstAt(Place::BottomLeft), firstAt(Place::BottomRight)},
-                         {width * 25 / 100, width * 33 / 100}, Qt::Horizontal);
+                         {width * 28 / 100, width * 31 / 100}, Qt::Horizontal);
     m_window.resizeDocks({firstAt(Place::Top), firstAt(Place::BottomLeft)}, {1, height * 18 / 100}, Qt::Vertical);
     m_window.resizeDocks({firstAt(Place::UpperRight), firstAt(Place::LowerRight)},
                          {height * 17 / 100, height * 41 / 100}, Qt::Vertical);
