@@ -158,7 +158,8 @@ QByteArray jsonFile(QJsonObject content, JsonFormat format)
 {
     content["format"] = format.name;
     content["version"] = format.version;
-    return QJsonDocument(content).toJson();
+    // Read back, a bare U+FEFF at the start of a string would be dropped as a byte-order mark.
+    return QJsonDocument(content).toJson().replace("\xEF\xBB\xBF", "\\ufeff");
 }
 
 } // namespace tapedeck

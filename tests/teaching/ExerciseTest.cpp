@@ -126,6 +126,13 @@ private slots:
         QCOMPARE(deriveCase(u"[", {}, {}, {}).run.verdict, Verdict::Malformed);
     }
 
+    void savingKeepsAZeroWidthNoBreakSpace()
+    {
+        Exercise exercise = parseExercise(fileWith(echo), "e.json");
+        exercise.texts.text = "a\n\uFEFFb\n";
+        QCOMPARE(parseExercise(exerciseToJson(exercise), "e.json").texts.text, exercise.texts.text);
+    }
+
     void readsWhatWindowsEditorsSave()
     {
         const QString text = QString::fromUtf8(fileWith(echo));
