@@ -15,7 +15,7 @@ void nameCell(CellNames& names, CellIndex index, const std::string& name)
     const std::u16string text = fromUtf8(name);
     bool isValid = text.size() <= longest && name != "cell" && name != "ptr" && name != "step";
     for (std::size_t at = 0; at < text.size(); ++at)
-        isValid = isValid && isNameCharacter(text[at], at == 0);
+        isValid = isValid && isNameCharacter(text[at], at == 0) && text[at] != 0xFEFF; // Invisible, and lost on saving.
     if (!isValid)
         throw Refusal(ProblemKind::BadCellName, {quotable(name)});
     if (const auto owner = cellNamed(names, name); owner && *owner != index)

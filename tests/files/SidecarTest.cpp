@@ -39,6 +39,13 @@ class SidecarTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aNameCannotHoldAByteOrderMark()
+    {
+        CellNames names;
+        QVERIFY_THROWS_EXCEPTION(Refusal, nameCell(names, 1, "\uFEFFsum"));
+        QVERIFY(names.empty());
+    }
+
     void aFileOfVersionOneOpensHoweverItWasSaved_data()
     {
         QTest::addColumn<QByteArray>("bytes");
