@@ -142,6 +142,12 @@ enum class ProblemKind {
     NotAWorksheet,    ///< path
     WorksheetBadRow,  ///< path, line
     WorksheetNoMatch, ///< path
+
+    // Guards against overwriting
+    ChangedOnDisk, ///< path
+    AlreadyExists, ///< path
+
+    Message, ///< a sentence that a face has worded already, shown as it is
 };
 
 struct FileDetail;

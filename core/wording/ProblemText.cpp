@@ -174,6 +174,10 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
     case NotAWorksheet: return tr("%1 is not a Moodle grading worksheet with columns for the grade and the maximum grade");
     case WorksheetBadRow: return tr("%1, line %2: this row lacks a column, a closing quote or a number as its maximum grade");
     case WorksheetNoMatch: return tr("No participant in %1 is among these submissions. Download both from the same Moodle assignment");
+
+    case ChangedOnDisk: return tr("“%1” has been changed by another program since it was read");
+    case AlreadyExists: return tr("“%1” already exists");
+    case Message: return "%1";
     }
     // clang-format on
     return {};
