@@ -149,8 +149,6 @@ Reply DebugShell::execute(std::string_view line)
         return {.error = "There is no command '" + quotable(name) + "'. 'help' lists them"};
     } catch (const Refusal& refusal) {
         return {.error = wordingOf(refusal.problem())};
-    } catch (const UsageError& error) {
-        return {.error = error.message};
     }
 }
 
@@ -166,14 +164,14 @@ std::string DebugShell::word(std::string_view what)
 {
     std::string word = optionalWord();
     if (word.empty())
-        throw UsageError{std::string(what) + " is missing"};
+        throw Refusal(ProblemKind::Message, {std::string(what) + " is missing"});
     return word;
 }
 
 void DebugShell::expectEnd()
 {
     if (const std::string extra = optionalWord(); !extra.empty())
-        throw UsageError{"'" + quotable(extra) + "' is not expected here"};
+        throw Refusal(ProblemKind::Message, {"'" + quotable(extra) + "' is not expected here"});
 }
 
 StepCount DebugShell::lastNumber(std::string_view what, std::optional<StepCount> fallback)
@@ -225,9 +223,10 @@ Reply DebugShell::addBreakpoint()
         keyword = optionalWord();
     }
     if (!keyword.empty() && keyword != "if")
-        throw UsageError{"'" + quotable(keyword) + "' is not expected here; a condition starts with 'if'"};
+        throw Refusal(ProblemKind::Message,
+                      {"'" + quotable(keyword) + "' is not expected here; a condition starts with 'if'"});
     if (!keyword.empty() && m_rest.find_first_not_of(blanks) == m_rest.npos)
-        throw UsageError{"CONDITION is missing"};
+        throw Refusal(ProblemKind::Message, {"CONDITION is missing"});
     m_rest.remove_prefix(std::min(m_rest.find_first_not_of(blanks), m_rest.size()));
     breakpoint.condition = m_rest;
     try {
@@ -259,7 +258,7 @@ Reply DebugShell::addOutputBreak()
     std::string_view text = m_rest.substr(std::min(m_rest.find_first_not_of(blanks), m_rest.size()));
     text.remove_suffix(text.ends_with('\r') ? 1 : 0);
     if (text.empty())
-        throw UsageError{"TEXT is missing"};
+        throw Refusal(ProblemKind::Message, {"TEXT is missing"});
     const int id = m_session.marks().add(OutputBreak{.bytes = parseOutputText(text)});
     return {.kind = Reply::Message, .message = "Output break " + std::to_string(id), .id = id};
 }
@@ -274,7 +273,7 @@ Reply DebugShell::screen()
     expectEnd();
     Emulator terminal(size);
     if (!m_session.debugger().copyOutput(terminal, m_session.foreground()))
-        throw UsageError{"Interrupted"};
+        throw Refusal(ProblemKind::Message, {"Interrupted"});
     return {.kind = Reply::Terminal, .screen = terminal.screen()};
 }
 
@@ -321,7 +320,7 @@ Reply DebugShell::why()
     const Debugger& debugger = m_session.debugger();
     std::optional<Why> why = explainValue(debugger, {lastCell(), debugger.step()}, m_surroundings.monitor);
     if (!why)
-        throw UsageError{"Interrupted"};
+        throw Refusal(ProblemKind::Message, {"Interrupted"});
     return {.why = std::move(why)};
 }
 
@@ -329,17 +328,17 @@ Reply DebugShell::reload()
 {
     const std::size_t begin = m_rest.find_first_not_of(blanks);
     if (begin == m_rest.npos)
-        throw UsageError{"FILE is missing"};
+        throw Refusal(ProblemKind::Message, {"FILE is missing"});
     const std::string path(m_rest.substr(begin, m_rest.find_last_not_of(blanks) + 1 - begin));
     if (path == "-" || !m_surroundings.load)
-        throw UsageError{"A program cannot be reloaded from there"};
+        throw Refusal(ProblemKind::Message, {"A program cannot be reloaded from there"});
     LoadedProgram loaded = m_surroundings.load(path);
     const Program& program = *loaded.program;
     for (const Problem& problem : program.problems) {
         if (problem.isWarning())
             continue;
         const auto place = problem.range ? std::optional(program.source.placeOf(problem.range->begin)) : std::nullopt;
-        throw UsageError{fileAndPlace(path, place) + ": " + wordingOf(problem)};
+        throw Refusal(ProblemKind::Message, {fileAndPlace(path, place) + ": " + wordingOf(problem)});
     }
     m_session.reload(std::move(loaded));
     return {.message = EditingText::landing(m_session.frame().landing.value_or(Landing())).toStdString()};

@@ -84,7 +84,7 @@ const Adapter::Handler& Adapter::handlerOf(const QString& command)
     };
     const auto found = std::ranges::find_if(all, [&](const Handler& handler) { return command == handler.command; });
     if (found == std::end(all))
-        throw UsageError{"The request '" + quotable(command.toStdString()) + "' is not supported"};
+        throw Refusal(ProblemKind::Message, {"The request '" + quotable(command.toStdString()) + "' is not supported"});
     return *found;
 }
 
@@ -105,7 +105,7 @@ void Adapter::serve()
         }
     }
     if (!m_connection.failure().isEmpty())
-        throw UsageError{m_connection.failure().toStdString()};
+        throw Refusal(ProblemKind::Message, {m_connection.failure().toStdString()});
 }
 
 void Adapter::answer(const Request& request)
@@ -114,9 +114,9 @@ void Adapter::answer(const Request& request)
     const auto reason = refusalOf([&] {
         const Handler& handler = handlerOf(request.command);
         if (handler.needs != Needs::Nothing && !m_isInitialized)
-            throw UsageError{"The first request must be initialize"};
+            throw Refusal(ProblemKind::Message, {"The first request must be initialize"});
         if (handler.needs == Needs::Launch && !m_output)
-            throw UsageError{"No program has been launched"};
+            throw Refusal(ProblemKind::Message, {"No program has been launched"});
         body = handler.answer(*this, request.arguments);
     });
     if (reason)
@@ -132,7 +132,7 @@ void Adapter::answer(const Request& request)
 QJsonObject Adapter::initialize(const JsonNode& arguments)
 {
     if (m_isInitialized)
-        throw UsageError{"initialize may be sent only once"};
+        throw Refusal(ProblemKind::Message, {"initialize may be sent only once"});
     m_places = {arguments["linesStartAt1"].flag(true), arguments["columnsStartAt1"].flag(true),
                 arguments["pathFormat"].text("path") == "uri"};
     m_takesInvalidation = arguments["supportsInvalidatedEvent"].flag(false);
@@ -149,7 +149,7 @@ QJsonObject Adapter::initialize(const JsonNode& arguments)
 QJsonObject Adapter::launch(const JsonNode& arguments)
 {
     if (m_output)
-        throw UsageError{"A program has been launched already"};
+        throw Refusal(ProblemKind::Message, {"A program has been launched already"});
     m_launch = Launch::read(arguments, m_places);
     m_session.setProgram(m_launch.loaded);
     m_session.setInput(m_launch.input);
@@ -293,7 +293,7 @@ QJsonObject Adapter::exceptionInfo() const
     const Machine& machine = m_session.debugger().machine();
     const auto problem = machine.problem();
     if (!problem)
-        throw UsageError{"The program is not at a fault"};
+        throw Refusal(ProblemKind::Message, {"The program is not at a fault"});
     return {{"exceptionId", machine.status() == Status::Limit ? "limit" : "fault"},
             {"description", QString::fromStdString(wordingOf(*problem))},
             {"breakMode", "always"}};

@@ -1,7 +1,5 @@
 #include "dap/ClientMarks.h"
 
-#include "CommandLine.h"
-
 #include "debug/NameIndex.h"
 #include "language/Unicode.h"
 #include "machine/Options.h"
@@ -27,8 +25,9 @@ std::uint64_t skipFor(const QString& hitCondition)
         return 0;
     const auto match = QRegularExpression(R"(^\s*(>=?)?\s*([0-9]+)\s*$)").match(hitCondition);
     if (!match.hasMatch()) {
-        throw UsageError{"A hit count is N or >= N to pause from the Nth hit on, or > N; not '"
-                         + quotable(hitCondition.toStdString()) + "'"};
+        throw Refusal(ProblemKind::Message,
+                      {"A hit count is N or >= N to pause from the Nth hit on, or > N; not '"
+                       + quotable(hitCondition.toStdString()) + "'"});
     }
     const StepCount hits = stepNumber("A hit count", match.captured(2).toStdString());
     return match.captured(1) == ">" ? hits : std::max<StepCount>(hits, 1) - 1;
@@ -46,7 +45,7 @@ Breakpoint ClientMarks::read(const JsonNode& request, const Launch& launch) cons
     const Program& program = *launch.loaded.program;
     const auto pc = program.commandFrom(m_places.offsetFrom(program.source, request["line"], request["column"]));
     if (!pc)
-        throw UsageError{"There is no command at or after this place"};
+        throw Refusal(ProblemKind::Message, {"There is no command at or after this place"});
     return {.pc = *pc,
             .condition = request["condition"].text({}).trimmed().toStdString(),
             .skip = skipFor(request["hitCondition"].text({})),
@@ -70,7 +69,7 @@ void ClientMarks::resolve(const QString& path, std::vector<Asked>& list, const s
         if (!m_launch)
             guess = Launch::read(JsonNode::ofMessage({{"program", path}}), m_places);
         else if (!isLive)
-            throw UsageError{"This file is not the program that is being debugged"};
+            throw Refusal(ProblemKind::Message, {"This file is not the program that is being debugged"});
     });
     const Launch& launch = isLive ? *m_launch : guess;
     Marks marks = isLive ? m_session.marks().all() : guess.marks;
@@ -124,7 +123,8 @@ QJsonObject ClientMarks::setWatches(const JsonNode& arguments)
         const auto reason = refusalOf([&] {
             if (!request["condition"].text({}).isEmpty() || !request["hitCondition"].text({}).isEmpty()
                 || request["accessType"].text("write") != "write")
-                throw UsageError{"A data breakpoint pauses at every change of its cell, and takes no condition"};
+                throw Refusal(ProblemKind::Message,
+                              {"A data breakpoint pauses at every change of its cell, and takes no condition"});
             const CellIndex cell =
                 numberInRange("dataId", request["dataId"].text().toStdString(), -limits::tapeCells, limits::tapeCells);
             ids.push_back(m_session.marks().newId());

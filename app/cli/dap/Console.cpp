@@ -2,8 +2,6 @@
 
 #include "dap/Adapter.h"
 
-#include "CommandLine.h"
-
 namespace tapedeck::cli::dap {
 
 QJsonObject Adapter::evaluate(const JsonNode& arguments)
@@ -23,7 +21,7 @@ QJsonObject Adapter::evaluate(const JsonNode& arguments)
     } else if (const auto reason =
                    refusalOf([&] { result = QString::fromStdString(m_view.evaluate(text).toString()); })) {
         if (!isTyped || !DebugShell::startsWithCommand(text.toStdString()))
-            throw UsageError{reason->toStdString()};
+            throw Refusal(ProblemKind::Message, {reason->toStdString()});
         result = runConsoleCommand(text.toStdString());
     }
     return {{"result", result}, {"variablesReference", 0}};
@@ -32,7 +30,7 @@ QJsonObject Adapter::evaluate(const JsonNode& arguments)
 QString Adapter::runConsoleCommand(const std::string& line)
 {
     if (m_isRunning)
-        throw UsageError{"Pause the program first"};
+        throw Refusal(ProblemKind::Message, {"Pause the program first"});
     m_runningFrom = std::chrono::steady_clock::now() + std::chrono::milliseconds(200);
     const Reply reply = m_shell.execute(line);
     m_runningFrom.reset();
@@ -47,7 +45,7 @@ QString Adapter::runConsoleCommand(const std::string& line)
             invalidate();
     };
     if (!reply.error.empty())
-        throw UsageError{reply.error};
+        throw Refusal(ProblemKind::Message, {reply.error});
     StringSink text;
     writeReadableReply(text, m_session, reply, line);
     return QString::fromStdString(text.bytes).trimmed();

@@ -47,7 +47,7 @@ Launch Launch::read(const JsonNode& arguments, const Places& places)
         const auto place = problem.range ? std::optional(program.source.placeOf(problem.range->begin)) : std::nullopt;
         const std::string message = fileAndPlace(launch.path.toStdString(), place) + ": " + wordingOf(problem);
         if (!problem.isWarning())
-            throw UsageError{message};
+            throw Refusal(ProblemKind::Message, {message});
         launch.warnings << QString::fromStdString(message);
     }
     static_cast<void>(launch.loaded.start());
@@ -62,16 +62,12 @@ Launch Launch::read(const JsonNode& arguments, const Places& places)
 
 std::optional<QString> refusalOf(const std::function<void()>& action)
 {
-    try {
-        const std::optional<Problem> problem = problemIn(action);
-        if (!problem)
-            return std::nullopt;
-        if (problem->detail && problem->detail->path.empty())
-            return ProblemText::withoutPlace(*problem, Reader::CommandLine);
-        return ProblemText::of(*problem, Reader::CommandLine);
-    } catch (const UsageError& error) {
-        return QString::fromStdString(error.message);
-    }
+    const std::optional<Problem> problem = problemIn(action);
+    if (!problem)
+        return std::nullopt;
+    if (problem->detail && problem->detail->path.empty())
+        return ProblemText::withoutPlace(*problem, Reader::CommandLine);
+    return ProblemText::of(*problem, Reader::CommandLine);
 }
 
 } // namespace tapedeck::cli::dap

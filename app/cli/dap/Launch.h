@@ -17,7 +17,7 @@ struct Launch {
     bool stopsAtEnd = false;
     bool ignoresMarks = false;
 
-    /// Throws a Refusal, or a UsageError with the first error in the program.
+    /// Throws a Refusal, which for a malformed program gives the first error.
     static Launch read(const JsonNode& arguments, const Places& places);
 };
 

@@ -1,7 +1,5 @@
 #include "dap/StateView.h"
 
-#include "CommandLine.h"
-
 #include "debug/Condition.h"
 #include "wording/ValueText.h"
 
@@ -148,7 +146,7 @@ QJsonObject StateView::setVariable(const JsonNode& arguments) const
             throw Refusal(ProblemKind::PointerOffTape, {value.toString(), std::to_string(machine().settings.tapeSize)});
         m_session.edit({*index});
     } else {
-        throw UsageError{"Only cells and ptr can be set"};
+        throw Refusal(ProblemKind::Message, {"Only cells and ptr can be set"});
     }
     return {{"value", QString::fromStdString(value.toString())}};
 }
