@@ -143,6 +143,10 @@ test("a breakpoint that cannot be set says why, and the others hold", async (con
     marks.map((mark) => mark.verified),
     [false, false, false, true],
   );
+  assert.deepEqual(
+    marks.map((mark) => mark.line),
+    [9, 1, 1, 2],
+  );
   assert.match(marks[0].message, /no command/);
   assert.match(marks[1].message, /No cell is named 'x'/);
   assert.match(marks[2].message, /hit count/);
@@ -233,6 +237,53 @@ test("a sidecar that the IDE wrote gives the machine, the input, the names and t
   assert.equal(await editor.move("configurationDone"), "breakpoint 3:4");
   assert.deepEqual([await editor.value("sum"), await editor.value("rest")], ["59", "5"]);
 });
+
+const twoOnALine = {
+  breakpoints: [
+    { line: 2, column: 3 },
+    { line: 2, column: 6 },
+  ],
+};
+
+test("a sidecar's breakpoints keep their columns in an editor that sends back only lines", async (context) => {
+  const editor = await Editor.paused(context, product, {}, twoOnALine);
+  const [kept] = await editor.mark({ line: 2 }, { line: 9 });
+  assert.deepEqual([kept.line, kept.column], [2, 3]);
+  assert.equal(await editor.move("continue"), "breakpoint 2:3");
+  assert.equal(await editor.move("continue"), "breakpoint 2:6");
+  await editor.mark({ line: 2 }, { line: 2, column: 3 });
+  assert.equal(await editor.move("reverseContinue"), "breakpoint 2:3");
+  assert.equal(await editor.move("reverseContinue"), "breakpoint 2:1");
+  await editor.mark();
+  await editor.until("terminated", "continue");
+});
+
+test("so they do when the editor still has that line from the last session", async (context) => {
+  const editor = await Editor.open(context, product, twoOnALine);
+  await editor.initializeRequest();
+  await editor.mark({ line: 2 });
+  await editor.launchRequest({ program: editor.file });
+  assert.equal(await editor.move("configurationDone"), "breakpoint 2:3");
+  assert.deepEqual(editor.bodies("breakpoint"), []);
+});
+
+for (const sourceModified of [true, false]) {
+  test(`the run follows a saved edit, with sourceModified ${sourceModified}`, async (context) => {
+    const editor = await Editor.paused(context, ",.>\n++", { input: "a" });
+    const save = (text, line) => {
+      fs.writeFileSync(editor.file, text);
+      if (!sourceModified) fs.utimesSync(editor.file, new Date(), new Date(Date.now() + line * 60_000));
+      return { source: { path: editor.file }, breakpoints: [{ line }], sourceModified };
+    };
+    await editor.move("evaluate", { expression: "goto 4", context: "repl" });
+    const [refused] = (await editor.ask("setBreakpoints", save("[\n,.>\n++", 3))).breakpoints;
+    assert.deepEqual([refused.verified, refused.line], [false, 3]);
+    assert.match(refused.message, /1:1: Unmatched '\['/);
+    assert.equal(await editor.move("setBreakpoints", save("a comment\n,.>\n-\n<.", 4)), "goto 3:1");
+    assert.equal(await editor.move("continue"), "breakpoint 4:1");
+    assert.deepEqual([await editor.value("cell"), editor.output()], ["255", "a"]);
+  });
+}
 
 test("a launch that fails names the cause and the place, and can be repeated", async (context) => {
   const editor = await Editor.open(context, "+\n [");

@@ -3,6 +3,9 @@
 #include "Messages.h"
 
 #include "language/Unicode.h"
+#include "wording/EditingText.h"
+
+#include <QFileInfo>
 
 namespace tapedeck::cli::dap {
 namespace {
@@ -34,7 +37,7 @@ const Adapter::Handler& Adapter::handlerOf(const QString& command)
                  self.m_afterwards = [&self] { self.startIfReady(); };
              return QJsonObject();
          }},
-        {"setBreakpoints", Needs::Initialize, [](Adapter& self, In in) { return self.m_marks.setBreakpoints(in); }},
+        {"setBreakpoints", Needs::Initialize, [](Adapter& self, In in) { return self.setBreakpoints(in); }},
         {"setDataBreakpoints", Needs::Initialize, [](Adapter& self, In in) { return self.m_marks.setWatches(in); }},
         {"setExceptionBreakpoints", Needs::Initialize, [](Adapter&, In) { return QJsonObject(); }},
         {"threads", Needs::Initialize, [](Adapter&, In) { return threads(); }},
@@ -164,6 +167,28 @@ QJsonObject Adapter::launch(const JsonNode& arguments)
     return {};
 }
 
+// The places are those of the text that the editor shows. Neovim and Helix never say that it has been modified.
+QJsonObject Adapter::setBreakpoints(const JsonNode& arguments)
+{
+    std::optional<QString> obstacle;
+    if (m_marks.isLaunched(m_places.pathFrom(arguments["source"]["path"]))
+        && (arguments["sourceModified"].flag(false) || QFileInfo(m_launch.path).lastModified() > m_launch.modified))
+        obstacle = refusalOf([this] { reload(); });
+    return m_marks.setBreakpoints(arguments, obstacle);
+}
+
+void Adapter::reload()
+{
+    m_launch = Launch::read(m_launch.arguments, m_places);
+    if (m_launch.loaded.program->source.text() == m_session.loaded().program->source.text())
+        return;
+    m_goal.reset();
+    m_session.reload(m_launch.loaded);
+    const QString landing = EditingText::landing(m_session.frame().landing.value_or(Landing()));
+    if (m_isConfigured && !m_hasEnded)
+        m_afterwards = [this, landing] { reportStop("goto", {{"description", landing}}); };
+}
+
 void Adapter::startIfReady()
 {
     if (!m_isConfigured || !m_output)
@@ -208,7 +233,8 @@ void Adapter::goOn()
 
 bool Adapter::mayGoOn()
 {
-    m_output.value().follow(m_session.debugger());
+    if (!m_session.isReloading())
+        m_output.value().follow(m_session.debugger());
     if (m_runningFrom && std::chrono::steady_clock::now() > *m_runningFrom && !std::exchange(m_isRunning, true))
         m_connection.tell("continued", {{"threadId", threadId}, {"allThreadsContinued", true}});
     m_connection.receive(false);

@@ -22,6 +22,8 @@ private:
     void answer(const Request& request);
     QJsonObject initialize(const JsonNode& arguments);
     QJsonObject launch(const JsonNode& arguments);
+    QJsonObject setBreakpoints(const JsonNode& arguments);
+    void reload();
     QJsonObject evaluate(const JsonNode& arguments);
     QString runConsoleCommand(const std::string& line);
     [[nodiscard]] QJsonObject completions(const JsonNode& arguments) const;

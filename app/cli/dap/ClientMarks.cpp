@@ -7,9 +7,6 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
-#include <set>
-#include <utility>
-
 namespace tapedeck::cli::dap {
 namespace {
 
@@ -33,6 +30,23 @@ std::uint64_t skipFor(const QString& hitCondition)
     return match.captured(1) == ">" ? hits : std::max<StepCount>(hits, 1) - 1;
 }
 
+/// Whether a `breakpoint` event can tell all about it. The client would send any other back without its condition.
+bool isPlain(const Breakpoint& breakpoint)
+{
+    return breakpoint.enabled && breakpoint.condition.empty() && breakpoint.skip == 0;
+}
+
+/// It has the place that was asked for: without a line, Neovim rejects all its breakpoints and Helix moves this one.
+QJsonObject refusedBreakpoint(int id, const JsonNode& request, const QString& reason)
+{
+    QJsonObject answer{{"id", id}, {"verified", false}, {"reason", "failed"}, {"message", reason}};
+    for (const QString key : {"line", "column"}) {
+        if (request.value()[key].isDouble())
+            answer[key] = request.value()[key];
+    }
+    return answer;
+}
+
 } // namespace
 
 bool ClientMarks::isLaunched(const QString& path) const
@@ -40,16 +54,27 @@ bool ClientMarks::isLaunched(const QString& path) const
     return m_launch && keyOf(m_launch->path) == keyOf(path);
 }
 
-Breakpoint ClientMarks::read(const JsonNode& request, const Launch& launch) const
+// Neovim and Helix keep only the line of a breakpoint that they were told of, and send that back. So a line stands for
+// the sidecar's breakpoints on it, unless the client shows that it can name a column there.
+std::vector<Pc> ClientMarks::commandsFor(const JsonNode& request, const Launch& launch, bool mayMeanStored) const
 {
     const Program& program = *launch.loaded.program;
-    const auto pc = program.commandFrom(m_places.offsetFrom(program.source, request["line"], request["column"]));
-    if (!pc)
+    const Offset offset = m_places.offsetFrom(program.source, request["line"], request["column"]);
+    const std::optional<Pc> first = program.commandFrom(offset);
+    if (!first)
         throw Refusal(ProblemKind::Message, {"There is no command at or after this place"});
-    return {.pc = *pc,
-            .condition = request["condition"].text({}).trimmed().toStdString(),
-            .skip = skipFor(request["hitCondition"].text({})),
-            .enabled = !launch.ignoresMarks};
+    std::vector<Pc> commands;
+    if (mayMeanStored) {
+        const Offset lineEnd = program.source.line(program.source.placeOf(offset).line).end;
+        for (const Breakpoint& stored : launch.marks.breakpoints) {
+            if (isPlain(stored) && stored.pc >= *first && program.offsets[stored.pc] < lineEnd)
+                commands.push_back(stored.pc);
+        }
+    }
+    if (commands.empty())
+        return {*first};
+    std::ranges::sort(commands);
+    return commands;
 }
 
 QJsonObject ClientMarks::verified(int id, const Launch& launch, Pc pc) const
@@ -61,65 +86,72 @@ QJsonObject ClientMarks::verified(int id, const Launch& launch, Pc pc) const
     return answer;
 }
 
-void ClientMarks::resolve(const QString& path, std::vector<Asked>& list, const std::vector<Asked>& replaced)
+void ClientMarks::resolve(const QString& path, std::vector<Asked>& list, std::optional<QString> obstacle)
 {
     const bool isLive = isLaunched(path);
     Launch guess;
-    const auto unusable = refusalOf([&] {
-        if (!m_launch)
-            guess = Launch::read(JsonNode::ofMessage({{"program", path}}), m_places);
-        else if (!isLive)
-            throw Refusal(ProblemKind::Message, {"This file is not the program that is being debugged"});
-    });
+    if (!m_launch)
+        obstacle = refusalOf([&] { guess = Launch::read(JsonNode::ofMessage({{"program", path}}), m_places); });
+    else if (!isLive)
+        obstacle = "This file is not the program that is being debugged";
     const Launch& launch = isLive ? *m_launch : guess;
     Marks marks = isLive ? m_session.marks().all() : guess.marks;
-    std::set<int> gone;
-    for (const Asked& asked : replaced)
-        gone.insert(asked.mark);
-    std::erase_if(marks.breakpoints, [&](const Breakpoint& breakpoint) { return gone.contains(breakpoint.id); });
+    std::erase_if(marks.breakpoints, [this](const Breakpoint& mark) { return m_shown.contains(mark.id); });
+    std::set<qint64> linesWithColumns;
+    for (const Asked& asked : list) {
+        if (asked.request.value()["column"].isDouble())
+            linesWithColumns.insert(asked.request.value()["line"].toInteger());
+    }
 
     const NameIndex names(marks.names);
     for (Asked& asked : list) {
+        const JsonNode& request = asked.request;
         const auto add = [&] {
-            Breakpoint breakpoint = read(asked.request.value(), launch);
-            static_cast<void>(names.parseCondition(breakpoint.condition));
-            breakpoint.id = asked.mark = isLive ? m_session.marks().newId() : 0;
-            asked.answer = verified(asked.id, launch, breakpoint.pc);
-            marks.breakpoints.push_back(std::move(breakpoint));
+            const std::vector<Pc> commands =
+                commandsFor(request, launch, !linesWithColumns.contains(request["line"].value().toInteger()));
+            const std::string condition = request["condition"].text({}).trimmed().toStdString();
+            const std::uint64_t skip = skipFor(request["hitCondition"].text({}));
+            static_cast<void>(names.parseCondition(condition));
+            for (const Pc pc : commands) {
+                marks.breakpoints.push_back(
+                    {.id = asked.id, .pc = pc, .condition = condition, .skip = skip, .enabled = !launch.ignoresMarks});
+            }
+            asked.answer = verified(asked.id, launch, commands.front());
         };
-        if (const auto reason = unusable ? unusable : refusalOf(add))
-            asked.answer = {{"id", asked.id}, {"verified", false}, {"reason", "failed"}, {"message", *reason}};
+        if (const auto reason = obstacle ? obstacle : refusalOf(add))
+            asked.answer = refusedBreakpoint(asked.id, request, *reason);
+        m_shown.insert(asked.id);
     }
     if (isLive)
         m_session.marks().set(std::move(marks));
 }
 
-QJsonObject ClientMarks::setBreakpoints(const JsonNode& arguments)
+QJsonObject ClientMarks::setBreakpoints(const JsonNode& arguments, const std::optional<QString>& obstacle)
 {
     const QString path = m_places.pathFrom(arguments["source"]["path"]);
     std::vector<Asked> list;
     for (const JsonNode& request : arguments["breakpoints"].items())
-        list.push_back({++m_lastId, request});
+        list.push_back({m_session.marks().newId(), request});
     if (!arguments["breakpoints"].exists()) {
         for (const JsonNode& line : arguments["lines"].items())
-            list.push_back({++m_lastId, JsonNode::ofMessage({{"line", line.value()}})});
+            list.push_back({m_session.marks().newId(), JsonNode::ofMessage({{"line", line.value()}})});
     }
-    std::vector<Asked>& kept = m_breakpoints[keyOf(path)];
-    resolve(path, list, kept);
-    kept = std::move(list);
+    resolve(path, list, obstacle);
     QJsonArray answers;
-    for (const Asked& asked : kept)
+    for (const Asked& asked : list)
         answers.append(asked.answer);
+    if (!m_launch)
+        m_early[keyOf(path)] = std::move(list);
     return {{"breakpoints", answers}};
 }
 
 QJsonObject ClientMarks::setWatches(const JsonNode& arguments)
 {
     Marks marks = m_session.marks().all();
-    std::erase_if(marks.watches, [this](const Watch& watch) { return std::ranges::count(m_watches, watch.id) > 0; });
-    std::vector<int> ids;
+    std::erase_if(marks.watches, [this](const Watch& watch) { return m_shown.contains(watch.id); });
     QJsonArray answers;
     for (const JsonNode& request : arguments["breakpoints"].items()) {
+        const int id = m_session.marks().newId();
         const auto reason = refusalOf([&] {
             if (!request["condition"].text({}).isEmpty() || !request["hitCondition"].text({}).isEmpty()
                 || request["accessType"].text("write") != "write")
@@ -127,13 +159,11 @@ QJsonObject ClientMarks::setWatches(const JsonNode& arguments)
                               {"A data breakpoint pauses at every change of its cell, and takes no condition"});
             const CellIndex cell =
                 numberInRange("dataId", request["dataId"].text().toStdString(), -limits::tapeCells, limits::tapeCells);
-            ids.push_back(m_session.marks().newId());
-            marks.watches.push_back({ids.back(), cell, !m_launch || !m_launch->ignoresMarks});
+            marks.watches.push_back({.id = id, .cell = cell, .enabled = !m_launch || !m_launch->ignoresMarks});
         });
-        answers.append(reason ? QJsonObject{{"verified", false}, {"reason", "failed"}, {"message", *reason}}
-                              : QJsonObject{{"verified", true}, {"id", ++m_lastId}});
+        answers.append(reason ? refusedBreakpoint(id, request, *reason) : QJsonObject{{"id", id}, {"verified", true}});
+        m_shown.insert(id);
     }
-    m_watches = std::move(ids);
     m_session.marks().set(std::move(marks));
     return {{"breakpoints", answers}};
 }
@@ -146,7 +176,7 @@ void ClientMarks::attach(const Launch& launch)
         for (Watch& watch : marks.watches)
             watch.enabled = !launch.ignoresMarks;
     });
-    for (auto& [path, list] : m_breakpoints) {
+    for (auto& [path, list] : m_early) {
         const std::vector<Asked> before = list;
         resolve(path, list, {});
         for (std::size_t index = 0; index < list.size(); ++index) {
@@ -165,13 +195,11 @@ void ClientMarks::addStored(const Marks& stored)
             continue;
         breakpoint.id = book.newId();
         marks.breakpoints.push_back(breakpoint);
-        // The event has no room for a condition, and the client would send the breakpoint back without it.
-        if (!breakpoint.condition.empty() || breakpoint.skip > 0)
+        if (!isPlain(breakpoint))
             continue;
-        const int id = ++m_lastId;
-        const QJsonObject answer = verified(id, *m_launch, breakpoint.pc);
-        m_breakpoints[keyOf(m_launch->path)].push_back({id, std::nullopt, breakpoint.id, answer});
-        m_connection.tell("breakpoint", {{"reason", "new"}, {"breakpoint", answer}});
+        m_shown.insert(breakpoint.id);
+        m_connection.tell("breakpoint",
+                          {{"reason", "new"}, {"breakpoint", verified(breakpoint.id, *m_launch, breakpoint.pc)}});
     }
     for (const Watch& watch : stored.watches)
         marks.watches.push_back({0, watch.cell, watch.enabled});
@@ -183,15 +211,10 @@ void ClientMarks::addStored(const Marks& stored)
 QJsonArray ClientMarks::breakpointsHere() const
 {
     QJsonArray ids;
-    const auto list = m_breakpoints.find(keyOf(m_launch->path));
-    if (list == m_breakpoints.end())
-        return ids;
-    const Pc pc = m_session.debugger().machine().registers.pc;
+    const Pc pc = m_session.frame().snapshot.registers.pc;
     for (const Breakpoint& breakpoint : m_session.marks().all().breakpoints) {
-        const auto asked =
-            breakpoint.pc == pc ? std::ranges::find(list->second, breakpoint.id, &Asked::mark) : list->second.end();
-        if (asked != list->second.end())
-            ids.append(asked->id);
+        if (breakpoint.pc == pc && m_shown.contains(breakpoint.id))
+            ids.append(breakpoint.id);
     }
     return ids;
 }

@@ -3,6 +3,8 @@
 #include "dap/Connection.h"
 #include "dap/Launch.h"
 
+#include <set>
+
 namespace tapedeck::cli::dap {
 
 /// Keeps the breakpoints and watches that the client shows in step with the session's marks. Those that are set in the
@@ -18,7 +20,9 @@ public:
     {
     }
 
-    QJsonObject setBreakpoints(const JsonNode& arguments);
+    [[nodiscard]] bool isLaunched(const QString& path) const;
+    /// With an `obstacle`, all are refused for that reason.
+    QJsonObject setBreakpoints(const JsonNode& arguments, const std::optional<QString>& obstacle);
     QJsonObject setWatches(const JsonNode& arguments);
 
     /// Takes the program that the session now has, and tells of the breakpoints that differ on it.
@@ -31,23 +35,20 @@ public:
 private:
     struct Asked {
         int id;
-        std::optional<JsonNode> request; ///< Nothing for one from the sidecar.
-        int mark = 0;                    ///< Its id in the session, if it is set there.
+        JsonNode request;
         QJsonObject answer;
     };
 
-    [[nodiscard]] bool isLaunched(const QString& path) const;
-    [[nodiscard]] Breakpoint read(const JsonNode& request, const Launch& launch) const;
+    [[nodiscard]] std::vector<Pc> commandsFor(const JsonNode& request, const Launch& launch, bool mayMeanStored) const;
     [[nodiscard]] QJsonObject verified(int id, const Launch& launch, Pc pc) const;
-    void resolve(const QString& path, std::vector<Asked>& list, const std::vector<Asked>& replaced);
+    void resolve(const QString& path, std::vector<Asked>& list, std::optional<QString> obstacle);
 
     Session& m_session;
     Connection& m_connection;
     const Places& m_places;
     const Launch* m_launch = nullptr;
-    std::map<QString, std::vector<Asked>> m_breakpoints; ///< By file, with links resolved.
-    std::vector<int> m_watches;
-    int m_lastId = 0;
+    std::map<QString, std::vector<Asked>> m_early; ///< Sent before the launch; by file, with links resolved.
+    std::set<int> m_shown; ///< The marks that the client has been told of. It knows them by the session's ids.
 };
 
 } // namespace tapedeck::cli::dap

@@ -25,10 +25,12 @@ Sidecar sidecarFor(const QString& program, const JsonNode& setup, const Places& 
 
 Launch Launch::read(const JsonNode& arguments, const Places& places)
 {
-    Launch launch{.path = places.pathFrom(arguments["program"]),
+    Launch launch{.arguments = arguments,
+                  .path = places.pathFrom(arguments["program"]),
                   .stopsOnEntry = arguments["stopOnEntry"].flag(false),
                   .stopsAtEnd = arguments["stopAtEnd"].flag(false),
                   .ignoresMarks = arguments["noDebug"].flag(false)};
+    launch.modified = QFileInfo(launch.path).lastModified();
     const Sidecar sidecar = sidecarFor(launch.path, arguments["setup"], places);
     const Settings ofEnding = settingsForFile(launch.path.toStdString());
     Settings settings = sidecar.settings.value_or(ofEnding);
@@ -56,6 +58,8 @@ Launch Launch::read(const JsonNode& arguments, const Places& places)
         launch.input.data = inputFromJson(arguments["input"]);
     else if (sidecar.input.data.size() > 0)
         launch.input.data = sidecar.input.data;
+    else
+        launch.input.data = program.input.value_or(InputData());
     launch.input.asksAtEnd = arguments["askForInput"].flag(false);
     return launch;
 }

@@ -4,11 +4,15 @@
 
 #include "session/Session.h"
 
+#include <QDateTime>
+
 namespace tapedeck::cli::dap {
 
 /// What `launch` asks for: a program with its sidecar, and what the arguments override of that.
 struct Launch {
+    JsonNode arguments = JsonNode::ofMessage({});
     QString path;
+    QDateTime modified; ///< Of the file, when it was read.
     LoadedProgram loaded;
     InputSetup input;
     Marks marks;
