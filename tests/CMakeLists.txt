@@ -3,6 +3,13 @@ find_package(rapidcheck REQUIRED)
 # Qt adds definitions that differ from folder to folder, which would keep the folders from sharing a precompiled header.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
+# The tests are many programs, and each holds most of Tapedeck. Those that ship are left to the system's linker.
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold TAPEDECK_MOLD)
+if(TAPEDECK_MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+
 # tapedeck_tests(LIBRARIES target... [SOURCES file...] [LABELS label...])
 # Makes a Qt Test program and a CTest test of each *Test.cpp in the current folder.
 function(tapedeck_tests)
@@ -44,10 +51,10 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(tapedeck_test_support STATIC ${support})
 target_include_directories(tapedeck_test_support PUBLIC .)
 target_link_libraries(tapedeck_test_support PUBLIC tapedeck_core Qt6::Test Qt6::Network)
-target_compile_definitions(tapedeck_test_support PUBLIC
-    TAPEDECK_CLI="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/tapedeck-cli" TAPEDECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(support/Paths.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_DEFINITIONS
+    "TAPEDECK_CLI_FILE=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/tapedeck-cli\";TAPEDECK_CHECKOUT=\"${PROJECT_SOURCE_DIR}\"")
 set(common_headers <QTest> <QJsonArray> <QJsonDocument> <QJsonObject> <QProcess> <QTemporaryDir>
-    <deque> <fstream> <iostream> <random> <set> <span> <sstream> <thread>)
+    <deque> <fstream> <iostream> <random> <set> <span> <sstream> <thread> <support/Paths.h>)
 target_precompile_headers(tapedeck_test_support PRIVATE ${common_headers})
 tapedeck_test_flags(tapedeck_test_support)
 

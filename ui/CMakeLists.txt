@@ -17,8 +17,10 @@ tapedeck_ui_part(widgets tapedeck_model Qt6::Widgets Qt6::Svg Tapedeck::SyntaxHi
 tapedeck_ui_part(panels tapedeck_widgets tapedeck_screen)
 tapedeck_ui_part(shell tapedeck_panels)
 
-# Only the shell can include "panels/...", so no panel knows another.
-set_target_properties(tapedeck_panels PROPERTIES INCLUDE_DIRECTORIES "")
+tapedeck_check_includes(tapedeck_model)
+tapedeck_check_includes(tapedeck_widgets)
+tapedeck_check_includes(tapedeck_panels APART) # Only the shell can include "panels/...", so no panel knows another.
+tapedeck_check_includes(tapedeck_shell)
 
 target_link_libraries(tapedeck_shell INTERFACE tapedeck_resources $<TARGET_OBJECTS:tapedeck_resources>)
 target_precompile_headers(tapedeck_widgets PRIVATE <QtWidgets> <deque> <span> <thread> <condition_variable> <future>)

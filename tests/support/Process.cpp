@@ -16,7 +16,7 @@ Outcome runProcess(const QString& program, const QStringList& arguments, const Q
 
 Outcome runCli(const QStringList& arguments, const QByteArray& input)
 {
-    return runProcess(TAPEDECK_CLI, arguments, input);
+    return runProcess(cliPath(), arguments, input);
 }
 
 QString writeFile(const QTemporaryDir& folder, const QString& name, const QByteArray& content)
