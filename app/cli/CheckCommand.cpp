@@ -81,11 +81,16 @@ public:
 private:
     void reportHints(const LoadedProgram& loaded) const
     {
+        constexpr std::size_t mostOfKind = 5;
         const Program& program = *loaded.program;
-        for (const Hint& hint : findHints(loaded)) {
+        const HintList list = listHints(loaded, mostOfKind);
+        for (const Hint& hint : list.hints) {
             reportAt(m_options.name(), program.source, hint.range, "hint",
                      EditingText::hint(hint, program).toStdString().append(" [").append(hintName(hint.kind)) + ']');
         }
+        for (const auto& [kind, count] : list.unlisted)
+            std::cerr << printable(m_options.name()) << ": note: " << count << " more of this kind [" << hintName(kind)
+                      << "]\n";
     }
 
     [[nodiscard]] ExitStatus compare(const Program& program) const

@@ -9,25 +9,82 @@
 namespace tapedeck {
 namespace {
 
-/// By pc: whether a loop opens there that comes back to its cell and holds no command that writes to it.
+/// What a walk through the text knows of each cell. The walk takes each loop once, so its cells are the machine's only
+/// between two loops that drift.
+class CellFacts {
+public:
+    explicit CellFacts(const Settings& settings)
+        : m_settings(settings)
+    {
+    }
+
+    /// `drift` is that of the loop which the command closes, if it does.
+    void pass(Pc pc, const CommandInfo& command, Drift drift)
+    {
+        if (command.action == Action::Move) {
+            m_offset += command.amount;
+            const std::int64_t ring = m_settings.tapeSize;
+            if (m_settings.tapeEdge == TapeEdge::Wrap && (2 * m_offset > ring || 2 * m_offset <= -ring))
+                m_offset -= command.amount * ring;
+        } else if (command.action == Action::Add || command.action == Action::Read || command.action == Action::Pop) {
+            cell().isKnown = command.action == Action::Add && isKnown();
+            cell().value += command.amount;
+            cell().lastWrite = pc;
+        } else if (command.action == Action::Open) {
+            m_loops.push_back(pc);
+        } else if (command.action == Action::Close && m_loops.size() > 1) {
+            m_loops.pop_back();
+            if (drift.left || drift.right)
+                m_lastDrift = pc;
+            cell() = {.lastWrite = cell().lastWrite, .loop = m_loops.back(), .since = pc, .isKnown = true};
+        }
+    }
+
+    [[nodiscard]] bool isZero() { return isKnown() && cell().value == 0; }
+    [[nodiscard]] Pc lastWrite() { return cell().lastWrite; }
+
+private:
+    struct Cell {
+        Pc lastWrite = 0;
+        Pc loop = Program::noPartner; ///< The value holds only directly within this loop.
+        Pc since = 0;
+        int value = 0;
+        bool isKnown = false;
+    };
+
+    Cell& cell()
+    {
+        const auto index = static_cast<std::size_t>(m_offset < 0 ? -2 * m_offset - 1 : 2 * m_offset);
+        if (index >= m_cells.size())
+            m_cells.resize(index + 1, {.isKnown = m_settings.memory.empty()});
+        return m_cells[index];
+    }
+
+    bool isKnown() { return cell().isKnown && cell().loop == m_loops.back() && cell().since >= m_lastDrift; }
+
+    const Settings& m_settings;
+    std::vector<Cell> m_cells; ///< At the offsets 0, -1, 1, -2 and so on.
+    std::vector<Pc> m_loops{Program::noPartner};
+    std::int64_t m_offset = 0;
+    Pc m_lastDrift = 0;
+};
+
+/// By pc: whether a loop opens there that may be entered, comes back to its cell and holds no command that writes to
+/// it.
 std::vector<bool> loopsThatCannotEnd(const Program& program, const Settings& settings)
 {
     const std::vector<Drift> drifts = findDrifts(program, {0, program.size()});
     std::vector<bool> cannotEnd(program.size());
-    const auto left = static_cast<std::int64_t>(std::ranges::count(program.commands, Command::Left));
-    const std::int64_t span = left + std::ranges::count(program.commands, Command::Right) + 1;
-    const std::int64_t cells = settings.tapeEdge == TapeEdge::Wrap ? std::min(span, settings.tapeSize) : span;
-    std::vector<Pc> lastWrite(cells);
-    std::int64_t offset = left;
+    CellFacts facts(settings);
     for (Pc pc = 0; pc < program.size(); ++pc) {
-        const CommandInfo& command = program.info(pc);
-        const Pc open = program.partners[pc];
-        if (command.action == Action::Move)
-            offset += command.amount;
-        else if (command.action == Action::Add || command.action == Action::Read || command.action == Action::Pop)
-            lastWrite[offset % cells] = pc;
-        else if (open < pc)
-            cannotEnd[open] = !drifts[open].left && !drifts[open].right && lastWrite[offset % cells] <= open;
+        const Pc partner = program.partners[pc];
+        const Drift drift = partner < pc ? drifts[partner] : Drift();
+        if (partner < pc)
+            cannotEnd[partner] = !drift.left && !drift.right && facts.lastWrite() <= partner;
+        if (partner > pc && partner != Program::noPartner && facts.isZero())
+            pc = partner;
+        else
+            facts.pass(pc, program.info(pc), drift);
     }
     return cannotEnd;
 }
@@ -41,11 +98,10 @@ bool holdsWords(const Program& program, Pc open)
     return false;
 }
 
-/// Careful authors and compilers write `[-]` before they use a cell, whatever loop has just ended on it.
+/// Careful authors and compilers write `[-]` before they use a cell, whatever it is known to hold.
 bool isPrecaution(const Program& program, Pc open)
 {
-    const auto clears = [&](Pc pc) { return pc != Program::noPartner && program.symbols(pc, pc + 3) == "[-]"; };
-    return open > 0 && clears(open) && !clears(program.partners[open - 1]);
+    return program.symbols(open, open + 3) == "[-]";
 }
 
 bool cancelsNext(const Program& program, Pc pc)
@@ -73,28 +129,40 @@ std::string_view hintName(HintKind kind)
     return names[static_cast<std::size_t>(kind)];
 }
 
-std::vector<Hint> findHints(const LoadedProgram& loaded, std::size_t most)
+HintList listHints(const LoadedProgram& loaded, std::size_t mostOfKind)
 {
     const Program& program = *loaded.program;
     const std::vector<bool> cannotEnd = loopsThatCannotEnd(program, loaded.settings);
-    std::vector<Hint> hints;
+    HintList list;
+    std::map<HintKind, std::size_t> counts;
+    const auto add = [&](Hint hint) {
+        if (++counts[hint.kind] <= mostOfKind)
+            list.hints.push_back(std::move(hint));
+        else
+            ++list.unlisted[hint.kind];
+    };
     auto deadLoop = program.deadLoops.begin();
-    for (Pc pc = 0; pc < program.size() && hints.size() < most; ++pc) {
+    for (Pc pc = 0; pc < program.size(); ++pc) {
         if (deadLoop != program.deadLoops.end() && *deadLoop == pc) {
             // The author has probably left out a move, so deleting the loop would hide the mistake and not mend it.
             if (program.partners[pc] > pc + 1 && !holdsWords(program, pc) && !isPrecaution(program, pc))
-                hints.push_back({HintKind::Dead, pc, program.rangeOf(pc)});
+                add({.kind = HintKind::Dead, .pc = pc, .range = program.rangeOf(pc)});
             pc = program.partners[*deadLoop++];
         } else if (cannotEnd[pc]) {
-            hints.push_back({HintKind::Endless, pc, program.rangeOf(pc)});
+            add({.kind = HintKind::Endless, .pc = pc, .range = program.rangeOf(pc)});
         } else if (readsAsProse(program, pc)) {
-            hints.push_back(proseHint(program, pc));
+            add(proseHint(program, pc));
         } else if (cancelsNext(program, pc)) {
             const TextRange pair{program.offsets[pc], program.offsets[pc] + 2};
-            hints.push_back({HintKind::Cancel, pc++, pair, HintFix{pair}});
+            add({.kind = HintKind::Cancel, .pc = pc++, .range = pair, .fix = HintFix{pair}});
         }
     }
-    return hints;
+    return list;
+}
+
+std::vector<Hint> findHints(const LoadedProgram& loaded, std::size_t mostOfKind)
+{
+    return listHints(loaded, mostOfKind).hints;
 }
 
 } // namespace tapedeck

@@ -26,7 +26,15 @@ struct Hint {
     bool operator==(const Hint&) const = default;
 };
 
-/// The first `most` hints in the order of the text, in linear time. The program may have errors.
-std::vector<Hint> findHints(const LoadedProgram& loaded, std::size_t most = std::numeric_limits<std::size_t>::max());
+struct HintList {
+    std::vector<Hint> hints;                  ///< In the order of the text.
+    std::map<HintKind, std::size_t> unlisted; ///< How many more there are, of the kinds that have more.
+};
+
+/// The first few hints of each kind, in linear time. The program may have errors.
+HintList listHints(const LoadedProgram& loaded, std::size_t mostOfKind);
+/// The same without the counts.
+std::vector<Hint> findHints(const LoadedProgram& loaded,
+                            std::size_t mostOfKind = std::numeric_limits<std::size_t>::max());
 
 } // namespace tapedeck

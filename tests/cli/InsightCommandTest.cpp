@@ -78,6 +78,13 @@ private slots:
                                    "run [prose]\n"),
             outcome.err);
     }
+
+    void hintsPastFiveOfAKindAreCounted()
+    {
+        const QByteArray messages = runCli({"check", "--hints", "-e", QString("<> ").repeated(40)}).err;
+        QCOMPARE(messages.count(": hint: "), 5);
+        QVERIFY2(messages.endsWith("<code>: note: 35 more of this kind [cancel]\n"), messages);
+    }
 };
 
 QTEST_GUILESS_MAIN(InsightCommandTest)

@@ -47,7 +47,13 @@ private slots:
         row("+[>[-]<.]", "endless 1");
         row("+[>[>]<] +[,] +[>[<->-]<]", "");
         row("+[-][>+<-]", "dead 4");
-        row("[-]+[-][-]", "dead 0 dead 7");
+        row("[-]+[-][-]", "");
+        row("+[-]>+<[]. >>[] >+-[.]", "cancel 17");
+        row("+[-]>+<+[]", "endless 8");
+        row("[>]<+[]", "dead 0 endless 5");
+        row("+[>]>[]", "endless 5");
+        row("+[>[]+<-]", "endless 3");
+        row(",[>[-]<-]>,[>[]<-]", "endless 13");
         row("+[>+<-][-]", "");
         row("[Adds, then stops. +-]+[-][]", "");
         row("+-+ >><< + -", "cancel 0 cancel 5");
@@ -67,6 +73,15 @@ private slots:
     void aLoopMayReachItsCellAroundARing()
     {
         QVERIFY(findHints(load(u"+[>>- <<]", settingsOf("ring;tape-size=2"))).empty());
+    }
+
+    void aPresetCellIsNotKnownToBeZero() { QCOMPARE(findHints(load(u">[]", settingsOf("memory=0 1"))).size(), 1U); }
+
+    void eachKindIsListedUpToItsLimit()
+    {
+        const HintList list = listHints(load(u"<> <> <> <> +[]"), 1);
+        QCOMPARE(list.hints.size(), 2U);
+        QVERIFY(list.unlisted == (std::map<HintKind, std::size_t>{{HintKind::Cancel, 3}}));
     }
 
     void fixesLeaveNoHint()
