@@ -29,7 +29,7 @@ public:
         arguments.flag("--stream", "Run code as it arrives, and hold only the outermost open loop", m_streams);
         arguments.choice("--output", {"numbers", "hex"}, "Print the bytes as 72 105, or as 48 69", m_outputForm);
         arguments.flag("--stop-endless", "Stop once it is certain that the program never finishes", m_stopsEndless);
-        arguments.flag("--stats", "Print steps, time and engine to standard error", m_printsStats);
+        arguments.flag("--stats", "Print steps, time, cells and engine to standard error", m_printsStats);
         arguments.option("--dump-state", "FILE", "Write the final state as JSON, after a fault or limit too",
                          m_stateFile);
     }
@@ -90,8 +90,9 @@ private:
     void printStats(const Machine& machine, std::chrono::duration<double> time, EngineKind engine) const
     {
         if (m_printsStats) {
-            std::fprintf(stderr, "steps: %s\ntime: %.3f s\nengine: %s\n",
+            std::fprintf(stderr, "steps: %s\ntime: %.3f s\ncells: %s\nengine: %s\n",
                          std::to_string(machine.registers.step).c_str(), time.count(),
+                         std::to_string(machine.tape.visited().size()).c_str(),
                          engineNames[static_cast<int>(engine)].data());
         }
     }

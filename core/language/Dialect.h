@@ -7,6 +7,8 @@
 namespace tapedeck {
 
 enum class Syntax : std::uint8_t { Brainfuck, Ook };
+/// How a word of Ook! is written: `Ook.`, that in any letter case, or only its mark.
+enum class OokSpelling : std::uint8_t { Exact, AnyCase, Short };
 
 /// Everything that decides how a text is read.
 struct Dialect {
@@ -18,6 +20,8 @@ struct Dialect {
     bool hash = false;
     bool comments = false;   ///< `//` makes the rest of its line a comment.
     bool inlineBang = false; ///< The `bang` extension: the first `!` outside every loop ends the program.
+    /// For a piece of a longer text. A whole one shows its own spelling.
+    std::optional<OokSpelling> ookSpelling = std::nullopt;
 
     bool operator==(const Dialect&) const = default;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "language/Command.h"
+#include "language/Dialect.h"
 #include "language/SourceText.h"
 
 namespace tapedeck {
@@ -8,12 +8,38 @@ namespace tapedeck {
 /// `Ook` and its mark, which is one of `.`, `?` and `!`.
 constexpr Offset ookWordLength = 4;
 
-/// The start of the first Ook! word at or after `from`.
-inline std::optional<Offset> findOokWord(std::u16string_view text, Offset from)
+constexpr Offset wordLength(OokSpelling spelling)
 {
-    for (auto at = text.find(u"Ook", from); at < text.size(); at = text.find(u"Ook", at + 1)) {
-        if (at + ookWordLength <= text.size() && std::u16string_view(u".?!").find(text[at + 3]) != text.npos)
-            return static_cast<Offset>(at);
+    return spelling == OokSpelling::Short ? 1 : ookWordLength;
+}
+
+constexpr bool isOokMark(char16_t unit)
+{
+    return unit == '.' || unit == '?' || unit == '!';
+}
+
+/// Whether `unit` can be the letter at `index` of a word that has letters.
+constexpr bool isOokLetter(char16_t unit, std::size_t index, OokSpelling spelling)
+{
+    return spelling == OokSpelling::Exact ? unit == u"Ook"[index] : (unit | 0x20) == u"ook"[index];
+}
+
+constexpr bool startsWithOokWord(std::u16string_view text, OokSpelling spelling)
+{
+    const Offset letters = wordLength(spelling) - 1;
+    bool isWord = text.size() > letters && isOokMark(text[letters]);
+    for (Offset index = 0; isWord && index < letters; ++index)
+        isWord = isOokLetter(text[index], index, spelling);
+    return isWord;
+}
+
+/// The start of the first Ook! word at or after `from`.
+inline std::optional<Offset> findOokWord(std::u16string_view text, Offset from,
+                                         OokSpelling spelling = OokSpelling::Exact)
+{
+    for (Offset at = from; at < text.size(); ++at) {
+        if (startsWithOokWord(text.substr(at), spelling))
+            return at;
     }
     return std::nullopt;
 }

@@ -58,6 +58,7 @@ public:
         noticeLookalikes();
         noticeCodeAfterBang();
         noticeBf2();
+        noticeWrongSyntax();
         finishProblems();
         return std::move(m_program);
     }
@@ -139,17 +140,18 @@ private:
             if (m_program.dialect.hash && code.substr(range.begin, end - range.begin).find('#') != code.npos)
                 markNextCommand();
         };
-        for (auto first = findOokWord(code, range.begin); first;) {
-            const auto second = findOokWord(code, *first + ookWordLength);
+        const OokSpelling spelling = m_program.sections.ookSpelling;
+        const Offset length = wordLength(spelling);
+        while (const auto first = findOokWord(code, range.begin, spelling)) {
+            const auto second = findOokWord(code, *first + length, spelling);
             if (!second)
-                return report({ProblemKind::OokWithoutPartner, {}, TextRange{*first, *first + ookWordLength}});
+                return report({ProblemKind::OokWithoutPartner, {}, TextRange{*first, *first + length}});
             readMarksUpTo(*first);
-            range.begin = *second + ookWordLength;
-            if (const auto command = ookCommand(code[*first + 3], code[*second + 3]))
+            range.begin = *second + length;
+            if (const auto command = ookCommand(code[*first + length - 1], code[*second + length - 1]))
                 add(*command, *first);
             else
                 report({ProblemKind::OokWithoutMeaning, {}, TextRange{*first, range.begin}});
-            first = findOokWord(code, range.begin);
         }
         readMarksUpTo(range.end);
     }
@@ -238,8 +240,9 @@ private:
             return;
         const auto mark = static_cast<Offset>(m_text.find('!', bang->begin));
         const auto isCommand = [&](char16_t unit) { return m_alphabet[unit].has_value(); };
-        if (m_program.dialect.syntax == Syntax::Ook ? findOokWord(m_text, mark).has_value()
-                                                    : std::ranges::any_of(m_text.substr(mark), isCommand))
+        if (m_program.dialect.syntax == Syntax::Ook
+                ? findOokWord(m_text, mark, m_program.sections.ookSpelling).has_value()
+                : std::ranges::any_of(m_text.substr(mark), isCommand))
             report({ProblemKind::BangCutsCode, {}, TextRange{mark, mark + 1}});
     }
 
@@ -250,6 +253,20 @@ private:
         const TextRange code = m_program.sections.code.front();
         if (const auto sign = signOfBf2(m_text.substr(code.begin, code.length())))
             report({ProblemKind::LooksLikeBf2, {}, TextRange{code.begin + sign->begin, code.begin + sign->end}});
+    }
+
+    void noticeWrongSyntax()
+    {
+        const std::u16string_view text = m_program.source.text();
+        const auto first = std::find_if_not(text.begin() + m_program.sections.code.front().begin, text.end(), isBlank);
+        if (first == text.end())
+            return;
+        const auto start = static_cast<Offset>(first - text.begin());
+        const bool isEmpty = m_program.commands.empty() && !m_program.sections.header && m_program.problems.empty();
+        if (m_program.dialect.syntax == Syntax::Ook && isEmpty)
+            report({ProblemKind::OokWithoutCommands, {}, TextRange{start, start + 1}});
+        else if (m_program.dialect.syntax == Syntax::Brainfuck && looksLikeOok(text.substr(start)))
+            report({ProblemKind::LooksLikeOok, {}, TextRange{start, start + 1}});
     }
 
     void finishProblems()

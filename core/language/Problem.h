@@ -148,6 +148,10 @@ enum class ProblemKind {
     AlreadyExists, ///< path
 
     Message, ///< a sentence that a face has worded already, shown as it is
+
+    // More warnings
+    OokWithoutCommands,
+    LooksLikeOok,
 };
 
 struct FileDetail;
@@ -165,7 +169,8 @@ struct Problem {
     }
     [[nodiscard]] bool isWarning() const
     {
-        return kind < ProblemKind::UnmatchedOpen || kind == ProblemKind::BangCutsCode;
+        return kind < ProblemKind::UnmatchedOpen || kind == ProblemKind::BangCutsCode
+            || kind == ProblemKind::OokWithoutCommands || kind == ProblemKind::LooksLikeOok;
     }
     [[nodiscard]] bool meansMalformedProgram() const { return !isWarning() && kind < ProblemKind::LeftOfTape; }
 };

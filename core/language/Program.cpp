@@ -16,11 +16,18 @@ TextRange Program::rangeOf(Pc pc) const
     const Offset begin = offsets[pc];
     if (dialect.syntax != Syntax::Ook)
         return {begin, begin + 1};
+    const Offset length = wordLength(sections.ookSpelling);
     Offset second = begin;
     do
-        second = *findOokWord(source.text(), second + ookWordLength);
+        second = *findOokWord(source.text(), second + length, sections.ookSpelling);
     while (!sections.commentsIn({second, second + 1}).empty());
-    return {begin, second + ookWordLength};
+    return {begin, second + length};
+}
+
+TextRange Program::betweenWords(Pc pc) const
+{
+    const Offset length = wordLength(sections.ookSpelling);
+    return {offsets[pc] + length, rangeOf(pc).end - length};
 }
 
 std::optional<Pc> Program::commandAt(Offset offset) const

@@ -30,6 +30,8 @@ struct Program {
     [[nodiscard]] bool hasErrors() const;
     [[nodiscard]] const CommandInfo& info(Pc pc) const { return infoOf(commands[pc]); }
     [[nodiscard]] TextRange rangeOf(Pc pc) const;
+    /// What stands between the two words of an Ook! command.
+    [[nodiscard]] TextRange betweenWords(Pc pc) const;
     [[nodiscard]] Place placeOf(Pc pc) const { return source.placeOf(offsets[pc]); }
 
     /// The command whose text covers `offset`.

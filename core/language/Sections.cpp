@@ -23,21 +23,37 @@ std::u16string_view trimmed(std::u16string_view text)
     return text;
 }
 
+/// How many words `text` has, or 0 if it has anything else but blanks.
+std::size_t wordsIfOnlyOok(std::u16string_view text, OokSpelling spelling)
+{
+    std::size_t words = 0;
+    for (text = trimmed(text); startsWithOokWord(text, spelling); text = trimmed(text.substr(wordLength(spelling))))
+        ++words;
+    return text.empty() ? words : 0;
+}
+
+OokSpelling spellingOf(std::u16string_view text, std::u16string_view code)
+{
+    if (findOokWord(text, 0))
+        return OokSpelling::Exact;
+    return wordsIfOnlyOok(code, OokSpelling::Short) > 0 ? OokSpelling::Short : OokSpelling::AnyCase;
+}
+
 /// Counts the open loops of a text from left to right, as far as it is asked to.
 class OpenLoops {
 public:
-    OpenLoops(std::u16string_view text, Offset begin, Syntax syntax)
+    OpenLoops(std::u16string_view text, Offset begin, std::optional<OokSpelling> ook)
         : m_text(text)
         , m_at(begin)
-        , m_syntax(syntax)
+        , m_ook(ook)
     {
     }
 
     bool anyAt(Offset offset)
     {
         const std::u16string_view before = m_text.substr(0, offset);
-        if (m_syntax == Syntax::Ook) {
-            for (auto word = findOokWord(before, m_at); word; word = findOokWord(before, *word + ookWordLength))
+        if (m_ook) {
+            for (auto word = findOokWord(before, m_at, *m_ook); word; word = findOokWord(before, *word + 1, *m_ook))
                 countOokWord(before[*word + ookWordLength - 1]);
         } else {
             for (const char16_t unit : before.substr(m_at))
@@ -62,25 +78,27 @@ private:
 
     std::u16string_view m_text;
     Offset m_at;
-    Syntax m_syntax;
+    std::optional<OokSpelling> m_ook; ///< Nothing for Brainfuck.
     std::int64_t m_depth = 0;
     char16_t m_firstMark = 0;
 };
 
-std::optional<TextRange> findInlineBang(std::u16string_view code, Offset from, Syntax syntax)
+std::optional<TextRange> findInlineBang(std::u16string_view code, Offset from, std::optional<OokSpelling> ook)
 {
-    OpenLoops loops(code, from, syntax);
+    OpenLoops loops(code, from, ook);
     for (std::size_t at = code.find('!', from); at != nowhere; at = code.find('!', at + 1)) {
-        const bool endsWord = syntax == Syntax::Ook && code.substr(0, at).ends_with(u"Ook");
+        const bool endsWord =
+            ook && at >= ookWordLength - 1 && startsWithOokWord(code.substr(at + 1 - ookWordLength), *ook);
         if (!endsWord && !loops.anyAt(static_cast<Offset>(at)))
             return TextRange{static_cast<Offset>(at), static_cast<Offset>(code.size())};
     }
     return std::nullopt;
 }
 
-std::optional<TextRange> findBangLine(const SourceText& source, std::u16string_view code, Offset from, Syntax syntax)
+std::optional<TextRange> findBangLine(const SourceText& source, std::u16string_view code, Offset from,
+                                      std::optional<OokSpelling> ook)
 {
-    OpenLoops loops(code, from, syntax);
+    OpenLoops loops(code, from, ook);
     for (std::int64_t number = 1; number <= source.lineCount(); ++number) {
         const TextRange line = source.line(number);
         if (trimmed(source.text(line)) == u"!" && !loops.anyAt(line.begin))
@@ -136,7 +154,8 @@ std::optional<TextRange> signOfBf2(std::u16string_view text)
 {
     if (trimmed(text).starts_with('%')) {
         const auto header = findHeader(text, 0);
-        if (header && std::ranges::none_of(text.substr(header->begin, header->length()), isLetter))
+        const std::u16string_view inside = header ? text.substr(header->begin, header->length()) : u"";
+        if (inside.find_first_of(u"><+-.,[]") != nowhere && std::ranges::none_of(inside, isLetter))
             return header;
     }
     const auto list = trailingParentheses(text);
@@ -147,6 +166,13 @@ std::optional<TextRange> signOfBf2(std::u16string_view text)
     } catch (const Refusal&) {
         return std::nullopt;
     }
+}
+
+bool looksLikeOok(std::u16string_view text)
+{
+    constexpr std::size_t twoCommands = 4;
+    return wordsIfOnlyOok(text, OokSpelling::AnyCase) > 0
+        || (wordsIfOnlyOok(text, OokSpelling::Short) >= twoCommands && text.find_first_of(u"!?") != nowhere);
 }
 
 Sections findSections(const SourceText& source, const Dialect& dialect)
@@ -162,10 +188,16 @@ Sections findSections(const SourceText& source, const Dialect& dialect)
     const std::u16string blanked = sections.comments.empty() ? u"" : withoutComments(source.text(), sections.comments);
     const std::u16string_view code = blanked.empty() ? source.text() : blanked;
 
-    if (dialect.inlineBang)
-        sections.bang = findInlineBang(code, rest.begin, dialect.syntax);
-    else if (dialect.bang && !dialect.bf2)
-        sections.bang = findBangLine(source, code, rest.begin, dialect.syntax);
+    std::optional<OokSpelling> ook;
+    if (dialect.syntax == Syntax::Ook) {
+        ook = dialect.ookSpelling ? *dialect.ookSpelling : spellingOf(source.text(), code.substr(rest.begin));
+        sections.ookSpelling = *ook;
+    }
+    const bool isEveryBangAWord = ook == OokSpelling::Short;
+    if (dialect.inlineBang && !isEveryBangAWord)
+        sections.bang = findInlineBang(code, rest.begin, ook);
+    else if (dialect.bang && !dialect.bf2 && !isEveryBangAWord)
+        sections.bang = findBangLine(source, code, rest.begin, ook);
     if (sections.bang)
         rest.end = sections.bang->begin;
     if (dialect.bf2 && !sections.bang) {

@@ -16,6 +16,7 @@ struct Sections {
     std::vector<TextRange> code;     ///< What remains, in order
     /// Those of the `comments` extension, in order. They lie within the `code` or the `header`.
     std::vector<TextRange> comments;
+    OokSpelling ookSpelling = OokSpelling::Exact; ///< It decides, among other things, which `!` ends the code.
 
     /// The `comments` that overlap `range`. A binary search finds them.
     [[nodiscard]] std::span<const TextRange> commentsIn(TextRange range) const;
@@ -29,8 +30,11 @@ bool startsWithShebang(std::u16string_view text);
 /// The pair of parentheses that ends `text`, blanks aside.
 std::optional<TextRange> trailingParentheses(std::u16string_view text);
 
-/// The part of `text` that makes it look like BF2: an opening `%…%` without a letter, or a closing list of numbers
-/// if there is a `,` to read it.
+/// The part of `text` that makes it look like BF2: an opening `%…%` with a command and no letter, or a closing list
+/// of numbers if there is a `,` to read it.
 std::optional<TextRange> signOfBf2(std::u16string_view text);
+
+/// Whether `text` is nothing but Ook! words. In the short form that takes more than dots, which are also Brainfuck.
+bool looksLikeOok(std::u16string_view text);
 
 } // namespace tapedeck

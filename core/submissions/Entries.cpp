@@ -41,9 +41,7 @@ Sequence shortened(const Sequence& whole, qsizetype most)
 
 Refusal tooLarge(const std::string& name, std::int64_t limit)
 {
-    const ProblemKind kind =
-        limit == limits::submissionBytes ? ProblemKind::ProgramTooLarge : ProblemKind::FileTooLarge;
-    return Refusal(kind, {name, std::to_string(limit / limits::mebibyte)});
+    return Refusal(ProblemKind::FileTooLarge, {name, std::to_string(limit / limits::mebibyte)});
 }
 
 /// Collects entries, and refuses once they are too many or too large.

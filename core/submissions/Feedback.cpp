@@ -16,7 +16,7 @@ namespace {
 QString failureWithoutRun(const Grade& grade, const Exercise& exercise)
 {
     // The teacher's folders are none of the student's business.
-    const QString text = VerdictText::detail(exercise, 0, grade.result.cases.front(), {});
+    const QString text = VerdictText::failure(exercise, 0, grade.result.cases.front(), {});
     return grade.name.isEmpty() ? text : QString(text).replace(grade.path, grade.name);
 }
 
@@ -59,10 +59,12 @@ QStringList feedbackOn(const Grade& grade, const Exercise& exercise)
         if (result.verdict != Verdict::Passed && ++failures <= mostFailures) {
             lines << sentences({VerdictText::caseTitle(shown, index - hidden) + '.',
                                 GradeText::given(GradeText::sides(exercise.cases[index], result, shown.names).given),
-                                VerdictText::detail(exercise, index, result, shown.names)});
+                                VerdictText::failure(exercise, index, result, shown.names)});
         }
     }
     lines << (grade.hasRun() ? GradeText::hiddenCases(hiddenPassed, hidden) : failureWithoutRun(grade, exercise));
+    if (const auto failure = grade.result.firstFailure())
+        lines << VerdictText::warnings(grade.result.cases[*failure]);
     lines << remarksOn(grade);
     lines.removeAll(QString());
     return lines;

@@ -24,8 +24,13 @@ Grade gradeProgram(const Exercise& exercise, const Submission& program, const Gr
     try {
         if (program.problem)
             throw Refusal(*program.problem);
-        grade.text = decode(program.bytes, program.path, options.encoding).text;
-        grade.result = checkSubmission(exercise, grade.text.toStdU16String(), options.stop, options.time);
+        const auto [text, format] = decode(program.bytes, program.path, options.encoding);
+        grade.text = text;
+        grade.result = checkSubmission(exercise, text.toStdU16String(), options.stop, options.time);
+        for (CaseResult& result : grade.result.cases) {
+            if (format.isGuess && result.verdict == Verdict::Malformed)
+                result.warnings.push_back({.problem = {ProblemKind::NotUtf8}, .place = result.place.value_or(Place())});
+        }
     } catch (const Refusal& refusal) {
         grade.result = allWith(exercise, {.verdict = Verdict::Unreadable, .problem = refusal.problem()});
     }

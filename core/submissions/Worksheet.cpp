@@ -44,11 +44,29 @@ std::vector<Record> parseCsv(const QString& text, QChar separator)
     return records;
 }
 
-QChar separatorOf(const QString& text)
+const QStringList maximumHeadings{"Maximum grade", "Bestwertung"};
+
+/// The headings and the rows. Above the headings may stand Excel's line `sep=,`, or a title.
+std::vector<Record> parseWorksheet(const QString& text)
 {
-    const QString start = text.trimmed().section('\n', 0, 0);
-    return std::ranges::max(std::array{u',', u';', u'\t'}, {},
-                            [&](char16_t separator) { return start.count(QChar(separator)); });
+    static const QRegularExpression excelLine("^\"?sep=(.)\"?[,;\t]*$", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression namesMaximum(R"((^|[,;\t])[" ]*()" + maximumHeadings.join('|')
+                                                     + R"()[" ]*([,;\t]|$))",
+                                                 QRegularExpression::CaseInsensitiveOption);
+    QStringList lines = text.split('\n');
+    QString separators = ",;\t";
+    if (const QRegularExpressionMatch named = excelLine.match(lines.first()); named.hasMatch()) {
+        separators.prepend(named.captured(1));
+        lines.first().clear();
+    }
+    auto headings = std::ranges::find_if(lines, [](const QString& line) { return line.contains(namesMaximum); });
+    if (headings == lines.end())
+        headings = std::ranges::find_if(lines, [](const QString& line) { return !line.trimmed().isEmpty(); });
+    if (headings == lines.end())
+        return {};
+    std::fill(lines.begin(), headings, QString());
+    return parseCsv(lines.join('\n'),
+                    std::ranges::max(separators, {}, [&](QChar one) { return headings->count(one); }));
 }
 
 /// Unlike in a report, no field is changed to keep a spreadsheet from reading it as a formula: Moodle must find what
@@ -80,8 +98,7 @@ QString participantIn(const QString& field)
 
 Worksheet Worksheet::read(const QString& path)
 {
-    const QString text = decode(readFile(path, limits::jsonBytes), path).text;
-    const std::vector<Record> records = parseCsv(text, separatorOf(text));
+    const std::vector<Record> records = parseWorksheet(decode(readFile(path, limits::jsonBytes), path).text);
     Worksheet sheet;
     sheet.m_path = path;
     for (const Record& record : records) {
@@ -115,7 +132,7 @@ qsizetype Worksheet::columnNamed(const QStringList& headings) const
 qsizetype Worksheet::findMaximum() const
 {
     static const QRegularExpression decimal(R"(^\d+[.,]\d\d$)");
-    if (const qsizetype named = columnNamed({"Maximum grade", "Bestwertung"}); named >= 0 || m_rows.empty())
+    if (const qsizetype named = columnNamed(maximumHeadings); named >= 0 || m_rows.empty())
         return named;
     qsizetype column = m_headings.size() - 1;
     for (; column >= 0; --column) {

@@ -2,6 +2,14 @@
 
 namespace tapedeck {
 
+static QStringList valuesOf(const Problem& problem)
+{
+    QStringList values;
+    for (const std::string& value : problem.values)
+        values << QString::fromStdString(value);
+    return values;
+}
+
 QString fillIn(const QString& pattern, const QStringList& values)
 {
     QString text;
@@ -33,12 +41,14 @@ QString ProblemText::withoutPlace(const Problem& problem, Reader reader)
     return causes.join(". ");
 }
 
+QString ProblemText::withoutAdvice(const Problem& problem)
+{
+    return fillIn(pattern(problem.kind, Reader::Ide).section(". ", 0, 0), valuesOf(problem));
+}
+
 QString ProblemText::sentence(const Problem& problem, Reader reader)
 {
-    QStringList values;
-    for (const std::string& value : problem.values)
-        values << QString::fromStdString(value);
-    return fillIn(pattern(problem.kind, reader), values);
+    return fillIn(pattern(problem.kind, reader), valuesOf(problem));
 }
 
 // One switch, so that the compiler points out a kind that has no wording.
@@ -54,6 +64,9 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
                                     : "This looks like BF2. Use --profile bf2 to run it as such";
     case BangCutsCode: return isIde ? tr("This '!' line ends the program, so the commands after it are input. To run them, turn the rule off in the machine settings")
                                     : "This '!' line ends the program, so the commands after it are input. Use --no-bang to run them";
+    case LooksLikeOok: return isIde ? tr("This looks like Ook!, but is read as Brainfuck. Choose the syntax in the machine settings")
+                                    : "This looks like Ook!, but is read as Brainfuck. Use --syntax ook to run it as such";
+    case OokWithoutCommands: return tr("This text is read as Ook!, but has no command of that language");
     case HeaderMissing: return tr("There is no BF2 header between two % signs, so the tape has %1 cells");
     case HeaderEmpty: return tr("The header has no commands, so the tape has %1 cells");
     case HeaderFaulty: return tr("The header does not run to its end, so the tape has %1 cells");
@@ -85,7 +98,8 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
 
     case LeftOfTape: return tr("The pointer cannot move left of cell 0, where the tape begins");
     case RightOfTape: return tr("The pointer cannot move right of cell %1, where the tape ends");
-    case TapeLimit: return tr("The tape cannot grow past its limit of %1 cells");
+    case TapeLimit: return isIde ? tr("The tape cannot grow past its limit of %1 cells")
+                                 : "The tape cannot grow past its limit of %1 cells. --tape-size sets that limit";
     case CellOverflow: return tr("Overflow: cell %1 cannot go above %2");
     case CellUnderflow: return tr("Underflow: cell %1 cannot go below 0");
     case InputTooLarge: return tr("The input gives %1, but a cell holds only 0 to %2");

@@ -16,6 +16,8 @@ public:
     /// A problem in a stored file starts with `FILE:LINE:COLUMN: `.
     static QString of(const Problem& problem, Reader reader = Reader::Ide);
     static QString withoutPlace(const Problem& problem, Reader reader);
+    /// The first sentence alone, for a reader who cannot choose the machine, as in an exercise.
+    static QString withoutAdvice(const Problem& problem);
 
 private:
     static QString sentence(const Problem& problem, Reader reader);

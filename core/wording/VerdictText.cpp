@@ -70,6 +70,23 @@ QString VerdictText::caseTitle(const ExerciseTexts& texts, std::size_t index)
 QString VerdictText::detail(const Exercise& exercise, std::size_t index, const CaseResult& result,
                             const CellNames& names, Reader reader)
 {
+    return sentences({failure(exercise, index, result, names, reader), warnings(result)});
+}
+
+QString VerdictText::warnings(const CaseResult& result)
+{
+    QStringList texts;
+    for (const auto& [problem, place] : result.warnings) {
+        texts << fillIn(
+            tr("Warning at line %1, column %2: %3."),
+            {QString::number(place.line), QString::number(place.column), ProblemText::withoutAdvice(problem)});
+    }
+    return sentences(texts);
+}
+
+QString VerdictText::failure(const Exercise& exercise, std::size_t index, const CaseResult& result,
+                             const CellNames& names, Reader reader)
+{
     const ExerciseCase& expected = exercise.cases.at(index);
     switch (result.verdict) {
     case Verdict::Passed:
@@ -131,6 +148,11 @@ QString VerdictText::ordinal(std::size_t number)
 
 QString VerdictText::firstDifference(const CaseResult& result, std::string_view expected)
 {
+    return sentences({difference(result, expected), warnings(result)});
+}
+
+QString VerdictText::difference(const CaseResult& result, std::string_view expected)
+{
     const std::size_t index = result.wrongByte;
     const auto byteOf = [index](std::string_view output) {
         return index < output.size() ? byteText(static_cast<unsigned char>(output[index])) : QString();
@@ -148,15 +170,19 @@ QString VerdictText::firstDifference(const CaseResult& result, std::string_view 
 QString VerdictText::wrongOutput(const CaseResult& result, std::string_view expected)
 {
     if (result.output.empty())
-        return firstDifference(result, expected);
+        return difference(result, expected);
     const std::size_t index = result.wrongByte;
-    return sentences({firstDifference(result, expected),
+    return sentences({difference(result, expected),
                       tr("Expected %1, got %2.").arg(excerptAt(expected, index), excerptAt(result.output, index))});
 }
 
 QString VerdictText::problem(const CaseResult& result, Reader reader)
 {
-    const QString text = result.problem ? ProblemText::of(*result.problem, reader) : label(result.verdict);
+    QString text = label(result.verdict);
+    if (result.problem && result.verdict == Verdict::Fault)
+        text = ProblemText::withoutAdvice(*result.problem);
+    else if (result.problem)
+        text = ProblemText::of(*result.problem, reader);
     if (!result.place)
         return text + u'.';
     return fillIn(result.verdict == Verdict::Fault ? tr("Line %1, column %2, after step %4: %3.")

@@ -14,15 +14,21 @@ public:
     /// `Case 2`, or `Case 2: no input`. `index` counts from 0.
     static QString caseTitle(const ExerciseTexts& texts, std::size_t index);
     /// How the case at `index` fails, in a sentence or two; empty if it passes.
+    static QString failure(const Exercise& exercise, std::size_t index, const CaseResult& result,
+                           const CellNames& names, Reader reader = Reader::Ide);
+    /// The program's warnings that could explain a failure; often empty.
+    static QString warnings(const CaseResult& result);
+    /// Both of these.
     static QString detail(const Exercise& exercise, std::size_t index, const CaseResult& result, const CellNames& names,
                           Reader reader = Reader::Ide);
     /// `Cases passed: 2 of 3.`
     static QString summary(const ExerciseResult& result);
-    /// Where a wrong output first differs, without quoting it.
+    /// Where a wrong output first differs, without quoting it, and the `warnings`.
     static QString firstDifference(const CaseResult& result, std::string_view expected);
 
 private:
     static QString ordinal(std::size_t number);
+    static QString difference(const CaseResult& result, std::string_view expected);
     static QString wrongOutput(const CaseResult& result, std::string_view expected);
     static QString problem(const CaseResult& result, Reader reader);
 };

@@ -44,6 +44,13 @@ private slots:
         row("cli check -e '漢]'", 3, "\n    漢]\n      ^\n");
         row("cli check -e $'\\e[2J'", 3, "\n    \uFFFD[2J\n");
         row("cli run -e '+[]' --max-steps 1000 --stats", 4, "steps: 1000\n");
+        row("cli run -e '<<+>>>>' --stats", 0, "cells: 5\n");
+        row("cli run -e '<<+>>>>' --stats --stream", 0, "cells: 5\n");
+        row("cli run -e '-[[->+<]>-]>>><<' --stats --engine jit", 0, "cells: 259\n");
+        row("cli run -e '-[[->+<]>-]>>><<' --stats --engine step", 0, "cells: 259\n");
+        row("cli run -e '+[>+]' --tape-size 9", 1, "limit of 9 cells. --tape-size");
+        row("cli run -e 'no words' --syntax ook --stream", 0, "<code>:1:1: warning: This text is read as Ook!");
+        row("cli run -e + --dump-state no-folder/state.json", 2, "Cannot write no-folder/state.json");
     }
 
     void theExitStatusTellsWhatHappened()

@@ -217,6 +217,8 @@ private slots:
         QVERIFY(parse(u"% one remark\n% another\n+").problems.empty());
         QVERIFY(parse(u"% первый\n% второй\n+").problems.empty());
         QVERIFY(parse(u"+. (1993)").problems.empty());
+        QVERIFY(parse(u"%% adds one\n+.").problems.empty());
+        QVERIFY(parse(u"% ==== %\n+.").problems.empty());
     }
 
     void bf2SetsItsHeaderAndListApart()
@@ -244,6 +246,26 @@ private slots:
         QCOMPARE(parse(u"Ook.\nOok.", ook).commandAt(6), 0U);
         QCOMPARE(parse(u"Ook? Ook? Ook.", ook).problems,
                  (Problems{{OokWithoutMeaning, {}, TextRange{0, 9}}, {OokWithoutPartner, {}, TextRange{10, 14}}}));
+    }
+
+    void ookMayBeShortOrInAnyCase()
+    {
+        COMPARE_TEXT(commandsOf(u".. .\n? !\n!\n!.", ook), "+>-.");
+        QCOMPARE(parse(u".. .\n?", ook).rangeOf(1), (TextRange{3, 6}));
+        COMPARE_TEXT(commandsOf(u"#!/bin/x\n!!", {.syntax = Syntax::Ook, .inlineBang = true}), "-");
+        QCOMPARE(parse(u".. ?", ook).problems, (Problems{{OokWithoutPartner, {}, TextRange{3, 4}}}));
+        COMPARE_TEXT(commandsOf(u"ook. OOK! and, ook! ook?\n!\nook? ook!\n!\nook. ook.", ook), ",[]");
+        COMPARE_TEXT(commandsOf(u"ook. ook? Ook. Ook.", ook), "+");
+    }
+
+    void theWrongSyntaxGetsAWarning()
+    {
+        QCOMPARE(parse(u" +++.", ook).problems, (Problems{{OokWithoutCommands, {}, TextRange{1, 2}}}));
+        QVERIFY(parse(u" \n", ook).problems.empty());
+        for (const char16_t* text : {u"Ook. Ook.\n", u"ook! ook.", u".. !."})
+            QCOMPARE(parse(text).problems, (Problems{{LooksLikeOok, {}, TextRange{0, 1}}}));
+        for (const char16_t* text : {u"Ook. +", u"....", u".!"})
+            QVERIFY(parse(text).problems.empty());
     }
 
     void malformedUtf8BecomesReplacementCharacters()

@@ -242,6 +242,19 @@ private slots:
         QCOMPARE(desk.grade({path, "--feedback", path}).exitCode, 2);
     }
 
+    void everyReportMentionsAWarningAndNoOptionThatGradeLacks()
+    {
+        const Desk desk;
+        const QString zip = desk.zip({{"ann.b", ",[–>++<]"}, {"bob.b", QByteArray(2 << 20, '+')}, {"cy.b", "+[>+]"}});
+        const QString feedback = desk.folder.filePath("feedback");
+        for (const char* format : {"table", "csv", "json"}) {
+            const QByteArray report = desk.grade({zip, "--format", format, "--feedback", feedback}).out;
+            QVERIFY2(report.contains("'–' looks like '-'") && report.contains("1 MiB") && !report.contains("--"),
+                     report);
+        }
+        QCOMPARE(contentOf(feedback + "/ann_feedback.txt").count("'–' looks like '-'"), 1);
+    }
+
     void fillsMoodlesWorksheet_data()
     {
         QTest::addColumn<QByteArray>("sheet");
@@ -259,6 +272,12 @@ private slots:
             << encode("ID;Vollständiger Name;Bewertung;Bestwertung\nTeilnehmer/in12;Änn;;10,00\n;;;\n",
                       {"windows-1252", false, "\r\n"})
             << QByteArray("Teilnehmer/in12,Änn,\"2,86\",\"10,00\"\n");
+        QTest::newRow("Excel's first line")
+            << QByteArray("sep=,\r\nA,B,C,D,E\r\nP11,Zoe,,2.00,Y\r\n") << QByteArray("P11,Zoe,2.00,2.00,Y\n");
+        QTest::newRow("a separator that only that line names")
+            << QByteArray("\"sep=|\"\nID|Grade|Maximum grade\nP11||2.00\n") << QByteArray("P11,2.00,2.00\n");
+        QTest::newRow("a title") << QByteArray("Week 1, group A\n\nID;Grade;Maximum grade\nP11;;2.00\n")
+                                 << QByteArray("P11,2.00,2.00\n");
         QTest::newRow("another language")
             << QByteArray("A,B,C,D,E\nX 11,Zoe,,\"20,00\",Y\n") << QByteArray("\"X 11\",Zoe,\"20,00\",\"20,00\",Y\n");
         QTest::newRow("a team with a participant's number")

@@ -75,6 +75,25 @@ private slots:
         QCOMPARE(text.left(expected.size()), expected);
     }
 
+    void aVerdictMentionsTheWarningsThatCouldExplainIt()
+    {
+        const auto warningsOn = [](const char16_t* code, const char* profile = "standard") {
+            const Exercise exercise = exerciseWith(QByteArray("'machine': {'profile': '") + profile
+                                                   + "'}, 'cases': [{'input': 'a', 'expect': {'output': 'a'}}]");
+            const CaseResult result = checkSubmission(exercise, code).cases.at(0);
+            const QString detail = VerdictText::detail(exercise, 0, result, {}, Reader::CommandLine);
+            return detail.section("Warning at ", 1);
+        };
+        QCOMPARE(warningsOn(u",[–>++<]–"),
+                 "line 1, column 3: '–' looks like '-', but it is a comment and does nothing.");
+        QVERIFY(warningsOn(u",[-］").contains("looks like ']'"));
+        QCOMPARE(warningsOn(u"%+%,"), "line 1, column 1: This looks like BF2.");
+        QVERIFY(warningsOn(u"+\n!\n,.").endsWith("the commands after it are input."));
+        QVERIFY(warningsOn(u"+[>+]", "bf2").contains("no BF2 header"));
+        QCOMPARE(warningsOn(u",+.", "bf2"), "");
+        QCOMPARE(warningsOn(u",.–"), "");
+    }
+
     void findsTheWrongByteAmongConvertedLineEnds()
     {
         const Exercise exercise = exerciseWith(

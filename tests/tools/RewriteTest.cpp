@@ -214,6 +214,16 @@ private slots:
         }));
     }
 
+    void everySpellingOfOokCanBeRewritten()
+    {
+        QCOMPARE(shown(format(programOf(". . !\n.", "syntax=ook"))), ".. !.\n");
+        QCOMPARE(shown(convert(programOf(".. !.", "syntax=ook"), Syntax::Brainfuck)), "+.\n");
+        QCOMPARE(shown(convert(programOf("ook. one ook.", "syntax=ook"), Syntax::Brainfuck)), "one +\n");
+        QCOMPARE(shown(convert(programOf("Ook! Ook!"), Syntax::Ook)), "Ook_ Ook_\n");
+        QCOMPARE(tidy(load(u".. !! !.", settingsOf("syntax=ook"))).symbols(0, 9), ".");
+        QCOMPARE(tidy(load(u"Ook. Ook. Ook! Ook! ook! ook.", settingsOf("syntax=ook"))).symbols(0, 9), "+-");
+    }
+
     void refusesWhatItCannotRewrite()
     {
         QCOMPARE(refusalOf([] { format(programOf("+]")); }).kind, ProblemKind::UnmatchedClose);

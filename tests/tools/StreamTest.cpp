@@ -176,6 +176,19 @@ private slots:
         }));
     }
 
+    void readsEachSpellingOfOokAsAWholeRunDoes()
+    {
+        for (const char* text :
+             {"\uFEFF.. !? !\n!\n?! .. !.", "oook. OOK. ook! ook?\n!\nook! ook! ook? ook! ook. ook. ook! ook.",
+              "ook. ook. Ook. Ook. ook. ook. Ook! Ook. ook! ook."}) {
+            for (const int pieceLength : {1, 1000}) {
+                const Streamed streamed(text, pieceLength, settingsOf("syntax=ook"));
+                QCOMPARE(streamed.result.end, StreamResult::Finished);
+                QCOMPARE(streamed.output.bytes, "\1");
+            }
+        }
+    }
+
     void runsWhatPrecedesAnError_data()
     {
         QTest::addColumn<QString>("text");

@@ -118,17 +118,42 @@ CaseResult runCase(const LoadedProgram& loaded, const ExerciseCase& expected, co
     return result;
 }
 
+bool couldExplain(const Problem& warning, const CaseResult& result, const Settings& settings)
+{
+    if (!warning.isWarning() || !warning.range || result.verdict == Verdict::Passed
+        || result.verdict == Verdict::Cancelled)
+        return false;
+    // BF2's header gives only the tape's length, which makes no difference unless the run reaches the end.
+    const bool isAboutHeader = warning.kind >= ProblemKind::HeaderMissing && warning.kind <= ProblemKind::HeaderWraps;
+    return !isAboutHeader || result.verdict == Verdict::Fault || settings.tapeEdge == TapeEdge::Wrap;
+}
+
+void addWarnings(CaseResult& result, const LoadedProgram& loaded)
+{
+    constexpr std::size_t mostWarnings = 3;
+    for (const Problem& problem : loaded.program->problems) {
+        const bool isNew = std::ranges::none_of(result.warnings, [&](const PlacedWarning& known) {
+            return known.problem.kind == problem.kind && known.problem.values == problem.values;
+        });
+        if (isNew && result.warnings.size() < mostWarnings && couldExplain(problem, result, loaded.settings))
+            result.warnings.push_back({problem, loaded.program->source.placeOf(problem.range->begin)});
+    }
+}
+
 CaseResult checkCase(const std::u16string& text, const ExerciseCase& expected, std::uint32_t maxCommands,
                      const Patience& patience)
 {
     const LoadedProgram loaded = load(text, expected.settings);
     if (maxCommands != 0 && loaded.program->size() > maxCommands && !loaded.program->hasErrors())
         return {.verdict = Verdict::TooLong, .found = loaded.program->size()};
+    CaseResult result;
     try {
-        return runCase(loaded, expected, patience);
+        result = runCase(loaded, expected, patience);
     } catch (const Refusal& refusal) {
-        return refused(loaded, refusal.problem());
+        result = refused(loaded, refusal.problem());
     }
+    addWarnings(result, loaded);
+    return result;
 }
 
 /// A power of ten.

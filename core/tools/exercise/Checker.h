@@ -26,6 +26,13 @@ enum class Verdict : std::uint8_t {
 /// The word that stands for a verdict in reports, such as `wrong-output`.
 std::string_view verdictName(Verdict verdict);
 
+struct PlacedWarning {
+    Problem problem;
+    Place place;
+
+    bool operator==(const PlacedWarning&) const = default;
+};
+
 struct CaseResult {
     Verdict verdict = Verdict::Passed;
     StepCount steps = 0; ///< That were run.
@@ -36,8 +43,9 @@ struct CaseResult {
     std::string output;
     std::size_t wrongByte = 0; ///< The first that differs, from 0. One of the two outputs may end there.
     CellIndex wrongCell = 0;
-    Integer found;                  ///< That cell's value, the pointer, or for `TooLong` the number of commands.
-    std::optional<Endless> endless; ///< For `StepLimit`, if the program has been shown never to finish.
+    Integer found;                       ///< That cell's value, the pointer, or for `TooLong` the number of commands.
+    std::optional<Endless> endless;      ///< For `StepLimit`, if the program has been shown never to finish.
+    std::vector<PlacedWarning> warnings; ///< A few of the program's, if the case fails and they could explain that.
 
     bool operator==(const CaseResult&) const = default;
 };

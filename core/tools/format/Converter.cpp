@@ -30,8 +30,9 @@ public:
             done = code.end;
         }
         // The `!` of the `bang` extension must not complete a word.
-        if (m_syntax == Syntax::Ook && m_program.sections.bang && m_text.ends_with(u"Ook"))
+        if (m_syntax == Syntax::Ook && m_program.sections.bang && (m_text.ends_with('k') || m_text.ends_with('K')))
             m_text += ' ';
+        m_text += formatting::commentBeforeBang(m_program, m_syntax);
         m_text += m_program.source.text().substr(done);
         formatting::avoidShebang(m_text, m_program);
         return std::move(m_text);
@@ -47,7 +48,7 @@ private:
             if (done == code.begin || !onlySeparatesWords(gap))
                 appendComment(gap, done != code.begin);
             if (m_program.dialect.syntax == Syntax::Ook)
-                appendInnerComment(m_program.source.text({range.begin + ookWordLength, range.end - ookWordLength}));
+                appendInnerComment(m_program.source.text(m_program.betweenWords(m_pc)));
             formatting::appendCommand(m_text, m_program, m_pc, m_syntax);
             done = range.end;
         }
@@ -67,6 +68,9 @@ private:
             std::ranges::replace_if(
                 comment, [&](char16_t unit) { return m_alphabet[unit].has_value(); }, u'_');
         } else {
+            // In a text without a command, marks alone and words in lower case would count.
+            if (m_program.commands.empty())
+                std::ranges::replace_if(comment, isOokMark, u'_');
             for (auto word = findOokWord(comment, 0); word; word = findOokWord(comment, *word))
                 comment[*word] = 'o';
             if (followsCommand && !comment.empty() && !isBlank(comment.front()))

@@ -1,6 +1,5 @@
 #include "tools/format/Formatter.h"
 
-#include "language/Ook.h"
 #include "language/Parser.h"
 #include "language/Unicode.h"
 #include "tools/format/Spelling.h"
@@ -198,15 +197,17 @@ private:
     bool m_owesEmptyLine = false;
 };
 
-/// The text with one space between the words of each Ook! command, unless a comment stands there.
+/// The text with one space between the words of each Ook! command, or none in the short form, unless a comment
+/// stands there.
 std::u16string withJoinedWords(const Program& program)
 {
+    const std::u16string_view joint = program.sections.ookSpelling == OokSpelling::Short ? u"" : u" ";
     std::u16string text;
     Offset done = 0;
     for (Pc pc = 0; pc < program.size(); ++pc) {
-        const TextRange between{program.offsets[pc] + ookWordLength, program.rangeOf(pc).end - ookWordLength};
+        const TextRange between = program.betweenWords(pc);
         if (std::ranges::all_of(program.source.text(between), isBlank)) {
-            text.append(program.source.text({done, between.begin})).append(u" ");
+            text.append(program.source.text({done, between.begin})).append(joint);
             done = between.end;
         }
     }

@@ -39,6 +39,7 @@ std::u16string minify(const Program& program)
             header.hasErrors() ? program.source.text(*program.sections.header) : u"%" + commandsAndList(header) + u"%";
     }
     text += commandsAndList(program) + u"\n";
+    text += formatting::commentBeforeBang(program, program.dialect.syntax);
     if (program.sections.bang)
         text += program.source.text(*program.sections.bang);
     return text;

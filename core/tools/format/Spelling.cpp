@@ -33,6 +33,11 @@ Program headerOf(const Program& program)
     return parse(std::u16string(program.source.text({range.begin + 1, range.end - 1})), program.dialect);
 }
 
+std::u16string_view commentBeforeBang(const Program& program, Syntax syntax)
+{
+    return syntax == Syntax::Ook && program.commands.empty() && program.sections.bang ? u"_\n" : u"";
+}
+
 void avoidShebang(std::u16string& text, const Program& program)
 {
     if (!program.sections.shebang && startsWithShebang(text))

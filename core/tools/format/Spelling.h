@@ -14,6 +14,9 @@ void appendCommand(std::u16string& text, const Program& program, Pc pc, Syntax s
 /// The inside of BF2's header, which must be there, as a program.
 Program headerOf(const Program& program);
 
+/// A comment to put before the `!` that ends an Ook! program without commands, where it would be a word; else empty.
+std::u16string_view commentBeforeBang(const Program& program, Syntax syntax);
+
 /// Puts an empty line before a text that starts with a comment which would be taken for a `#!/` line.
 void avoidShebang(std::u16string& text, const Program& program);
 

@@ -102,8 +102,11 @@ Program tidy(const LoadedProgram& loaded)
     formatting::refuseErrors(program);
     const Tidier tidier(program, loaded.start().cell().isZero());
     // The comments on both sides of a gap may join into something else, such as `//` or a line with only `!`.
-    Program result = parse(tidier.text(u""), program.dialect);
-    return tidier.isResult(result) ? std::move(result) : parse(tidier.text(u"_"), program.dialect);
+    for (const std::u16string_view filler : {u"", u"_"}) {
+        if (Program result = parse(tidier.text(filler), program.dialect); tidier.isResult(result))
+            return result;
+    }
+    return program; // Without the last `Ook.`, an `ook.` in a comment would become a word.
 }
 
 } // namespace tapedeck

@@ -12,6 +12,8 @@ namespace tapedeck::streaming {
 Scanner::Scanner(const Dialect& dialect)
     : m_dialect(dialect)
 {
+    if (dialect.syntax == Syntax::Ook && dialect.ookSpelling == OokSpelling::Short)
+        m_dialect.bang = m_dialect.inlineBang = false;
 }
 
 TAPEDECK_FLATTEN void Scanner::feed(std::u16string_view text)
@@ -136,10 +138,15 @@ void Scanner::followLine(char16_t unit)
 
 void Scanner::followOok(char16_t unit)
 {
-    constexpr std::u16string_view letters = u"Ook";
-    const bool endsWord = m_ookLetters == letters.size() && (unit == '.' || unit == '?' || unit == '!');
-    const bool goesOn = m_ookLetters < letters.size() && unit == letters[m_ookLetters];
-    m_ookLetters = goesOn ? m_ookLetters + 1 : std::size_t(unit == letters.front());
+    const OokSpelling spelling = m_dialect.ookSpelling.value_or(OokSpelling::Exact);
+    const std::size_t letters = wordLength(spelling) - 1;
+    const bool endsWord = m_ookLetters == letters && isOokMark(unit);
+    if (m_ookLetters < letters && isOokLetter(unit, m_ookLetters, spelling))
+        ++m_ookLetters;
+    else if (letters == 0 || !isOokLetter(unit, 0, spelling))
+        m_ookLetters = 0;
+    else if (m_ookLetters != 2 || spelling == OokSpelling::Exact) // In any case, `ooo` still ends in two letters.
+        m_ookLetters = 1;
     if (!endsWord)
         return;
     if (m_firstMark == 0)

@@ -2,6 +2,7 @@
 
 #include "engine/Engine.h"
 #include "language/Limits.h"
+#include "language/Ook.h"
 #include "language/Parser.h"
 #include "language/Unicode.h"
 #include "tools/stream/Scanner.h"
@@ -34,7 +35,8 @@ public:
         : m_code(code)
         , m_io(io)
         , m_options(options)
-        , m_scanner(settings.dialect)
+        , m_dialect(settings.dialect)
+        , m_scanner(m_dialect)
         , m_result{StreamResult::Finished, Machine(std::make_shared<Program>(), settings)}
         , m_nextCell(m_result.machine.cell().isZero() ? FirstCell::Zero : FirstCell::NotZero)
     {
@@ -42,6 +44,8 @@ public:
 
     StreamResult run() &&
     {
+        if (m_dialect.syntax == Syntax::Ook)
+            findOokSpelling();
         while (m_scanner.state() == Scanner::State::Reading && m_result.end == StreamResult::Finished) {
             readSlice();
             // Parsed now, while the text before an error is still there to be quoted.
@@ -63,9 +67,32 @@ public:
     }
 
 private:
+    /// Reads ahead until an exact word settles it, or else the whole text does, if that is within the limit for one.
+    void findOokSpelling()
+    {
+        bool hasExactWord = false;
+        while (!hasExactWord && !m_hasSourceEnded && std::ssize(m_readAhead) <= limits::programBytes) {
+            const std::size_t from = m_readAhead.size() - std::min<std::size_t>(m_readAhead.size(), ookWordLength);
+            const std::string_view more = m_code.read();
+            m_hasSourceEnded = more.empty();
+            m_readAhead += more;
+            hasExactWord = findOokWord(fromUtf8(std::string_view(m_readAhead).substr(from)), 0).has_value();
+        }
+        m_unread = m_readAhead;
+        OokSpelling spelling = OokSpelling::Exact;
+        if (!hasExactWord) {
+            const std::u16string text = fromUtf8(m_unread.substr(m_unread.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+            const StreamPiece whole{.program = std::make_shared<Program>(parse(text, m_dialect)), .origin = {2, 1}};
+            spelling = whole.program->sections.ookSpelling;
+            warn(whole, ProblemKind::OokWithoutCommands);
+        }
+        m_dialect.ookSpelling = spelling;
+        m_scanner = Scanner(m_dialect);
+    }
+
     void readSlice()
     {
-        if (m_unread.empty())
+        if (m_unread.empty() && !m_hasSourceEnded)
             m_unread = m_code.read();
         if (m_unread.empty()) {
             m_scanner.feed(fromUtf8(m_bytes));
@@ -81,7 +108,7 @@ private:
     /// The extra first line carries a `#` over from the piece before, and keeps the text from starting with `#!/`.
     [[nodiscard]] StreamPiece pieceOf(std::u16string_view text) const
     {
-        Dialect dialect = m_result.machine.settings.dialect;
+        Dialect dialect = m_dialect;
         dialect.bang = dialect.inlineBang = false;
         std::u16string whole = m_owesMark ? u"#\n" : u"\n";
         whole += text;
@@ -99,7 +126,7 @@ private:
             m_nextCell = program.commands.back() == Command::Close ? FirstCell::Zero : FirstCell::NotZero;
         m_nextPc += program.size();
         m_nextPlace = m_result.piece.placeOf(program.source.size());
-        warn(m_result.piece);
+        warn(m_result.piece, ProblemKind::Lookalike);
 
         Machine& machine = m_result.machine;
         machine.program = m_result.piece.program;
@@ -113,12 +140,11 @@ private:
         return m_result.end == StreamResult::Finished;
     }
 
-    /// Signs of BF2 lie at the ends of the whole text, so those at the ends of a piece mean nothing.
-    void warn(const StreamPiece& piece)
+    /// Only the kind that this piece can vouch for: signs of BF2, for one, mean something only in a whole text.
+    void warn(const StreamPiece& piece, ProblemKind kind)
     {
         for (const Problem& problem : piece.program->problems) {
-            const bool holds = problem.kind == ProblemKind::Lookalike || problem.kind == ProblemKind::BangCutsCode;
-            if (holds && m_options.onWarning && m_warnings++ < limits::listedProblems)
+            if (problem.kind == kind && m_options.onWarning && m_warnings++ < limits::listedProblems)
                 m_options.onWarning(problem, piece);
         }
     }
@@ -171,7 +197,7 @@ private:
         if (!m_hasRead) {
             // Only what has arrived is looked at: the run is over, and must not wait for more.
             const std::u16string text = u"\n!\n" + m_scanner.takeRest() + fromUtf8(m_unread.substr(0, sliceBytes));
-            warn({std::make_shared<Program>(parse(text, m_result.machine.settings.dialect)), m_nextPc, m_nextPlace});
+            warn({std::make_shared<Program>(parse(text, m_dialect)), m_nextPc, m_nextPlace}, ProblemKind::BangCutsCode);
         }
         const Registers& registers = m_result.machine.registers;
         if (m_options.inputIsGiven || registers.inputRead + registers.readsPastEnd == 0)
@@ -197,10 +223,13 @@ private:
     CodeSource& m_code;
     Io m_io;
     const StreamOptions& m_options;
+    Dialect m_dialect;
     Scanner m_scanner;
     StreamResult m_result;
     FirstCell m_nextCell; ///< Zero only where a loop would be dead.
+    std::string m_readAhead;
     std::string_view m_unread;
+    bool m_hasSourceEnded = false;
     std::string m_bytes; ///< Between slices, the start of a character.
     std::uint64_t m_nextPc = 0;
     Place m_nextPlace;

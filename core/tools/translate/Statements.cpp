@@ -1,6 +1,5 @@
 #include "tools/translate/Statements.h"
 
-#include "language/Ook.h"
 #include "language/Unicode.h"
 
 #include <algorithm>
@@ -30,7 +29,7 @@ public:
             }
             addCommand(pc);
             if (m_program.dialect.syntax == Syntax::Ook)
-                addComments({range.begin + ookWordLength, range.end - ookWordLength});
+                addComments(m_program.betweenWords(pc));
             done = range.end;
         }
         addComments({done, m_program.source.size()});
