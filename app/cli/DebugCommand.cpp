@@ -1,16 +1,12 @@
 #include "Commands.h"
 
-#include "DebugKeyboard.h"
-#include "DebugReplies.h"
 #include "LineEditor.h"
-#include "Messages.h"
 #include "ProgramOptions.h"
 #include "Streams.h"
 
 #include "files/ProgramFile.h"
 #include "machine/Options.h"
-
-#include <utility>
+#include "platform/Terminal.h"
 
 namespace tapedeck::cli {
 namespace {
@@ -41,21 +37,22 @@ public:
         HistoryOptions history{.engine = m_options.engine()};
         if (m_historySize)
             history.budget = numberInRange("--history", *m_historySize, 1, 1 << 20) * limits::mebibyte;
-        Session session({.foreground = [&](StepCount) { return mayGoOn(session.debugger()); }, .history = history});
+        Session session({.foreground = [this](StepCount) { return mayGoOn(); },
+                         .print = [this](std::string_view output) { show(output); },
+                         .history = history});
         session.setProgram(*loaded);
         session.setInput({.data = data.value_or(InputData{}), .asksAtEnd = !data && !m_isJson});
         session.marks().set(m_options.marks(*loaded->program));
         session.restart();
-        DebugKeyboard::catchControlC();
+        platform::catchControlC();
         converse(session);
         return Success;
     }
 
 private:
-    bool mayGoOn(const Debugger& debugger)
+    bool mayGoOn()
     {
-        showNewOutput(debugger);
-        const bool isInterrupted = DebugKeyboard::takeControlC();
+        const bool isInterrupted = platform::takeControlC();
         m_isInLine = m_isInLine || (isInterrupted && showsPrompts()); // The terminal has echoed ^C.
         return !isInterrupted;
     }
@@ -67,34 +64,34 @@ private:
                 readProgram(QString::fromStdString(path), QString::fromStdString(m_options.encoding().value_or("")));
             return loadText(text, format, m_options.settings());
         };
-        DebugShell shell(session, {load, [&](StepCount) { return mayGoOn(session.debugger()); }});
+        DebugShell shell(session, load);
         if (!m_isJson)
-            writeReadableReply(m_output, session, {}, {});
-        std::optional<LineEditor> editor;
+            m_output.write(readableReply(session, {Reply::State}, {}));
+        LineReader editor;
         if (showsPrompts() && platform::File(platform::File::Output).isTerminal())
-            editor.emplace(m_keyboard, shell);
-        std::string previous;
-        for (std::string line; readCommand(editor, line); previous = line) {
-            // As in other debuggers, an empty line at the prompt repeats a move.
-            line = line.empty() && m_repeats ? previous : line;
+            editor = makeLineEditor(m_keyboard, shell);
+        // As in other debuggers, an empty line at the prompt repeats a move.
+        std::string lastMove;
+        for (std::string line; readCommand(editor, line);) {
+            if (line.empty())
+                line = lastMove;
             const Reply reply = shell.execute(line);
-            while (session.state() == RunState::AwaitingInput)
-                askForInput(session);
-            m_repeats = showsPrompts() && reply.kind == Reply::Moved;
-            showNewOutput(session.debugger());
+            while (session.state() == RunState::AwaitingInput || session.state() == RunState::Running)
+                feed(session);
+            lastMove = showsPrompts() && reply.kind == Reply::Moved ? line : "";
             endLine();
 
             if (m_isJson)
                 writeJsonReply(m_output, session, reply);
             else
-                writeReadableReply(m_output, session, reply, line);
+                m_output.write(readableReply(session, reply, line));
             if (reply.kind == Reply::Quit)
                 break;
         }
         m_output.flush();
     }
 
-    [[nodiscard]] bool showsPrompts() const { return !m_isJson && DebugKeyboard::isTerminal(); }
+    [[nodiscard]] bool showsPrompts() const { return !m_isJson && m_keyboard.isTerminal(); }
 
     DebugKeyboard::Typed readLine(std::string_view prompt, std::string& line)
     {
@@ -105,18 +102,20 @@ private:
         return typed;
     }
 
-    bool readCommand(std::optional<LineEditor>& editor, std::string& line)
+    bool readCommand(const LineReader& editor, std::string& line)
     {
         m_output.flush();
         auto typed = DebugKeyboard::ControlC;
         while (typed == DebugKeyboard::ControlC)
-            typed = editor ? editor->readLine(line) : readLine(LineEditor::prompt, line);
+            typed = editor ? editor(line) : readLine(debugPrompt, line);
         return typed == DebugKeyboard::Line;
     }
 
-    void askForInput(Session& session)
+    /// Asks for a line if the program waits for one, and else lets it go on with the last.
+    void feed(Session& session)
     {
-        showNewOutput(session.debugger());
+        if (session.state() == RunState::Running)
+            return session.proceed();
         endLine();
         std::string line;
         const auto typed = readLine("(input for the program; Ctrl+D ends it) ", line);
@@ -128,10 +127,8 @@ private:
             session.pause();
     }
 
-    /// At a prompt, output is shown when it is first written.
-    void showNewOutput(const Debugger& debugger)
+    void show(std::string_view fresh)
     {
-        const std::string_view fresh = takeNewOutput(debugger, m_shown);
         if (m_isJson || fresh.empty())
             return;
         m_output.write(fresh);
@@ -141,8 +138,8 @@ private:
 
     void endLine()
     {
-        if (std::exchange(m_isInLine, false))
-            m_output.write("\n");
+        m_output.write(m_isInLine ? "\n" : "");
+        m_isInLine = false;
     }
 
     ProgramOptions m_options;
@@ -150,9 +147,7 @@ private:
     Argument m_historySize;
     DebugKeyboard m_keyboard;
     FileSink m_output;
-    std::uint64_t m_shown = 0;
     bool m_isInLine = false;
-    bool m_repeats = false;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "language/Limits.h"
 #include "language/Problem.h"
 #include "language/Unicode.h"
+#include "platform/Terminal.h"
 
 namespace tapedeck::cli {
 
@@ -10,7 +11,7 @@ namespace tapedeck::cli {
 bool DebugKeyboard::waitForInput()
 {
     constexpr int milliseconds = 250;
-    for (bool isReady = false; !takeControlC(); isReady = m_file.waitForInput(milliseconds)) {
+    for (bool isReady = false; !platform::takeControlC(); isReady = m_file.waitForInput(milliseconds)) {
         if (isReady)
             return true;
     }

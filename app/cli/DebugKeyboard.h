@@ -1,7 +1,6 @@
 #pragma once
 
 #include "platform/File.h"
-#include "platform/Terminal.h"
 
 #include <string>
 
@@ -12,11 +11,7 @@ class DebugKeyboard {
 public:
     enum Typed { Line, End, ControlC };
 
-    static void catchControlC() { platform::catchControlC(); }
-    /// Whether it was pressed since this or `readLine` last told so.
-    static bool takeControlC() { return platform::takeControlC(); }
-    static bool isTerminal() { return platform::File(platform::File::Input).isTerminal(); }
-
+    [[nodiscard]] bool isTerminal() const { return m_file.isTerminal(); }
     /// Gives the line without its LF. At a terminal, more lines can follow an `End`.
     Typed readLine(std::string& line);
     /// For a terminal that sends each key at once. `Line` stands for a character.

@@ -1,24 +1,122 @@
 #include "DebugReplies.h"
 
 #include "Messages.h"
-#include "WhyReply.h"
 
 #include "debug/OutputText.h"
 #include "files/SnapshotJson.h"
 #include "language/Unicode.h"
-
-#include <QByteArray>
-
-#include <utility>
+#include "wording/EndlessText.h"
+#include "wording/WhyText.h"
 
 namespace tapedeck::cli {
 namespace {
 
-std::string outputOf(Debugger& debugger)
+std::string jsonMember(const std::string& key, const std::string& value)
 {
-    StringSink output;
-    debugger.copyOutput(output);
-    return convertOutput(output.bytes, debugger.machine().settings.newline);
+    return ",\"" + key + "\":" + value;
+}
+
+std::string stateOf(const Session& session, const Pause& pause)
+{
+    constexpr const char* causes[] = {"Paused", "Breakpoint", "Watch", "Output break", "Paused", "Interrupted"};
+    const Machine& machine = session.machine();
+    const Program& program = *machine.program;
+    const Pc pc = machine.registers.pc;
+    std::string text = causes[static_cast<int>(pause.cause)];
+    if (machine.status() != Status::Paused)
+        text = machine.isFinished() ? "Finished" : "Stopped";
+    text += " at step " + std::to_string(machine.registers.step);
+    if (!machine.isFinished())
+        text += ", before " + placeText(program, pc);
+    else if (!program.hashMarks.empty() && program.hashMarks.back() == pc)
+        text += ", at the final #";
+    if (const auto problem = machine.problem())
+        text += ": " + wordingOf(*problem);
+    if (pause.proof)
+        text += ". " + EndlessText::of(*pause.proof, session.marks().all().names, Reader::CommandLine).toStdString();
+    text += '\n';
+    if (!machine.isFinished())
+        text += excerpt(program.source, program.rangeOf(pc));
+    const std::string row = TraceRow::of(machine, {}).text();
+    return text + "    " + row.substr(row.find('[')) + "   ptr " + std::to_string(machine.pointer())
+        + ", bytes written: " + std::to_string(machine.registers.outputWritten) + '\n';
+}
+
+} // namespace
+
+Reply textReply(const std::string& text)
+{
+    return {.text = text, .json = jsonMember("text", jsonString(text))};
+}
+
+Reply newMarkReply(const std::string& kind, int id, const std::string& rest)
+{
+    return {.text = kind + ' ' + std::to_string(id) + rest + '\n', .json = jsonMember("id", std::to_string(id))};
+}
+
+Reply listReply(const Session& session)
+{
+    Marks marks = session.marks().all();
+    std::string text;
+    const auto addLine = [&](const auto& mark, const std::string& command) {
+        text += std::to_string(mark.id) + "  " + command + (mark.enabled ? "\n" : "  (disabled)\n");
+    };
+    std::ranges::stable_sort(marks.breakpoints, {}, &Breakpoint::id);
+    for (const Breakpoint& mark : marks.breakpoints) {
+        std::string command = "break " + placeText(*session.loaded().program, mark.pc);
+        if (mark.skip > 0)
+            command += " skip " + std::to_string(mark.skip);
+        if (!mark.condition.empty())
+            command += " if " + printable(mark.condition);
+        addLine(mark, command);
+    }
+    for (const Watch& mark : marks.watches)
+        addLine(mark, "watch " + std::to_string(mark.cell));
+    for (const OutputBreak& mark : marks.outputBreaks)
+        addLine(mark, "break-output " + escapeOutputText(mark.bytes));
+    for (const auto& [index, name] : marks.names)
+        text += "cell " + std::to_string(index) + " is " + name + '\n';
+    return textReply(text.empty() ? "There are no breakpoints, watches or names.\n" : text);
+}
+
+Reply outputReply(const std::string& output)
+{
+    return {.text = output.empty() || output.ends_with('\n') ? output : output + '\n',
+            .json = jsonMember("output", '"' + QByteArray::fromStdString(output).toHex().toStdString() + '"')};
+}
+
+Reply screenReply(const Screen& screen)
+{
+    std::string text;
+    std::string rows;
+    for (const std::string& row : screen.lines()) {
+        text += row + '\n';
+        rows += (rows.empty() ? "" : ",") + jsonString(row);
+    }
+    const std::string cursor = std::to_string(screen.cursor.row + 1) + ',' + std::to_string(screen.cursor.column + 1);
+    return {.text = text, .json = jsonMember("screen", '[' + rows + ']') + jsonMember("cursor", '[' + cursor + ']')};
+}
+
+Reply whyReply(const Why& why, const Session& session)
+{
+    using std::to_string;
+    constexpr const char* causes[] = {"start", "loop", "input", "pop", "edit"};
+    const Program& program = *session.loaded().program;
+    QStringList lines{WhyText::headline(why, session.marks().all().names), "  " + WhyText::base(why, program)};
+    std::string parts;
+    for (const WhyPart& part : why.parts) {
+        lines << "    " + WhyText::part(part, program) + QString(" (last at step %1)").arg(part.last);
+        const Place place = program.placeOf(part.begin);
+        parts += parts.empty() ? "" : ",";
+        parts += R"({"line":)" + to_string(place.line) + R"(,"column":)" + to_string(place.column) + R"(,"amount":)"
+            + part.amount.toString() + R"(,"last":)" + to_string(part.last) + '}';
+    }
+    if (why.hasWrapped())
+        lines << WhyText::wrapping(why);
+    const std::string json = R"({"cell":)" + to_string(why.question.cell) + R"(,"since":)" + to_string(why.since)
+        + R"(,"cause":")" + causes[static_cast<int>(why.cause)] + R"(","base":)" + why.base.toString() + R"(,"parts":[)"
+        + parts + "]}";
+    return {.text = lines.join('\n').toStdString() + '\n', .json = jsonMember("why", json)};
 }
 
 std::string placeText(const Program& program, Pc pc)
@@ -27,111 +125,45 @@ std::string placeText(const Program& program, Pc pc)
     return std::to_string(place.line) + ':' + std::to_string(place.column);
 }
 
-std::string listOf(const Debugger& debugger)
+std::string wordingIn(const std::string& path, const Program& program, const Problem& problem)
 {
-    std::string text;
-    std::vector<Breakpoint> breakpoints = debugger.marks().breakpoints;
-    std::ranges::sort(breakpoints, {}, &Breakpoint::id);
-    for (const Breakpoint& breakpoint : breakpoints) {
-        text += std::to_string(breakpoint.id) + "  break " + placeText(*debugger.machine().program, breakpoint.pc);
-        text += breakpoint.skip > 0 ? " skip " + std::to_string(breakpoint.skip) : "";
-        text += breakpoint.condition.empty() ? "" : " if " + printable(breakpoint.condition);
-        text += breakpoint.enabled ? "\n" : "  (disabled)\n";
+    const auto place = problem.range ? std::optional(program.source.placeOf(problem.range->begin)) : std::nullopt;
+    return fileAndPlace(path, place) + ": " + wordingOf(problem);
+}
+
+void refuseErrorsIn(const std::string& path, const Program& program)
+{
+    for (const Problem& problem : program.problems) {
+        if (!problem.isWarning())
+            throw Refusal(ProblemKind::Message, {wordingIn(path, program, problem)});
     }
-    for (const Watch& watch : debugger.marks().watches)
-        text += std::to_string(watch.id) + "  watch " + std::to_string(watch.cell)
-            + (watch.enabled ? "\n" : "  (disabled)\n");
-    for (const OutputBreak& mark : debugger.marks().outputBreaks)
-        text += std::to_string(mark.id) + "  break-output " + escapeOutputText(mark.bytes)
-            + (mark.enabled ? "\n" : "  (disabled)\n");
-    for (const auto& [index, name] : debugger.marks().names)
-        text += "cell " + std::to_string(index) + " is " + name + '\n';
-    return text.empty() ? "There are no breakpoints, watches or names.\n" : text;
-}
-
-std::string stateOf(const Machine& machine, StopReason reason)
-{
-    const std::map<StopReason, std::string> causes{{StopReason::Breakpoint, "Breakpoint"},
-                                                   {StopReason::Watch, "Watch"},
-                                                   {StopReason::OutputReached, "Output break"},
-                                                   {StopReason::Interrupted, "Interrupted"}};
-    std::string text = causes.contains(reason) ? causes.at(reason) : "Paused";
-    if (machine.status() != Status::Paused)
-        text = machine.isFinished() ? "Finished" : "Stopped";
-    text += " at step " + std::to_string(machine.registers.step);
-    if (!machine.isFinished())
-        text += ", before " + placeText(*machine.program, machine.registers.pc);
-    else if (const auto& hashes = machine.program->hashMarks; !hashes.empty() && hashes.back() == machine.registers.pc)
-        text += ", at the final #";
-    const auto problem = machine.problem();
-    text += problem ? ": " + wordingOf(*problem) + '\n' : "\n";
-    if (!machine.isFinished())
-        text += excerpt(machine.program->source, machine.program->rangeOf(machine.registers.pc));
-    const std::string row = TraceRow::of(machine, {}).text();
-    return text + "    " + row.substr(row.find('[')) + "   ptr " + std::to_string(machine.pointer())
-        + ", bytes written: " + std::to_string(machine.registers.outputWritten) + '\n';
-}
-
-} // namespace
-
-std::string_view takeNewOutput(const Debugger& debugger, std::uint64_t& shown)
-{
-    const OutputLog& log = debugger.history().output();
-    return log.bytes().substr(std::clamp(std::exchange(shown, log.end()), log.begin(), log.end()) - log.begin());
 }
 
 void writeJsonReply(OutputSink& sink, const Session& session, const Reply& reply)
 {
-    Debugger& debugger = session.debugger();
+    constexpr std::string_view causes[] = {"", "breakpoint", "watch", "output", "endless", ""};
+    const std::string_view cause = causes[static_cast<int>(session.frame().pause.cause)];
     std::string more;
     if (!reply.error.empty())
-        more += R"(,"error":)" + jsonString(reply.error);
-    if (const auto problem = debugger.machine().problem())
-        more += R"(,"message":)" + jsonString(wordingOf(*problem));
-    if (reply.id)
-        more += R"(,"id":)" + std::to_string(*reply.id);
-    if (reply.why)
-        more += R"(,"why":)" + jsonOf(*reply.why, *debugger.machine().program);
-    if (reply.kind == Reply::Output)
-        more += R"(,"output":")" + QByteArray::fromStdString(outputOf(debugger)).toHex().toStdString() + '"';
-    if (reply.screen) {
-        std::string rows;
-        for (const std::string& row : reply.screen->lines())
-            rows += (rows.empty() ? "" : ",") + jsonString(row);
-        more += R"(,"screen":[)" + rows + R"(],"cursor":[)" + std::to_string(reply.screen->cursor.row + 1) + ','
-            + std::to_string(reply.screen->cursor.column + 1) + ']';
-    }
-    if (reply.kind == Reply::Help || reply.kind == Reply::List)
-        more += R"(,"text":)" + jsonString(reply.kind == Reply::Help ? DebugShell::help() : listOf(debugger));
-    writeSnapshot(sink, debugger.machine(), more);
+        more += jsonMember("error", jsonString(reply.error));
+    if (const auto problem = session.machine().problem())
+        more += jsonMember("message", jsonString(wordingOf(*problem)));
+    if (reply.kind == Reply::Moved && !cause.empty())
+        more += jsonMember("cause", jsonString(cause));
+    writeSnapshot(sink, session.machine(), more + reply.json);
 }
 
-void writeReadableReply(OutputSink& sink, const Session& session, const Reply& reply, std::string_view line)
+std::string readableReply(const Session& session, const Reply& reply, std::string_view line)
 {
-    Debugger& debugger = session.debugger();
     if (!reply.error.empty()) {
-        sink.write("error: " + printable(reply.error) + '\n');
         std::u16string typed = fromUtf8(line);
-        std::replace(typed.begin(), typed.end(), u'\r', u' ');
-        if (reply.mistake)
-            sink.write(excerpt(SourceText(typed), *reply.mistake));
-    } else if (reply.why) {
-        sink.write(textOf(*reply.why, *debugger.machine().program, debugger.marks().names));
-    } else if (reply.kind == Reply::Output) {
-        const std::string output = outputOf(debugger);
-        sink.write(output + (output.empty() || output.ends_with('\n') ? "" : "\n"));
-    } else if (reply.kind == Reply::Help || reply.kind == Reply::List) {
-        sink.write(reply.kind == Reply::Help ? DebugShell::help() : listOf(debugger));
-    } else if (reply.screen) {
-        for (const std::string& row : reply.screen->lines())
-            sink.write(row + '\n');
-    } else if (reply.kind == Reply::Message) {
-        sink.write(reply.message + '\n');
-    } else if (reply.kind != Reply::Quit) {
-        sink.write(reply.message.empty() ? "" : reply.message + '\n');
-        sink.write(
-            stateOf(debugger.machine(), reply.kind == Reply::Moved ? session.frame().reason : StopReason::BudgetSpent));
+        std::ranges::replace(typed, u'\r', u' ');
+        return "error: " + printable(reply.error) + '\n'
+            + (reply.mistake ? excerpt(SourceText(typed), *reply.mistake) : "");
     }
+    if (reply.kind == Reply::Moved)
+        return stateOf(session, session.frame().pause);
+    return reply.kind == Reply::State ? reply.text + stateOf(session, {}) : reply.text;
 }
 
 } // namespace tapedeck::cli

@@ -1,16 +1,37 @@
 #pragma once
 
-#include "DebugShell.h"
+#include "screen/Screen.h"
+#include "session/Session.h"
 
 namespace tapedeck::cli {
 
-/// The output after the first `shown` bytes, which it then counts as shown. What a replay writes again is not new.
-std::string_view takeNewOutput(const Debugger& debugger, std::uint64_t& shown);
+/// What a line of the debugger's language led to. The state itself is in the session.
+struct Reply {
+    enum Kind { Text, State, Moved, Quit };
+    Kind kind = Text;
+    std::string text;                 ///< For a person, in whole lines. With `State` and `Moved`, the state follows.
+    std::string json;                 ///< What the snapshot gains, as `,"key":value`.
+    std::string error;                ///< Not empty if the line was refused.
+    std::optional<TextRange> mistake; ///< The place of the error in the line.
+};
+
+Reply textReply(const std::string& text);
+Reply newMarkReply(const std::string& kind, int id, const std::string& rest = {});
+Reply listReply(const Session& session);
+Reply outputReply(const std::string& output);
+Reply screenReply(const Screen& screen);
+Reply whyReply(const Why& why, const Session& session);
+
+/// `LINE:COLUMN`
+std::string placeText(const Program& program, Pc pc);
+/// `FILE:LINE:COLUMN: text`
+std::string wordingIn(const std::string& path, const Program& program, const Problem& problem);
+/// Throws a Refusal with the first one, if there is any.
+void refuseErrorsIn(const std::string& path, const Program& program);
 
 /// One line: the snapshot, with the keys that the reply adds.
 void writeJsonReply(OutputSink& sink, const Session& session, const Reply& reply);
-
 /// For a person at a prompt. `line` is what was typed.
-void writeReadableReply(OutputSink& sink, const Session& session, const Reply& reply, std::string_view line);
+std::string readableReply(const Session& session, const Reply& reply, std::string_view line);
 
 } // namespace tapedeck::cli

@@ -14,6 +14,17 @@ namespace {
 constexpr std::string_view blanks = " \t\r\n";
 constexpr std::int64_t anyNumber = std::numeric_limits<std::int64_t>::max();
 
+std::string_view withoutLeadingBlanks(std::string_view text)
+{
+    return text.substr(std::min(text.find_first_not_of(blanks), text.size()));
+}
+
+std::string_view firstWord(std::string_view text)
+{
+    text = withoutLeadingBlanks(text);
+    return text.substr(0, text.find_first_of(blanks));
+}
+
 } // namespace
 
 struct DebugShell::Entry {
@@ -57,7 +68,8 @@ std::span<const DebugShell::Entry> DebugShell::entries()
         {"break-output", "bo", "TEXT", "pause when the output ends in that text",
          [](Shell& shell) { return shell.addOutputBreak(); }},
         {"delete", "d", "[ID]", "remove one breakpoint or watch, or all", [](Shell& shell) { return shell.remove(); }},
-        {"list", "l", "", "show breakpoints, watches and names", [](Shell&) { return Reply{Reply::List}; }},
+        {"list", "l", "", "show breakpoints, watches and names",
+         [](Shell& shell) { return listReply(shell.m_session); }},
         {"last-change", "lc", "CELL", "go back to just before the cell last changed",
          [](Shell& shell) { return shell.move(&Session::goToLastChange, shell.lastCell()); }},
         {"origin", "", "N", "go to the '.' that wrote output byte N, from 0",
@@ -70,37 +82,41 @@ std::span<const DebugShell::Entry> DebugShell::entries()
         {"name", "", "CELL [NAME]", "name a cell, for use in place of its number",
          [](Shell& shell) { return shell.name(); }},
         {"state", "", "", "show the state", [](Shell&) { return Reply{Reply::State}; }},
-        {"output", "", "", "show the output so far", [](Shell&) { return Reply{Reply::Output}; }},
+        {"output", "", "", "show the output so far", [](Shell& shell) { return shell.output(); }},
         {"screen", "", "[COLUMNS ROWS]", "show the output as a terminal would",
          [](Shell& shell) { return shell.screen(); }},
-        {"help", "h", "", "show this list", [](Shell&) { return Reply{Reply::Help}; }},
+        {"help", "h", "", "show this list", [](Shell&) { return textReply(help()); }},
         {"quit", "q", "", "leave", [](Shell&) { return Reply{Reply::Quit}; }},
     };
     return all;
+}
+
+const DebugShell::Entry* DebugShell::entryNamed(std::string_view name)
+{
+    for (const Entry& entry : entries()) {
+        if (!name.empty() && (name == entry.name || name == entry.alias))
+            return &entry;
+    }
+    return nullptr;
 }
 
 std::string DebugShell::help()
 {
     std::string text;
     for (const Entry& entry : entries()) {
-        std::string usage = std::string(entry.alias)
-                                .append(4 - entry.alias.size(), ' ')
-                                .append(entry.name)
-                                .append(" ")
-                                .append(entry.arguments);
-        usage.resize(48, ' ');
+        std::string usage(entry.alias);
+        usage.resize(4, ' ');
+        usage.append(entry.name).append(" ").append(entry.arguments).resize(48, ' ');
         text.append(usage).append(entry.help).append("\n");
     }
     return text
-        + "A condition uses cell, ptr, step, [INDEX], names, numbers, 'A', + - %, comparisons, ! && || and ( ).\n";
+        + "A condition or a value uses cell, ptr, step, [INDEX], names, numbers, 'A', + - %, comparisons, ! && || and "
+          "( ).\n";
 }
 
 bool DebugShell::startsWithCommand(std::string_view line)
 {
-    line.remove_prefix(std::min(line.find_first_not_of(blanks), line.size()));
-    const std::string_view word = line.substr(0, line.find_first_of(blanks));
-    return std::ranges::any_of(
-        entries(), [word](const Entry& entry) { return !word.empty() && (entry.name == word || entry.alias == word); });
+    return entryNamed(firstWord(line));
 }
 
 std::string_view DebugShell::lastWord(std::string_view line)
@@ -138,15 +154,13 @@ Reply DebugShell::execute(std::string_view line)
     try {
         const std::string name = optionalWord();
         if (name.empty())
-            return {};
-        for (const Entry& entry : entries()) {
-            if (name != entry.name && name != entry.alias)
-                continue;
-            if (entry.arguments.empty())
-                expectEnd();
-            return entry.action(*this);
-        }
-        return {.error = "There is no command '" + quotable(name) + "'. 'help' lists them"};
+            return {Reply::State};
+        const Entry* entry = entryNamed(name);
+        if (!entry)
+            return {.error = "There is no command '" + quotable(name) + "'. 'help' lists them"};
+        if (entry->arguments.empty())
+            expectEnd();
+        return entry->action(*this);
     } catch (const Refusal& refusal) {
         return {.error = wordingOf(refusal.problem())};
     }
@@ -154,18 +168,24 @@ Reply DebugShell::execute(std::string_view line)
 
 std::string DebugShell::optionalWord()
 {
-    m_rest.remove_prefix(std::min(m_rest.find_first_not_of(blanks), m_rest.size()));
-    std::string word(m_rest.substr(0, m_rest.find_first_of(blanks)));
-    m_rest.remove_prefix(word.size());
+    std::string word(firstWord(m_rest));
+    m_rest = withoutLeadingBlanks(withoutLeadingBlanks(m_rest).substr(word.size()));
     return word;
 }
 
 std::string DebugShell::word(std::string_view what)
 {
-    std::string word = optionalWord();
-    if (word.empty())
+    if (m_rest.empty())
         throw Refusal(ProblemKind::Message, {std::string(what) + " is missing"});
-    return word;
+    return optionalWord();
+}
+
+std::string_view DebugShell::rest(std::string_view what)
+{
+    const std::string_view text = m_rest.substr(0, m_rest.find_last_not_of(blanks) + 1);
+    word(what);
+    m_rest = {};
+    return text;
 }
 
 void DebugShell::expectEnd()
@@ -181,32 +201,13 @@ StepCount DebugShell::lastNumber(std::string_view what, std::optional<StepCount>
     return text.empty() ? fallback.value_or(0) : stepNumber(what, text);
 }
 
-CellIndex DebugShell::cellFrom(const std::string& word) const
-{
-    const Machine& machine = m_session.debugger().machine();
-    const auto named = word == "cell" ? machine.pointer() : cellNamed(m_session.marks().all().names, word);
-    if (!named && isNameCharacter(fromUtf8(word)[0], true))
-        throw Refusal(ProblemKind::UnknownName, {quotable(word)});
-    const CellIndex index = named ? *named : numberInRange("CELL", word, -limits::tapeCells, limits::tapeCells);
-    if (!machine.tape.canReach(index))
-        throw Refusal(ProblemKind::CellOffTape, {std::to_string(index), std::to_string(machine.settings.tapeSize)});
-    return index;
-}
-
-CellIndex DebugShell::lastCell()
-{
-    const CellIndex index = cellFrom(word("CELL"));
-    expectEnd();
-    return index;
-}
-
 Pc DebugShell::command()
 {
     const std::string text = word("LINE:COLUMN");
     const std::size_t colon = text.find(':');
     const Place place{numberInRange("LINE", text.substr(0, colon), 1, anyNumber),
                       colon == text.npos ? 1 : numberInRange("COLUMN", text.substr(colon + 1), 1, anyNumber)};
-    const Program& program = *m_session.debugger().machine().program;
+    const Program& program = *m_session.loaded().program;
     const auto offset = program.source.offsetOf(place);
     const auto pc = offset ? program.commandFrom(*offset) : std::nullopt;
     if (!pc)
@@ -225,42 +226,39 @@ Reply DebugShell::addBreakpoint()
     if (!keyword.empty() && keyword != "if")
         throw Refusal(ProblemKind::Message,
                       {"'" + quotable(keyword) + "' is not expected here; a condition starts with 'if'"});
-    if (!keyword.empty() && m_rest.find_first_not_of(blanks) == m_rest.npos)
-        throw Refusal(ProblemKind::Message, {"CONDITION is missing"});
-    m_rest.remove_prefix(std::min(m_rest.find_first_not_of(blanks), m_rest.size()));
-    breakpoint.condition = m_rest;
+    const auto base = static_cast<Offset>(fromUtf8(m_line.substr(0, m_line.size() - m_rest.size())).size());
+    if (!keyword.empty())
+        breakpoint.condition = rest("CONDITION");
     try {
         breakpoint.id = m_session.marks().add(breakpoint);
     } catch (const Refusal& refusal) {
-        const auto base = static_cast<Offset>(fromUtf8(m_line.substr(0, m_line.size() - m_rest.size())).size());
         const TextRange range = refusal.problem().range.value_or(TextRange{});
         return {.error = wordingOf(refusal.problem()) + " (column " + std::to_string(base + range.begin + 1) + ")",
                 .mistake = TextRange{base + range.begin, base + range.end}};
     }
-    const Place place = m_session.debugger().machine().program->placeOf(breakpoint.pc);
-    return {.kind = Reply::Message,
-            .message = "Breakpoint " + std::to_string(breakpoint.id) + " at " + std::to_string(place.line) + ':'
-                + std::to_string(place.column),
-            .id = breakpoint.id};
+    return newMarkReply("Breakpoint", breakpoint.id, " at " + placeText(*m_session.loaded().program, breakpoint.pc));
 }
 
 Reply DebugShell::addWatch()
 {
     const CellIndex cell = lastCell();
-    const int id = m_session.marks().add(Watch{.cell = cell});
-    return {.kind = Reply::Message,
-            .message = "Watch " + std::to_string(id) + " on cell " + std::to_string(cell),
-            .id = id};
+    return newMarkReply("Watch", m_session.marks().add(Watch{.cell = cell}), " on cell " + std::to_string(cell));
 }
 
 Reply DebugShell::addOutputBreak()
 {
-    std::string_view text = m_rest.substr(std::min(m_rest.find_first_not_of(blanks), m_rest.size()));
-    text.remove_suffix(text.ends_with('\r') ? 1 : 0);
-    if (text.empty())
-        throw Refusal(ProblemKind::Message, {"TEXT is missing"});
-    const int id = m_session.marks().add(OutputBreak{.bytes = parseOutputText(text)});
-    return {.kind = Reply::Message, .message = "Output break " + std::to_string(id), .id = id};
+    // Blanks at the end are part of the text.
+    const std::string_view text = m_rest.substr(0, m_rest.size() - (m_rest.ends_with('\r') ? 1 : 0));
+    word("TEXT");
+    return newMarkReply("Output break", m_session.marks().add(OutputBreak{.bytes = parseOutputText(text)}));
+}
+
+Reply DebugShell::output()
+{
+    StringSink output;
+    if (!m_session.copyOutput(output))
+        return {.error = "Interrupted"};
+    return outputReply(convertOutput(output.bytes, m_session.loaded().settings.newline));
 }
 
 Reply DebugShell::screen()
@@ -272,9 +270,9 @@ Reply DebugShell::screen()
     }
     expectEnd();
     Emulator terminal(size);
-    if (!m_session.debugger().copyOutput(terminal, m_session.foreground()))
-        throw Refusal(ProblemKind::Message, {"Interrupted"});
-    return {.kind = Reply::Terminal, .screen = terminal.screen()};
+    if (!m_session.copyOutput(terminal))
+        return {.error = "Interrupted"};
+    return screenReply(terminal.screen());
 }
 
 Reply DebugShell::remove()
@@ -283,65 +281,49 @@ Reply DebugShell::remove()
     expectEnd();
     std::optional<int> id;
     if (!text.empty())
-        id = static_cast<int>(
-            std::min<std::int64_t>(numberInRange("ID", text, 1, anyNumber), std::numeric_limits<int>::max()));
+        id = static_cast<int>(numberInRange("ID", text, 1, std::numeric_limits<int>::max()));
     const std::size_t removed = m_session.marks().remove(id);
     if (removed == 0 && id)
         throw Refusal(ProblemKind::NoSuchBreakpoint, {text});
-    return {.kind = Reply::Message, .message = "Removed " + std::to_string(removed)};
+    return {.text = "Removed " + std::to_string(removed) + '\n'};
 }
 
 Reply DebugShell::set()
 {
     const std::string target = word("CELL");
-    const std::string text = word("VALUE");
-    expectEnd();
-    if (target == "ptr") {
-        m_session.edit({cellFrom(text)});
-    } else if (const auto value = Integer::parse(text)) {
-        m_session.edit({cellFrom(target), value});
-    } else {
-        throw Refusal(ProblemKind::NotANumber, {quotable(text)});
-    }
-    return {};
+    const std::string_view value = rest("VALUE");
+    if (target == "ptr")
+        m_session.setPointer(value);
+    else
+        m_session.setCell(m_session.cellIndex(target), value);
+    return {Reply::State};
 }
 
 Reply DebugShell::name()
 {
-    const CellIndex index = cellFrom(word("CELL"));
+    const CellIndex index = m_session.cellIndex(word("CELL"));
     const std::string name = optionalWord();
     expectEnd();
     m_session.marks().nameCell(index, name);
-    return {Reply::List};
+    return listReply(m_session);
 }
 
 Reply DebugShell::why()
 {
-    const Debugger& debugger = m_session.debugger();
-    std::optional<Why> why = explainValue(debugger, {lastCell(), debugger.step()}, m_surroundings.monitor);
-    if (!why)
-        throw Refusal(ProblemKind::Message, {"Interrupted"});
-    return {.why = std::move(why)};
+    const std::optional<Why> why = m_session.why(lastCell());
+    return why ? whyReply(*why, m_session) : Reply{.error = "Interrupted"};
 }
 
 Reply DebugShell::reload()
 {
-    const std::size_t begin = m_rest.find_first_not_of(blanks);
-    if (begin == m_rest.npos)
-        throw Refusal(ProblemKind::Message, {"FILE is missing"});
-    const std::string path(m_rest.substr(begin, m_rest.find_last_not_of(blanks) + 1 - begin));
-    if (path == "-" || !m_surroundings.load)
-        throw Refusal(ProblemKind::Message, {"A program cannot be reloaded from there"});
-    LoadedProgram loaded = m_surroundings.load(path);
-    const Program& program = *loaded.program;
-    for (const Problem& problem : program.problems) {
-        if (problem.isWarning())
-            continue;
-        const auto place = problem.range ? std::optional(program.source.placeOf(problem.range->begin)) : std::nullopt;
-        throw Refusal(ProblemKind::Message, {fileAndPlace(path, place) + ": " + wordingOf(problem)});
-    }
+    const std::string path(rest("FILE"));
+    if (path == "-" || !m_load)
+        return {.error = "A program cannot be reloaded from there"};
+    LoadedProgram loaded = m_load(path);
+    refuseErrorsIn(path, *loaded.program);
     m_session.reload(std::move(loaded));
-    return {.message = EditingText::landing(m_session.frame().landing.value_or(Landing())).toStdString()};
+    const QString landing = EditingText::landing(m_session.frame().landing.value_or(Landing()));
+    return {.kind = Reply::State, .text = landing.toStdString() + '\n'};
 }
 
 } // namespace tapedeck::cli

@@ -1,42 +1,24 @@
 #pragma once
 
-#include "debug/Why.h"
-#include "screen/Screen.h"
-#include "session/Session.h"
+#include "DebugReplies.h"
 
 namespace tapedeck::cli {
-
-/// What a line of the debugger's language led to. The state itself is in the session.
-struct Reply {
-    enum Kind { Moved, State, Output, Help, List, Message, Terminal, Quit };
-    Kind kind = State;
-    std::string message;
-    std::string error;                ///< Not empty if the line was refused.
-    std::optional<TextRange> mistake; ///< The place of the error in the line.
-    std::optional<int> id;            ///< Of a new breakpoint or watch.
-    std::optional<Screen> screen;
-    std::optional<Why> why;
-};
 
 /// Carries out the lines of `tapedeck-cli debug`. It neither reads nor prints.
 class DebugShell {
 public:
-    /// What the shell needs from outside.
-    struct Surroundings {
-        /// Reads a program's file for `reload`, and may throw a Refusal.
-        std::function<LoadedProgram(const std::string& path)> load;
-        Monitor monitor;
-    };
+    /// Reads a program's file for `reload`, and may throw a Refusal.
+    using Loader = std::function<LoadedProgram(const std::string& path)>;
 
     /// The session must work in the foreground, and have a run.
-    explicit DebugShell(Session& session, Surroundings surroundings = {})
+    explicit DebugShell(Session& session, Loader load = {})
         : m_session(session)
-        , m_surroundings(std::move(surroundings))
+        , m_load(std::move(load))
     {
     }
 
+    /// A move is made to its end, or until it needs input.
     Reply execute(std::string_view line);
-    static std::string help();
     [[nodiscard]] static bool startsWithCommand(std::string_view line);
     /// The commands or names that the last word of `line` is the start of, in order.
     [[nodiscard]] std::vector<std::string> completions(std::string_view line, bool mayBeExpression = false) const;
@@ -46,13 +28,16 @@ public:
 private:
     struct Entry;
     static std::span<const Entry> entries();
+    static const Entry* entryNamed(std::string_view name);
+    static std::string help();
 
+    // These take their part off the line. `what` names it in the Refusal if it is missing.
     std::string word(std::string_view what);
     std::string optionalWord();
+    std::string_view rest(std::string_view what);
     void expectEnd();
     StepCount lastNumber(std::string_view what, std::optional<StepCount> fallback = {});
-    CellIndex cellFrom(const std::string& word) const;
-    CellIndex lastCell();
+    CellIndex lastCell() { return m_session.cellIndex(rest("CELL")); }
     Pc command();
 
     template <typename... Arguments>
@@ -60,11 +45,14 @@ private:
     {
         expectEnd();
         (m_session.*request)(arguments...);
+        while (m_session.state() == RunState::Running)
+            m_session.proceed();
         return {Reply::Moved};
     }
     Reply addBreakpoint();
     Reply addWatch();
     Reply addOutputBreak();
+    Reply output();
     Reply screen();
     Reply remove();
     Reply set();
@@ -73,7 +61,7 @@ private:
     Reply reload();
 
     Session& m_session;
-    Surroundings m_surroundings;
+    Loader m_load;
     std::string_view m_line;
     std::string_view m_rest;
 };

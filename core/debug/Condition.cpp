@@ -2,18 +2,17 @@
 
 #include "debug/NameIndex.h"
 #include "language/Limits.h"
-#include "language/NumberList.h"
 #include "language/Problem.h"
 #include "language/Unicode.h"
 
-#include <functional>
+#include <charconv>
 #include <span>
 
 namespace tapedeck {
 namespace {
 
 using Kind = Expression::Kind;
-using CellFinder = std::function<std::optional<CellIndex>(const std::string& name)>;
+using CellsByName = std::unordered_map<std::string, CellIndex>;
 
 struct Operator {
     std::u16string_view symbol;
@@ -34,9 +33,9 @@ constexpr Operator prefixes[] = {
 /// The shunting-yard algorithm: operators wait on a stack until one that binds less tightly arrives.
 class ConditionParser {
 public:
-    ConditionParser(std::u16string text, CellFinder findCell)
+    ConditionParser(std::u16string text, const CellsByName& cells)
         : m_text(std::move(text))
-        , m_findCell(std::move(findCell))
+        , m_cells(cells)
     {
     }
 
@@ -140,19 +139,30 @@ private:
         std::vector<Expression::Term>& terms = m_expression.terms;
         if (length == 0)
             refuse(ProblemKind::ExpectedValue, m_at, rest().empty() ? 0 : 1);
-        if (const auto number = parseNumber(word))
-            terms.push_back({Kind::Number, *number});
-        else if (!isNameCharacter(rest()[0], true))
-            refuse(isNumber(word) ? ProblemKind::NumberTooLarge : ProblemKind::NotANumber, m_at, length);
+        if (!isNameCharacter(rest()[0], true))
+            terms.push_back({Kind::Number, numberIn(word, length)});
         else if (word == "cell" || word == "ptr")
             terms.push_back({word == "cell" ? Kind::Cell : Kind::Pointer});
         else if (word == "step")
             terms.push_back({Kind::Step});
-        else if (const auto index = m_findCell(word))
-            terms.insert(terms.end(), {{Kind::Number, *index}, {Kind::CellAt}});
+        else if (m_cells.contains(word))
+            terms.insert(terms.end(), {{Kind::Number, m_cells.at(word)}, {Kind::CellAt}});
         else
             refuse(ProblemKind::UnknownName, m_at, length);
         m_at += length;
+    }
+
+    [[nodiscard]] std::int64_t numberIn(std::string_view word, Offset length) const
+    {
+        const bool isHex = word.starts_with("0x") || word.starts_with("0X");
+        const char* const end = word.data() + word.size();
+        std::int64_t number = 0;
+        const auto [stop, error] = std::from_chars(word.data() + (isHex ? 2 : 0), end, number, isHex ? 16 : 10);
+        if (stop != end || error == std::errc::invalid_argument)
+            refuse(ProblemKind::NotANumber, m_at, length);
+        if (error != std::errc())
+            refuse(ProblemKind::NumberTooLarge, m_at, length);
+        return number;
     }
 
     void readCharacter()
@@ -169,7 +179,7 @@ private:
     }
 
     std::u16string m_text;
-    CellFinder m_findCell;
+    const CellsByName& m_cells;
     Offset m_at = 0;
     std::vector<Waiting> m_waiting;
     Expression m_expression;
@@ -179,16 +189,12 @@ private:
 
 Expression parseCondition(std::string_view text, const CellNames& names)
 {
-    return ConditionParser(fromUtf8(text), [&](const std::string& name) { return cellNamed(names, name); }).run();
+    return NameIndex(names).parseCondition(text);
 }
 
 Expression NameIndex::parseCondition(std::string_view text) const
 {
-    const auto findCell = [this](const std::string& name) {
-        const auto found = m_cells.find(name);
-        return found == m_cells.end() ? std::nullopt : std::optional(found->second);
-    };
-    return ConditionParser(fromUtf8(text), findCell).run();
+    return ConditionParser(fromUtf8(text), m_cells).run();
 }
 
 } // namespace tapedeck

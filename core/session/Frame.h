@@ -1,8 +1,8 @@
 #pragma once
 
-#include "debug/Endless.h"
 #include "debug/LoopRounds.h"
 #include "debug/Reload.h"
+#include "session/Pause.h"
 #include "session/RunState.h"
 #include "session/TraceFolds.h"
 #include "tools/explain/Explanation.h"
@@ -50,8 +50,9 @@ struct TraceLine {
 /// A run at one moment, as a value that no other thread touches.
 struct Frame {
     RunState state = RunState::Idle;
-    StopReason reason = StopReason::BudgetSpent;
-    Settings settings; ///< With the true tape size.
+    Pause pause;                                 ///< Until the next move or edit.
+    StopReason reason = StopReason::BudgetSpent; ///< Superseded by `pause`.
+    Settings settings;                           ///< With the true tape size.
     /// On a ring its cells are counted on around the ring, so their numbers may lie outside the tape.
     Snapshot snapshot;
     Integer cell; ///< The current one, which may be out of view.
@@ -61,9 +62,8 @@ struct Frame {
     std::vector<std::uint8_t> events;
     double seconds = 0; ///< Spent running forwards.
     OutputPiece output;
-    std::uint64_t reloads = 0;      ///< How many this run has been through.
     std::optional<Landing> landing; ///< From a reload until the next move or edit.
-    std::optional<Endless> endless; ///< From the pause that it caused until the next move or edit.
+    std::optional<Endless> endless; ///< Superseded by `pause`.
 
     std::uint64_t inputFirst = 0; ///< The number of `input[0]`.
     std::vector<std::int64_t> input;

@@ -118,11 +118,10 @@ void FrameBuilder::addTrace(Frame& frame, Debugger& debugger, const Viewport& vi
         return;
     const std::int64_t rows = std::max(viewport.traceRows, 1);
     const std::int64_t anchored = std::ranges::lower_bound(lines, anchor, {}, &TraceSpan::to) - lines.begin();
-    const std::int64_t end =
-        std::min(std::max(anchored + (viewport.traceScroll ? rows : rows / 3 + 1), rows), std::ssize(lines));
+    const std::int64_t size = std::ssize(lines);
+    const std::int64_t end = std::min(std::max(anchored + (viewport.traceScroll ? rows : rows / 3 + 1), rows), size);
     const std::int64_t begin = std::max<std::int64_t>(end - rows, 0);
-    for (std::int64_t index = std::max<std::int64_t>(begin - rows, 0); index < std::min(end + rows, std::ssize(lines));
-         ++index)
+    for (std::int64_t index = std::max<std::int64_t>(begin - rows, 0); index < std::min(end + rows, size); ++index)
         frame.traceSteps.push_back(lines[index].to);
     const StepCount first = lines[begin].to;
     const StepCount last = lines[end - 1].to;

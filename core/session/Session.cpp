@@ -7,8 +7,6 @@ namespace tapedeck {
 
 namespace {
 
-using Pace = Worker::Pace;
-
 /// Back by `count` steps, or to the nearest pause among them.
 StopReason walkBack(Debugger& debugger, StepCount count, const Monitor& monitor)
 {
@@ -27,11 +25,6 @@ StopReason walkBack(Debugger& debugger, StepCount count, const Monitor& monitor)
 }
 
 } // namespace
-
-Machine emptyMachine(const Settings& settings)
-{
-    return {load({}).program, settings};
-}
 
 Session::Session(WorkOptions options)
     : m_options(std::move(options))
@@ -82,21 +75,21 @@ void Session::compareWithRun()
     const bool isEdited = program.commands != begun.program->commands || program.hashMarks != begun.program->hashMarks;
     const bool isUnfit = program.hasErrors() || m_loaded.settings != begun.settings || input() != begunInput.data
         || m_input.asksAtEnd != begunInput.asksAtEnd || m_input.problem;
-    if (!m_isStale) {
-        m_followsEdits = m_options.reloadsEdits
-            && (state() == RunState::Paused || state() == RunState::AwaitingInput || isReloading() || m_frame.landing);
-    }
-    if (m_followsEdits && !isUnfit && (isEdited || m_isReloadDue))
+    const bool isWaiting = state() == RunState::Paused || state() == RunState::AwaitingInput || m_frame.landing;
+    bool followsEdits = m_textState != TextState::Stale;
+    if (m_textState == TextState::Current)
+        followsEdits = m_options.reloadsEdits && isWaiting;
+    if (followsEdits && !isUnfit && (isEdited || m_textState == TextState::SuspendedInReload))
         return reloadRun(true);
-    const bool isStale = isEdited || isUnfit;
-    if (std::exchange(m_isStale, isStale) == isStale)
+    if (isStale() == (isEdited || isUnfit))
         return;
-    if (isStale) {
-        m_isReloadDue = isReloading();
+    if (isStale()) {
+        enter(TextChange::Restore);
+    } else {
+        enter(followsEdits ? TextChange::Suspend : TextChange::Outdate);
         clearProfile();
         endAnimation();
-        m_isSettled = false;
-        m_worker->cancel();
+        ask().cancel();
     }
     sendMarks();
     runStateChanged();
@@ -130,11 +123,10 @@ void Session::reloadRun(bool fromLastMove)
     if (fromLastMove)
         m_worker->cancel();
     m_begunWith.first = m_loaded;
-    m_isStale = m_isReloadDue = m_isSettled = false;
+    enter(TextChange::Reload);
     m_viewport.traceScroll.reset();
     ++m_revision;
-    ++m_reloads;
-    m_worker->reload(m_loaded.start(), m_marks.all(), fromLastMove);
+    ask().reload(m_loaded.start(), m_marks.all(), fromLastMove);
     runStateChanged();
 }
 
@@ -163,31 +155,36 @@ Frame Session::startFrame()
     return frame;
 }
 
-void Session::show(Frame frame)
+void Session::show(Frame frame, bool endsReload)
 {
     assert((frame.state == RunState::Idle) == !m_worker);
-    const Frame last = std::exchange(m_frame, std::move(frame));
-    if (last.state != m_frame.state || last.reloads != m_frame.reloads)
+    const RunState before = state();
+    m_frame = std::move(frame);
+    if (endsReload)
+        enter(TextChange::CatchUp);
+    if (endsReload || state() != before)
         runStateChanged();
     frameArrived();
 }
 
 void Session::setViewport(const Viewport& viewport)
 {
-    if (std::exchange(m_viewport, viewport) == viewport)
+    if (m_viewport == viewport)
         return;
+    m_viewport = viewport;
     if (!isActive())
         return show(startFrame());
     m_viewport.tapeScroll.reset();
-    m_isSettled = false;
-    m_worker->setViewport(viewport);
+    ask().setViewport(viewport);
 }
 
 bool Session::restart()
 {
     std::optional<Machine> start;
     std::optional<Problem> problem = problemIn([&] { start = m_loaded.start(); });
-    if (problem || (problem = m_input.problem)) {
+    if (!problem)
+        problem = m_input.problem;
+    if (problem) {
         refused(*problem);
         return false;
     }
@@ -210,8 +207,7 @@ void Session::dropRun()
     m_worker.reset();
     m_begunWith = {};
     m_isSettled = true;
-    m_isStale = m_isReloadDue = false;
-    m_reloads = 0;
+    m_textState = TextState::Current;
     m_viewport.traceScroll.reset();
     ++m_revision;
     show(startFrame());
@@ -220,7 +216,6 @@ void Session::dropRun()
 
 void Session::stop()
 {
-    m_jobs.interrupt();
     if (!isActive())
         return;
     m_worker->cancel();
@@ -231,50 +226,40 @@ void Session::stop()
 
 void Session::pause()
 {
-    const bool wasMoving = endAnimation() || state() == RunState::Running || (m_worker && m_worker->progress());
-    if (!wasMoving)
-        m_jobs.interrupt();
-    if (isActive()) {
-        m_isSettled = false;
-        m_worker->cancel();
-    }
+    endAnimation();
+    if (isActive())
+        ask().cancel();
+}
+
+Worker& Session::ask()
+{
+    assert(m_worker);
+    m_isSettled = false;
+    return *m_worker;
 }
 
 void Session::change(std::function<void(Debugger&)> change)
 {
-    if (!takesRequests())
-        return;
-    m_isSettled = false;
-    m_worker->change(std::move(change));
-}
-
-void Session::move(Worker::Move move, Pace pace)
-{
-    assert(takesRequests());
-    m_viewport.traceScroll.reset();
-    m_isSettled = false;
-    m_worker->move(std::move(move), pace);
+    if (takesRequests())
+        ask().change(std::move(change));
 }
 
 void Session::search(Worker::Move move)
 {
     endAnimation();
-    if (takesRequests())
-        this->move(std::move(move), Pace::Search);
+    if (!takesRequests())
+        return;
+    m_viewport.traceScroll.reset();
+    ask().search(std::move(move));
 }
 
-void Session::runToGoal(std::function<Goal(const Debugger&)> goalOf)
+void Session::runToGoal(Worker::GoalFinder findGoal)
 {
     if (!takesRequests())
         return static_cast<void>(restart());
     endAnimation();
-    move(
-        [goalOf = std::move(goalOf), goal = std::optional<Goal>()](Debugger& debugger, const Monitor& monitor) mutable {
-            if (!goal)
-                goal = goalOf(debugger);
-            return debugger.run(*goal, monitor);
-        },
-        Pace::Run);
+    m_viewport.traceScroll.reset();
+    ask().run(std::move(findGoal));
 }
 
 void Session::run(const Goal& goal)
@@ -282,19 +267,17 @@ void Session::run(const Goal& goal)
     runToGoal([goal](const Debugger&) { return goal; });
 }
 
+void Session::runFromStart()
+{
+    ask().run([](const Debugger&) { return Goal(); }, true);
+}
+
 void Session::resume()
 {
     if (canGoOn() || (takesRequests() && !m_isSettled))
-        return run({});
-    if (!restart())
-        return;
-    // A breakpoint on the first command is a pause too, although it is not later than the start.
-    move(
-        [isFirst = true](Debugger& debugger, const Monitor& monitor) mutable {
-            return std::exchange(isFirst, false) && debugger.isAtBreakpoint() ? StopReason::Breakpoint
-                                                                              : debugger.run({}, monitor);
-        },
-        Pace::Run);
+        run({});
+    else if (restart())
+        runFromStart();
 }
 
 void Session::step()
@@ -307,7 +290,7 @@ void Session::step()
 
 void Session::runTo(Pc pc)
 {
-    if (canGoOn() || (takesRequests() && isReloading()) || (restart() && pc > 0))
+    if (canGoOn() || isReloading() || (restart() && pc > 0))
         run({pc});
 }
 
@@ -326,8 +309,7 @@ void Session::edit(const Edit& edit)
         return;
     clearProfile();
     ++m_revision;
-    m_isSettled = false;
-    m_worker->edit(edit);
+    ask().edit(edit);
 }
 
 void Session::stepBack()
@@ -350,12 +332,12 @@ void Session::goToOrigin(std::uint64_t outputByte)
 
 void Session::walk(StepCount count, bool isForwards)
 {
-    move(
-        [=](Debugger& debugger, const Monitor& monitor) {
-            return isForwards ? debugger.run({.step = debugger.step() + count}, monitor)
-                              : walkBack(debugger, count, monitor);
-        },
-        Pace::Search);
+    assert(takesRequests());
+    m_viewport.traceScroll.reset();
+    ask().search([=](Debugger& debugger, const Monitor& monitor) {
+        return isForwards ? debugger.run({.step = debugger.step() + count}, monitor)
+                          : walkBack(debugger, count, monitor);
+    });
 }
 
 void Session::sendInput(const std::string& bytes, bool isEchoed)
@@ -369,6 +351,35 @@ void Session::endInput()
 {
     m_transcript.hasInputEnded = true;
     change([](Debugger& debugger) { debugger.input().end(); });
+}
+
+bool Session::isAtRest() const
+{
+    return isLive() && (m_options.foreground || (m_isSettled && state() != RunState::Running));
+}
+
+const Machine& Session::machine() const
+{
+    assert(isAtRest());
+    return m_worker->debugger().machine();
+}
+
+std::optional<Why> Session::why(CellIndex cell) const
+{
+    assert(m_options.foreground);
+    return explainValue(m_worker->debugger(), {.cell = cell, .step = m_frame.step()}, m_options.foreground);
+}
+
+std::vector<ActiveLoop> Session::loops(std::size_t most) const
+{
+    assert(m_options.foreground);
+    return activeLoops(m_worker->debugger(), most);
+}
+
+bool Session::copyOutput(OutputSink& sink) const
+{
+    assert(m_options.foreground);
+    return m_worker->debugger().copyOutput(sink, m_options.foreground);
 }
 
 Debugger* Session::awaitCopy(const Worker::Copy& copy, const std::stop_token& stop)
@@ -415,11 +426,13 @@ void Session::collect()
     if (results.frame) {
         m_transcript.apply(std::exchange(results.frame->output, {}));
         m_isSettled = results.isComplete;
-        show(std::move(*results.frame));
+        show(std::move(*results.frame), isReloading() && results.isReloaded);
     }
     m_jobs.collect();
-    const std::optional<StepCount> searched = m_worker ? m_worker->progress() : std::nullopt;
-    if (const auto progress = searched ? searched : m_jobs.progress(); std::exchange(m_progress, progress) != progress)
+    std::optional<StepCount> progress = m_jobs.progress();
+    if (m_worker && m_worker->progress())
+        progress = m_worker->progress();
+    if (std::exchange(m_progress, progress) != progress)
         progressChanged();
     for (const Problem& problem : results.refusals)
         refused(problem);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "debug/Why.h"
 #include "machine/Loader.h"
 #include "session/MarkBook.h"
 #include "session/Transcript.h"
@@ -23,10 +24,6 @@ struct ExecutionCounts {
 
 /// One program being debugged, with its marks, its run and its jobs. A face turns keys, lines or messages into these
 /// requests and shows what comes back. All functions are for one thread.
-///
-/// A run is *stale* once the commands, the machine or the input are no longer those that it began with. It can then
-/// still be looked at, and the next forward request starts a new one. With `reloadsEdits`, a run that was paused or
-/// awaiting input is reloaded instead, whenever other commands are all that differs and they are free of errors.
 class Session {
 public:
     /// After `options.wake`, the face has to call `collect`. Work in the foreground needs neither.
@@ -49,11 +46,11 @@ public:
 
     [[nodiscard]] RunState state() const { return m_frame.state; }
     [[nodiscard]] bool isActive() const { return state() != RunState::Idle; }
-    [[nodiscard]] bool isStale() const { return m_isStale; }
-    /// Whether the frame is still that of the commands before a reload. Requests wait for their turn behind it.
-    [[nodiscard]] bool isReloading() const { return m_frame.reloads != m_reloads; }
+    [[nodiscard]] bool isStale() const { return m_textState != TextState::Current && !isReloading(); }
+    /// Requests then wait for their turn.
+    [[nodiscard]] bool isReloading() const { return m_textState == TextState::Reloading; }
     /// Whether there is a run, and its pc counts the program's commands.
-    [[nodiscard]] bool isLive() const { return takesRequests() && !isReloading(); }
+    [[nodiscard]] bool isLive() const { return isActive() && m_textState == TextState::Current; }
     [[nodiscard]] bool canGoOn() const { return isLive() && state() != RunState::Ended; }
     /// Whether the frame reflects every request.
     [[nodiscard]] bool isSettled() const { return m_isSettled; }
@@ -70,10 +67,23 @@ public:
     [[nodiscard]] std::optional<Pc> nextCommand() const;
     [[nodiscard]] const Viewport& viewport() const { return m_viewport; }
     void setViewport(const Viewport& viewport);
-    /// For a face that works in the foreground, and so can look at the run itself.
-    [[nodiscard]] Debugger& debugger() const { return m_worker->debugger(); }
 
-    [[nodiscard]] const Monitor& foreground() const { return m_options.foreground; }
+    // For a face that works in the foreground, and has a run. What is interrupted gives nothing, or false.
+    void proceed() { m_worker->proceed(); }
+    [[nodiscard]] const Machine& machine() const;
+    [[nodiscard]] std::optional<Why> why(CellIndex cell) const;
+    [[nodiscard]] std::vector<ActiveLoop> loops(std::size_t most) const;
+    [[nodiscard]] bool copyOutput(OutputSink& sink) const;
+
+    // These read an expression as a user types it, at the present step or else on a run that began now. They throw a
+    // Refusal at once, also if the expression needs the state of a run that is moving on another thread.
+    [[nodiscard]] Integer evaluate(std::string_view text) const;
+    /// `cell`, a name and `[INDEX]` stand for that cell, and any other expression for an index.
+    [[nodiscard]] CellIndex cellIndex(std::string_view text) const;
+    /// Where cells wrap, a negative value counts down from the largest.
+    void setCell(CellIndex cell, std::string_view text);
+    /// A name alone stands for its cell's index.
+    void setPointer(std::string_view text);
 
     // Each of these starts a run if there is none. A step then pauses before the first command.
     void resume();
@@ -87,9 +97,9 @@ public:
 
     /// Pauses at step 0. False, with a refusal, if the program cannot run.
     bool restart();
-    /// Pauses the run or, if that is at rest, interrupts the jobs.
+    /// Runs on from a restart. A breakpoint on the first command is a pause too, although it is not later.
+    void runFromStart();
     void pause();
-    /// Ends the run and interrupts the jobs.
     void stop();
 
     void stepBack();
@@ -139,27 +149,30 @@ protected:
 
 private:
     static Debugger* awaitCopy(const Worker::Copy& copy, const std::stop_token& stop);
-    [[nodiscard]] bool takesRequests() const { return isActive() && !m_isStale; }
+    [[nodiscard]] bool takesRequests() const { return isActive() && !isStale(); }
     [[nodiscard]] StoredInput newInput() const;
+    /// Whether the machine may be read on this thread.
+    [[nodiscard]] bool isAtRest() const;
+    [[nodiscard]] Integer valueOf(const Expression& expression) const;
+    [[nodiscard]] CellIndex onTape(const Integer& number) const;
+    /// For a request, which the frame then no longer reflects.
+    Worker& ask();
+    void enter(TextChange change) { m_textState = stateAfter(change, m_textState); }
     void change(std::function<void(Debugger&)> change);
-    void move(Worker::Move move, Worker::Pace pace);
-    void runToGoal(std::function<Goal(const Debugger&)> goalOf);
+    void runToGoal(Worker::GoalFinder findGoal);
     void search(Worker::Move move);
     void dropRun();
     void compareWithRun();
     void reloadRun(bool fromLastMove);
     void sendMarks();
-    void show(Frame frame);
+    void show(Frame frame, bool endsReload = false);
 
     WorkOptions m_options;
     LoadedProgram m_loaded = load({});
     InputSetup m_input;
     MarkBook m_marks;
     std::pair<LoadedProgram, InputSetup> m_begunWith;
-    bool m_isStale = false;
-    bool m_followsEdits = false; ///< Decided when the run last had the program's commands.
-    bool m_isReloadDue = false;  ///< One was cut short by an edit that left the run stale.
-    std::uint64_t m_reloads = 0;
+    TextState m_textState = TextState::Current;
     bool m_isSettled = true;
     std::uint64_t m_revision = 0;
 

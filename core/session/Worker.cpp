@@ -24,16 +24,11 @@ Worker::~Worker()
     m_thread.join();
 }
 
-Debugger& Worker::debugger()
-{
-    assert(m_options.foreground);
-    return *m_debugger;
-}
-
 void Worker::post(Request request)
 {
     if (m_options.foreground) {
         attempt(request);
+        printNewOutput();
         return publish();
     }
     const std::lock_guard lock(m_mutex);
@@ -42,16 +37,27 @@ void Worker::post(Request request)
     m_wakeUp.notify_one();
 }
 
-void Worker::move(Move move, Pace pace)
+void Worker::search(Move move)
 {
-    post([this, move = std::move(move), pace] {
-        m_move = move;
-        m_pace = pace;
-        forgetReload();
-        m_endless.beginMove(m_debugger->machine());
-        m_viewport.traceScroll.reset();
-        continueMove();
+    post([this, move = std::move(move)] { beginMove(move, std::nullopt); });
+}
+
+void Worker::run(GoalFinder findGoal, bool mayPauseAtOnce)
+{
+    post([this, findGoal = std::move(findGoal), mayPauseAtOnce] {
+        const Goal goal = findGoal(*m_debugger);
+        const bool pauses = mayPauseAtOnce && m_debugger->isAtBreakpoint();
+        const auto slice = [goal, pauses](Debugger& debugger, const Monitor& monitor) {
+            return pauses ? StopReason::Breakpoint : debugger.run(goal, monitor);
+        };
+        beginMove(slice, goal);
     });
+}
+
+void Worker::proceed()
+{
+    assert(m_options.foreground && isRunning());
+    post([this] { continueMove(); });
 }
 
 void Worker::cancel()
@@ -59,7 +65,7 @@ void Worker::cancel()
     m_cancelled = m_posted.load();
     post([this] {
         if (m_move)
-            m_reason = StopReason::Interrupted;
+            m_pause = {.cause = Pause::Cause::Interrupted};
         endMove();
     });
 }
@@ -75,8 +81,9 @@ void Worker::change(std::function<void(Debugger&)> change)
 {
     post([this, change = std::move(change)] {
         change(*m_debugger);
-        if (m_state == RunState::AwaitingInput)
-            continueMove();
+        const std::uint64_t read = m_debugger->machine().registers.inputRead;
+        if (m_state == RunState::AwaitingInput && m_debugger->input().peek(read).kind != Input::NotYet)
+            wakeMove();
     });
 }
 
@@ -86,11 +93,12 @@ void Worker::edit(const Edit& edit)
         debugger.edit(edit);
         forgetReload();
         m_endless = {};
-        m_builder.forgetFuture(debugger.machine().registers.outputWritten);
+        m_printed = debugger.machine().registers.outputWritten;
+        m_builder.forgetFuture(m_printed);
         if (m_move)
             return;
         // The edit may have taken a fault away.
-        m_reason = StopReason::BudgetSpent;
+        m_pause = {};
         enter(RunChange::Move);
         endMove();
     });
@@ -99,21 +107,23 @@ void Worker::edit(const Edit& edit)
 void Worker::reload(const Machine& start, const Marks& marks, bool fromLastMove)
 {
     post([this, start, marks, fromLastMove] {
-        ++m_reloads;
         if (!m_beforeReload || !fromLastMove)
             m_beforeReload.emplace(*m_debugger);
         m_debugger = std::make_unique<Debugger>(start, m_debugger->input(), m_options.history);
         m_debugger->setMarks(marks);
         m_endless = {};
         m_viewport.traceScroll.reset();
-        m_pace = Pace::Search;
+        m_goal.reset();
+        m_printed = std::numeric_limits<std::uint64_t>::max(); // Catching up writes nothing new.
         m_move = [this, old = *m_beforeReload](Debugger& debugger, const Monitor& monitor) {
             m_landing = catchUp(debugger, old, monitor);
             return m_landing->wasInterrupted ? StopReason::Interrupted : reasonOfStatus(debugger.machine());
         };
         continueMove();
-        m_builder.forgetFuture(m_debugger->machine().registers.outputWritten);
+        m_printed = m_debugger->machine().registers.outputWritten;
+        m_builder.forgetFuture(m_printed);
     });
+    m_lastReload = m_posted;
 }
 
 void Worker::forgetReload()
@@ -138,25 +148,45 @@ Worker::Results Worker::collect()
     if (!m_results.frame)
         return {};
     m_results.isComplete = m_shown == m_posted;
+    m_results.isReloaded = m_shown >= m_lastReload;
     return std::exchange(m_results, {});
+}
+
+void Worker::printNewOutput()
+{
+    const OutputLog& log = m_debugger->history().output();
+    m_options.print(log.bytes().substr(std::clamp(m_printed, log.begin(), log.end()) - log.begin()));
+    m_printed = std::max(m_printed, log.end());
 }
 
 Monitor Worker::monitorForMove()
 {
-    if (m_options.foreground)
-        return m_options.foreground;
-    if (m_pace == Pace::Search)
+    if (!m_goal && !m_options.foreground)
         return m_progress.monitor([this] { return m_cancelled < m_done && !m_isEnding; }, m_options.wake);
-    const Clock::time_point frameTime = Clock::now() + std::chrono::milliseconds(30);
-    return [this, frameTime](StepCount) { return m_posted == m_done && Clock::now() < frameTime; };
+    return [this, sliceEnd = Clock::now() + std::chrono::milliseconds(30)](StepCount step) {
+        if (m_options.foreground) {
+            printNewOutput();
+            if (!m_options.foreground(step))
+                m_pause = {.cause = Pause::Cause::Interrupted};
+        }
+        // Most moves are short, and need not pay for a look.
+        constexpr StepCount shortMove = 1 << 13;
+        if (m_goal && m_debugger->step() - m_moveStart > shortMove) {
+            if (const std::optional<Endless> proof = m_endless.check(*m_debugger, *m_goal))
+                m_pause = {.cause = Pause::Cause::Endless, .proof = proof};
+        }
+        const bool yields = m_goal && (m_posted != m_done || Clock::now() >= sliceEnd);
+        return m_pause.cause == Pause::Cause::None && !yields;
+    };
 }
 
 void Worker::work()
 {
-    while (!m_isEnding) {
+    for (bool isLastTurn = false; !isLastTurn;) {
         std::unique_lock lock(m_mutex);
         m_wakeUp.wait(lock,
                       [this] { return !m_requests.empty() || isRunning() || (m_isFrameDue && !m_results.frame); });
+        isLastTurn = m_isEnding; // So a job still gets the copy that it has asked for.
         const std::deque<Request> requests = std::exchange(m_requests, {});
         const bool mayPublish = !m_results.frame;
         lock.unlock();
@@ -168,7 +198,7 @@ void Worker::work()
         m_isFrameDue = m_isFrameDue || !requests.empty() || isRunning();
         if (requests.empty() && isRunning())
             attempt([this] { continueMove(); });
-        if (mayPublish && m_isFrameDue)
+        if (mayPublish && m_isFrameDue && !isLastTurn)
             attempt([this] { publish(); });
     }
 }
@@ -183,23 +213,43 @@ void Worker::attempt(const std::function<void()>& action)
     m_results.refusals.push_back(*problem);
 }
 
+void Worker::beginMove(Move move, std::optional<Goal> goal)
+{
+    m_move = std::move(move);
+    m_goal = goal;
+    m_moveStart = m_debugger->step();
+    forgetReload();
+    m_viewport.traceScroll.reset();
+    wakeMove();
+}
+
+void Worker::wakeMove()
+{
+    if (m_options.foreground)
+        enter(RunChange::Move);
+    else
+        continueMove();
+}
+
 void Worker::continueMove()
 {
     assert(m_move);
     const Clock::time_point start = Clock::now();
     enter(RunChange::Move);
-    const bool mayPause = m_options.pausesEndless && m_pace == Pace::Run;
-    m_reason = m_move(*m_debugger, mayPause ? m_endless.watch(*m_debugger, monitorForMove()) : monitorForMove());
+    m_pause = {};
+    const StopReason reason = m_move(*m_debugger, monitorForMove());
     m_progress.end();
-    if (m_pace == Pace::Run)
+    if (m_goal)
         m_runningTime += Clock::now() - start;
 
-    const bool onlyYields =
-        m_reason == StopReason::Interrupted && m_pace == Pace::Run && !m_options.foreground && !m_endless.cause();
-    if (m_reason == StopReason::NeedsInput)
-        enter(RunChange::AwaitInput);
-    else if (!onlyYields)
-        endMove();
+    if (reason == StopReason::NeedsInput)
+        return enter(RunChange::AwaitInput);
+    // A run's monitor sets a cause unless it only ends the slice.
+    if (reason != StopReason::Interrupted || !m_goal)
+        m_pause = Pause::after(reason, *m_debugger);
+    else if (m_pause.cause == Pause::Cause::None)
+        return;
+    endMove();
 }
 
 void Worker::endMove()
@@ -214,16 +264,18 @@ void Worker::publish()
 {
     m_isFrameDue = false;
     // With few checkpoints a replay can be long. A frame that is already outdated is then sent without its trace.
-    const Clock::time_point patience = Clock::now() + std::chrono::milliseconds(20);
-    const Monitor monitor = [&](StepCount) { return m_posted == m_done || Clock::now() < patience; };
+    const Clock::time_point deadline = Clock::now() + std::chrono::milliseconds(20);
+    const Monitor monitor = [&](StepCount) { return m_posted == m_done || Clock::now() < deadline; };
     Frame frame = m_options.foreground ? m_builder.buildBrief(m_debugger->machine(), m_debugger->input(), m_viewport)
                                        : m_builder.build(*m_debugger, m_viewport, isRunning(), monitor);
     m_viewport.tapeScroll.reset();
     frame.state = m_state;
-    frame.reason = m_reason;
-    frame.reloads = m_reloads;
+    frame.pause = m_pause;
     frame.landing = m_landing;
-    frame.endless = m_endless.cause();
+    constexpr StopReason reasons[] = {StopReason::BudgetSpent,   StopReason::Breakpoint,  StopReason::Watch,
+                                      StopReason::OutputReached, StopReason::Interrupted, StopReason::Interrupted};
+    frame.reason = m_state == RunState::Ended ? reasonOfStatus(m_debugger->machine()) : reasons[int(m_pause.cause)];
+    frame.endless = m_pause.proof;
     frame.seconds = std::chrono::duration<double>(m_runningTime).count();
     {
         const std::lock_guard lock(m_mutex);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "session/EndlessPause.h"
 #include "session/FrameBuilder.h"
 #include "session/Jobs.h"
 
@@ -16,11 +15,14 @@ namespace tapedeck {
 struct WorkOptions {
     /// Called on another thread when there is something to collect.
     std::function<void()> wake;
-    /// With this there is no other thread: each request is met before it returns, and frames are brief.
+    /// With this there is no other thread, and frames are brief. A request is met before it returns, except that a move
+    /// is only begun: while the state is `Running`, the face calls `proceed`. False from this monitor pauses.
     Monitor foreground;
+    /// In the foreground, gets the program's output when it is first written. Also called often with none.
+    std::function<void(std::string_view)> print = [](std::string_view) {};
     HistoryOptions history;
-    bool reloadsEdits = false;  ///< A paused run follows an edit of its commands, and does not go stale.
-    bool pausesEndless = false; ///< A forward run pauses in a loop that is shown never to end.
+    bool reloadsEdits = false; ///< A paused run follows an edit of its commands, and does not go stale.
+    bool pausesEndless = true; ///< Has no effect.
 };
 
 /// The thread that owns one run's debugger. Requests go in and are met in order; frames come out, the next one only
@@ -28,17 +30,13 @@ struct WorkOptions {
 class Worker {
 public:
     using Move = std::function<StopReason(Debugger&, const Monitor&)>;
-
+    using GoalFinder = std::function<Goal(const Debugger&)>;
     using Copy = std::shared_future<std::shared_ptr<Debugger>>;
-
-    enum class Pace {
-        Search, ///< Runs to its end unless it is cancelled.
-        Run,    ///< Called again and again, with frames and other requests in between.
-    };
 
     struct Results {
         std::optional<Frame> frame;
         bool isComplete = false; ///< The frame reflects every request so far.
+        bool isReloaded = false; ///< It reflects every reload.
         std::vector<Problem> refusals;
     };
 
@@ -47,11 +45,17 @@ public:
     Worker& operator=(const Worker&) = delete;
     ~Worker();
 
-    /// Replaces the move that is under way or waits for input.
-    void move(Move move, Pace pace);
+    // These replace the move that is under way or waits for input.
+    /// Goes to its end in one piece, unless it is cancelled.
+    void search(Move move);
+    /// Goes forwards in slices, with frames and other requests in between.
+    void run(GoalFinder findGoal, bool mayPauseAtOnce = false);
+
+    /// In the foreground: a search, or one slice of a run.
+    void proceed();
     /// Ends the moves that were asked for so far.
     void cancel();
-    /// The run as it is after the requests so far, for a job. The promise is broken if the worker ends before.
+    /// The run as it is after the requests so far, for a job. It arrives even if the worker is ended.
     Copy copy();
     void change(std::function<void(Debugger&)> change);
     void edit(const Edit& edit);
@@ -62,8 +66,8 @@ public:
 
     Results collect();
     [[nodiscard]] std::optional<StepCount> progress() const { return m_progress.step(); }
-    /// Only where the work is done in the foreground.
-    [[nodiscard]] Debugger& debugger();
+    /// Only in the foreground, or to read it while there is nothing to do.
+    [[nodiscard]] Debugger& debugger() { return *m_debugger; }
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -73,12 +77,17 @@ private:
     void work();
     void attempt(const std::function<void()>& action);
     void enter(RunChange change) { m_state = stateAfter(change, m_state); }
+    void beginMove(Move move, std::optional<Goal> goal);
+    void wakeMove();
     void continueMove();
     void endMove();
     void forgetReload();
+    void printNewOutput();
     void publish();
     [[nodiscard]] Monitor monitorForMove();
     [[nodiscard]] bool isRunning() const { return m_state == RunState::Running; }
+
+    std::uint64_t m_lastReload = 0; ///< Its number among the requests. The other thread's own.
 
     // Shared.
     std::mutex m_mutex;
@@ -95,14 +104,15 @@ private:
     std::unique_ptr<Debugger> m_debugger;
     std::optional<RunOutline> m_beforeReload;
     std::optional<Landing> m_landing;
-    std::uint64_t m_reloads = 0;
     EndlessPause m_endless;
     FrameBuilder m_builder;
     Viewport m_viewport;
     Move m_move;
-    Pace m_pace = Pace::Search;
+    std::optional<Goal> m_goal; ///< If the move is a run.
+    StepCount m_moveStart = 0;
     RunState m_state = RunState::Idle;
-    StopReason m_reason = StopReason::BudgetSpent;
+    Pause m_pause;
+    std::uint64_t m_printed = 0;
     std::uint64_t m_done = 0;
     bool m_isFrameDue = true;
     Clock::duration m_runningTime{};

@@ -40,6 +40,8 @@ private slots:
         QTest::newRow("c;origin 1") << 15;
         QTest::newRow("step 2;set 0 1;c") << 14;
         QTest::newRow("step 2;set ptr 5;c") << 6;
+        QTest::newRow("step 2;set cell cell - 0x1;c") << 14;
+        QTest::newRow("name 5 far;step 2;set ptr far;c") << 6;
         QTest::newRow("step 2\r;\r;state\r") << 2;
     }
 
@@ -124,7 +126,7 @@ private slots:
     void controlCPausesAndTheSessionGoesOn()
     {
         Session session({"debug", "-e", ".[]", "--memory", "63"});
-        session.type("continue\n");
+        session.type("break 1:3 if cell == 0\ncontinue\n");
         QVERIFY(session.shows("?"));
         session.pressControlC();
         QVERIFY(session.shows("Interrupted at step "));

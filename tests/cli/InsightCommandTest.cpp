@@ -64,6 +64,20 @@ private slots:
         QVERIFY(outcome.out.startsWith(R"({"status":"endless")"));
     }
 
+    void debugSaysWhyALoopNeverEnds()
+    {
+        const Outcome outcome = runCli({"debug", "-e", "+++[>++<]"}, "continue\n");
+        QVERIFY2(outcome.out.contains(". This loop never ends: it tests cell 0, which holds 3"), outcome.out);
+    }
+
+    void aReloadPrintsNothingAgain()
+    {
+        const QTemporaryDir folder;
+        const QByteArray path = writeFile(folder, "new.b", ".>-[>-[-]<-]+").toUtf8();
+        const Outcome outcome = runCli({"debug", "-e", ".>-[>-[-]<-]", "--memory", "63"}, "c\nreload " + path + '\n');
+        QCOMPARE(outcome.out.count('?'), 1);
+    }
+
     void aStreamCannotBeProvedEndless()
     {
         QCOMPARE(runCli({"run", "--stop-endless", "--stream", "-e", "+"}).exitCode, 2);

@@ -92,6 +92,13 @@ test("a run waits for the configuration, and then sends its output, exited and t
   assert.equal(editor.bodies("exited")[0].exitCode, 0);
 });
 
+test("without debugging, nothing pauses", async (context) => {
+  const editor = await Editor.open(context, "#+#.");
+  await editor.launch({ program: editor.file, noDebug: true, machine: { extensions: "hash" } });
+  await editor.until("terminated", "configurationDone");
+  assert.deepEqual([editor.output(), editor.bodies("stopped")], ["\x01", []]);
+});
+
 test("the client's own scenario hits a column breakpoint", async (context) => {
   const editor = await Editor.open(context, product);
   await editor.hitBreakpoint({ program: editor.file }, { path: editor.file, line: 2, column: 4 });
@@ -155,9 +162,11 @@ test("a breakpoint that cannot be set says why, and the others hold", async (con
 
 test("a run at full speed takes a pause, and a breakpoint without one", async (context) => {
   const editor = await Editor.paused(context, "+[>+<]");
+  assert.match(await editor.move("continue"), /^endless /);
+  assert.match(editor.bodies("stopped").at(-1).description, /never ends/);
   await editor.ask("continue");
   while (Number(await editor.value("step")) < 1e8);
-  assert.equal(editor.bodies("stopped").length, 1);
+  assert.equal(editor.bodies("stopped").length, 2);
   assert.match(await editor.move("pause"), /^pause /);
   await editor.ask("continue");
   const breakpoints = [{ line: 1, column: 5, condition: "cell == 7" }];

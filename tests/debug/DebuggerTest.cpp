@@ -285,7 +285,7 @@ private slots:
         COMPARE_REFUSAL(parseCondition("1 + (2]"), NeverClosed, {"("}, TextRange{4, 5});
         COMPARE_REFUSAL(parseCondition("1)"), NeverOpened, {")"}, TextRange{1, 2});
         COMPARE_REFUSAL(parseCondition("'AB'"), BadCharacterLiteral, {"'"}, TextRange{0, 1});
-        COMPARE_REFUSAL(parseCondition("0x10"), NotANumber, {"0x10"}, TextRange{0, 4});
+        COMPARE_REFUSAL(parseCondition("0x1g"), NotANumber, {"0x1g"}, TextRange{0, 4});
         COMPARE_REFUSAL(parseCondition(std::string(1001, '(')), ConditionTooLong, {"1000"});
     }
 

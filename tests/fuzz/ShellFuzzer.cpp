@@ -1,6 +1,6 @@
 // Debugger commands: the first line is the program, and each further one is typed at the prompt.
 
-#include "DebugReplies.h"
+#include "DebugShell.h"
 #include "Fuzzing.h"
 
 #include "language/Unicode.h"
@@ -29,19 +29,19 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     session.setProgram(loaded);
     session.setInput({.data = InputData{"input"}});
     session.restart();
-    const Debugger& debugger = session.debugger();
     cli::DebugShell shell(session);
     for (int count = 0; count < 40 && std::getline(lines, line); ++count) {
-        const Snapshot before = wholeState(debugger.machine());
-        const Marks marks = debugger.marks();
+        const Snapshot before = wholeState(session.machine());
+        const Marks marks = session.marks().all();
         const cli::Reply reply = shell.execute(line);
         if (!reply.error.empty())
-            require(wholeState(debugger.machine()) == before && debugger.marks() == marks, "a refusal changes nothing");
+            require(wholeState(session.machine()) == before && session.marks().all() == marks,
+                    "a refusal changes nothing");
         StringSink sink;
         cli::writeJsonReply(sink, session, reply);
         require(sink.bytes.find('\n') + 1 == sink.bytes.size(), "a reply is one line");
         require(QJsonDocument::fromJson(QByteArray::fromStdString(sink.bytes)).isObject(), "a reply is JSON");
-        cli::writeReadableReply(sink, session, reply, line);
+        cli::readableReply(session, reply, line);
     }
     return 0;
 }

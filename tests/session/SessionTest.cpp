@@ -1,4 +1,5 @@
 #include "session/Session.h"
+#include "support/Refusals.h"
 
 #include <QTest>
 
@@ -11,8 +12,8 @@ namespace {
 /// A face without a window, which ThreadSanitizer can follow.
 class Face : public Session {
 public:
-    explicit Face(const std::u16string& code, bool isHelpful = false)
-        : Session({.wake = [news = &m_news] { *news = true; }, .reloadsEdits = isHelpful, .pausesEndless = isHelpful})
+    explicit Face(const std::u16string& code, bool reloadsEdits = false)
+        : Session({.wake = [news = &m_news] { *news = true; }, .reloadsEdits = reloadsEdits})
     {
         setProgram(load(code));
         setInput({.asksAtEnd = true});
@@ -92,7 +93,7 @@ private slots:
         QCOMPARE(face.transcript().output, "a");
         face.resume();
         face.settle();
-        QCOMPARE(face.frame().reason, StopReason::Breakpoint);
+        QCOMPARE(face.frame().pause.cause, Pause::Cause::Breakpoint);
         QVERIFY(!face.frame().landing);
         face.resume();
         face.settle();
@@ -145,32 +146,84 @@ private slots:
         QVERIFY(face.isStale() && !face.isReloading());
     }
 
-    void pausesOnceInAnEndlessLoop()
+    void aPauseNamesItsMark()
     {
-        Face face(u"+++[>++<]", true);
+        Face face(u"+>+.+");
+        face.marks().add(Breakpoint{.pc = 1, .condition = "cell == 7"});
+        face.marks().add(Watch{.cell = 5});
+        const std::pair<Pause::Cause, int> pauses[] = {
+            {Pause::Cause::Breakpoint, face.marks().add(Breakpoint{.pc = 1})},
+            {Pause::Cause::Watch, face.marks().add(Watch{.cell = 1})},
+            {Pause::Cause::Output, face.marks().add(OutputBreak{.bytes = "\1"})}};
+        for (const auto& [cause, mark] : pauses) {
+            face.resume();
+            face.settle();
+            QCOMPARE(face.frame().pause.cause, cause);
+            QCOMPARE(face.frame().pause.mark, mark);
+        }
+        face.stepBack();
+        face.settle();
+        QCOMPARE(face.frame().pause.cause, Pause::Cause::None);
+    }
+
+    void pausesOnceInAnEndlessRun()
+    {
+        Face face(u"+++[>++<]");
         face.resume();
         face.settle();
         QCOMPARE(face.state(), RunState::Paused);
-        QCOMPARE(face.frame().endless.value_or(Endless()).open, 3);
+        QCOMPARE(face.frame().pause.proof.value_or(Endless()).open, 3);
         QVERIFY(face.nextCommand() > 3);
-        const StepCount goal = face.frame().step() + 20'000'000;
-        face.run({.step = goal});
-        face.settle();
-        QCOMPARE(face.frame().step(), goal);
-        QVERIFY(!face.frame().endless);
+        const StepCount paused = face.frame().step();
         face.goTo(0);
-        face.resume();
         face.settle();
-        QVERIFY(face.frame().endless);
+        face.resume();
+        face.waitUntil([&] { return face.frame().step() > paused + 100'000'000 || face.frame().pause.proof; });
+        QCOMPARE(face.state(), RunState::Running);
     }
 
     void leavesAPrintingLoopAlone()
     {
-        Face face(u"+[.]", true);
-        face.restart();
-        face.run({.step = 2'000'000});
+        Face face(u"+[.]");
+        face.resume();
+        face.waitUntil([&] { return face.frame().step() > 2'000'000 || face.frame().pause.proof; });
+        QCOMPARE(face.state(), RunState::Running);
+    }
+
+    void anEndlessLoopPausesOnceItsBreakpointIsGone()
+    {
+        Face face(u"+[>+<]");
+        const int id = face.marks().add(Breakpoint{.pc = 3, .condition = "step == 0"});
+        face.resume();
+        face.waitUntil([&] { return face.frame().step() > 2'000'000 || face.frame().pause.proof; });
+        QCOMPARE(face.state(), RunState::Running);
+        face.marks().remove(id);
         face.settle();
-        QCOMPARE(face.frame().step(), 2'000'000);
+        QCOMPARE(face.frame().pause.cause, Pause::Cause::Endless);
+    }
+
+    void readsCellsAndValuesBeforeAndDuringARun()
+    {
+        Face face(u">>+[.]");
+        face.marks().nameCell(4, "sum");
+        QCOMPARE(face.cellIndex("sum"), 4);
+        QCOMPARE(face.cellIndex("[ptr - 0x10]"), -16);
+        COMPARE_REFUSAL(std::ignore = face.cellIndex("99999999"), ProblemKind::CellOffTape, {"99999999", "16777216"});
+        COMPARE_REFUSAL(face.setCell(0, "256"), ProblemKind::ValueOutsideCell, {"256", "255"});
+        QVERIFY(!face.isActive());
+        face.setCell(4, "-1");
+        face.goTo(3);
+        face.settle();
+        QCOMPARE(face.cellIndex("cell"), 2);
+        QCOMPARE(face.evaluate("sum + cell"), 256);
+        face.setPointer("sum");
+        face.settle();
+        QCOMPARE(face.frame().snapshot.pointer, 4);
+        face.resume();
+        COMPARE_REFUSAL(std::ignore = face.evaluate("cell"), ProblemKind::Message, {"Pause the program first"});
+        face.setCell(face.cellIndex("sum"), "0");
+        face.settle();
+        QCOMPARE(face.state(), RunState::Ended);
     }
 
     void aLoopThatALaterEditEndsIsNotEndless()
@@ -218,6 +271,29 @@ private slots:
         face.waitUntil([&] { return !job.isRunning(); });
         QCOMPARE(seen, 1000);
         QCOMPARE(face.counts()->byCommand[2], 2);
+    }
+
+    void neitherPauseNorStopNorARestartCancelsAJob()
+    {
+        Face face(u"+[>+<]");
+        std::atomic<bool> mayEnd = false;
+        int finished = 0;
+        std::vector<Job> jobs;
+        for (int round = 0; round < 20; ++round) {
+            face.restart();
+            jobs.push_back(face.replay<bool>(
+                [&](Debugger&, const Monitor& monitor) {
+                    mayEnd.wait(false);
+                    return monitor(0);
+                },
+                [&](const JobResult<bool>& result) { finished += result.value.value_or(false) ? 1 : 0; }));
+        }
+        face.pause();
+        face.stop();
+        mayEnd = true;
+        mayEnd.notify_all();
+        face.waitUntil([&] { return face.jobs().areDone(); });
+        QCOMPARE(finished, 20);
     }
 
     void survivesAStormOfRequests()

@@ -4,6 +4,7 @@
 
 #include "language/Unicode.h"
 #include "wording/EditingText.h"
+#include "wording/EndlessText.h"
 
 #include <QFileInfo>
 
@@ -19,84 +20,63 @@ QJsonObject threads()
 
 } // namespace
 
-struct Adapter::Handler {
-    const char* command;
-    Needs needs;
-    QJsonObject (*answer)(Adapter&, const JsonNode& arguments);
-};
-
-const Adapter::Handler& Adapter::handlerOf(const QString& command)
+std::vector<Adapter::Handler> Adapter::handlers()
 {
-    using In = const JsonNode&;
-    static const Handler all[] = {
-        {"initialize", Needs::Nothing, [](Adapter& self, In in) { return self.initialize(in); }},
-        {"launch", Needs::Initialize, [](Adapter& self, In in) { return self.launch(in); }},
-        {"configurationDone", Needs::Initialize,
-         [](Adapter& self, In) {
-             if (!std::exchange(self.m_isConfigured, true))
-                 self.m_afterwards = [&self] { self.startIfReady(); };
-             return QJsonObject();
-         }},
-        {"setBreakpoints", Needs::Initialize, [](Adapter& self, In in) { return self.setBreakpoints(in); }},
-        {"setDataBreakpoints", Needs::Initialize, [](Adapter& self, In in) { return self.m_marks.setWatches(in); }},
-        {"setExceptionBreakpoints", Needs::Initialize, [](Adapter&, In) { return QJsonObject(); }},
-        {"threads", Needs::Initialize, [](Adapter&, In) { return threads(); }},
-        {"continue", Needs::Launch,
-         [](Adapter& self, In) {
-             if (self.m_session.canGoOn())
-                 self.runTo({});
-             else
-                 self.m_afterwards = [&self] { self.end(); };
-             return QJsonObject{{"allThreadsContinued", true}};
-         }},
-        {"next", Needs::Launch, [](Adapter& self, In) { return self.runTo(self.m_session.debugger().goalOfNext()); }},
-        {"stepOut", Needs::Launch, [](Adapter& self, In) { return self.runTo(self.m_session.debugger().goalOfOut()); }},
-        {"stepIn", Needs::Launch, [](Adapter& self, In) { return self.moveAfterwards(&Session::step); }},
-        {"stepBack", Needs::Launch, [](Adapter& self, In) { return self.moveAfterwards(&Session::stepBack); }},
-        {"reverseContinue", Needs::Launch,
-         [](Adapter& self, In) { return self.moveAfterwards(&Session::reverseContinue); }},
-        {"pause", Needs::Launch,
-         [](Adapter& self, In) {
-             self.m_session.pause();
-             if (self.m_isRunning)
-                 self.m_afterwards = [&self] { self.reportStop("pause"); };
-             return QJsonObject();
-         }},
-        {"stackTrace", Needs::Launch, [](Adapter& self, In in) { return self.m_view.stackTrace(in); }},
-        {"scopes", Needs::Launch, [](Adapter& self, In) { return self.m_view.scopes(); }},
-        {"variables", Needs::Launch, [](Adapter& self, In in) { return self.m_view.variables(in); }},
-        {"setVariable", Needs::Launch,
-         [](Adapter& self, In in) {
-             self.m_afterwards = [&self] { self.invalidate(); };
-             return self.m_view.setVariable(in);
-         }},
-        {"dataBreakpointInfo", Needs::Launch, [](Adapter& self, In in) { return self.m_view.watchInfo(in); }},
-        {"evaluate", Needs::Launch, [](Adapter& self, In in) { return self.evaluate(in); }},
-        {"completions", Needs::Launch, [](Adapter& self, In in) { return self.completions(in); }},
-        {"exceptionInfo", Needs::Launch, [](Adapter& self, In) { return self.exceptionInfo(); }},
-        {"terminate", Needs::Initialize,
-         [](Adapter& self, In) {
-             self.m_afterwards = [&self] { self.end(); };
-             return QJsonObject();
-         }},
-        {"disconnect", Needs::Nothing,
-         [](Adapter& self, In) {
-             self.m_isLeaving = true;
-             return QJsonObject();
-         }},
+    using std::bind_front;
+    const auto withoutBody = [](const std::function<void()>& action) {
+        return [action](const JsonNode&) {
+            action();
+            return QJsonObject();
+        };
     };
-    const auto found = std::ranges::find_if(all, [&](const Handler& handler) { return command == handler.command; });
-    if (found == std::end(all))
-        throw Refusal(ProblemKind::Message, {"The request '" + quotable(command.toStdString()) + "' is not supported"});
-    return *found;
+    const auto move = [&](void (Session::*request)()) { return withoutBody(bind_front(request, &m_session)); };
+    const auto afterwards = [&](void (Adapter::*action)()) {
+        return withoutBody([this, action] { m_afterwards = bind_front(action, this); });
+    };
+    const auto resume = [this](const JsonNode&) {
+        if (m_session.canGoOn())
+            m_session.resume();
+        else
+            m_afterwards = [this] { end(); };
+        return QJsonObject{{"allThreadsContinued", true}};
+    };
+    const auto setVariable = [this](const JsonNode& arguments) {
+        m_afterwards = [this] { invalidate(); };
+        return m_view.setVariable(arguments);
+    };
+    return {
+        {"initialize", Needs::Nothing, bind_front(&Adapter::initialize, this)},
+        {"disconnect", Needs::Nothing, withoutBody([this] { m_isLeaving = true; })},
+        {"launch", Needs::Initialize, bind_front(&Adapter::launch, this)},
+        {"configurationDone", Needs::Initialize, afterwards(&Adapter::configure)},
+        {"setBreakpoints", Needs::Initialize, bind_front(&Adapter::setBreakpoints, this)},
+        {"setDataBreakpoints", Needs::Initialize, bind_front(&ClientMarks::setWatches, &m_marks)},
+        {"setExceptionBreakpoints", Needs::Initialize, withoutBody([] {})},
+        {"threads", Needs::Initialize, [](const JsonNode&) { return threads(); }},
+        {"terminate", Needs::Initialize, afterwards(&Adapter::end)},
+        {"continue", Needs::Launch, resume},
+        {"next", Needs::Launch, move(&Session::stepOver)},
+        {"stepOut", Needs::Launch, move(&Session::stepOut)},
+        {"stepIn", Needs::Launch, move(&Session::step)},
+        {"stepBack", Needs::Launch, move(&Session::stepBack)},
+        {"reverseContinue", Needs::Launch, move(&Session::reverseContinue)},
+        {"pause", Needs::Launch, afterwards(&Adapter::pause)},
+        {"stackTrace", Needs::Launch, bind_front(&StateView::stackTrace, &m_view)},
+        {"scopes", Needs::Launch, [this](const JsonNode&) { return m_view.scopes(); }},
+        {"variables", Needs::Launch, bind_front(&StateView::variables, &m_view)},
+        {"setVariable", Needs::Launch, setVariable},
+        {"dataBreakpointInfo", Needs::Launch, bind_front(&StateView::watchInfo, &m_view)},
+        {"evaluate", Needs::Launch, bind_front(&Adapter::evaluate, this)},
+        {"completions", Needs::Launch, bind_front(&Adapter::completions, this)},
+        {"exceptionInfo", Needs::Launch, [this](const JsonNode&) { return exceptionInfo(); }},
+    };
 }
 
 void Adapter::serve()
 {
     std::deque<Request>& requests = m_connection.requests();
     while (!m_isLeaving) {
-        const bool hasWork = m_goal && m_session.state() != RunState::AwaitingInput;
-        m_connection.receive(!hasWork);
+        m_connection.receive(m_session.state() != RunState::Running);
         if (!requests.empty()) {
             const Request request = std::move(requests.front());
             requests.pop_front();
@@ -104,7 +84,7 @@ void Adapter::serve()
         } else if (m_connection.hasEnded()) {
             break;
         } else {
-            goOn();
+            proceed();
         }
     }
     if (!m_connection.failure().isEmpty())
@@ -113,23 +93,30 @@ void Adapter::serve()
 
 void Adapter::answer(const Request& request)
 {
+    const bool wasRunning = m_session.state() == RunState::Running;
     QJsonObject body;
     const auto reason = refusalOf([&] {
-        const Handler& handler = handlerOf(request.command);
-        if (handler.needs != Needs::Nothing && !m_isInitialized)
+        const std::string command = request.command.toStdString();
+        const auto handler = std::ranges::find(m_handlers, command, &Handler::command);
+        if (handler == m_handlers.end())
+            throw Refusal(ProblemKind::Message, {"The request '" + quotable(command) + "' is not supported"});
+        if (handler->needs != Needs::Nothing && !m_isInitialized)
             throw Refusal(ProblemKind::Message, {"The first request must be initialize"});
-        if (handler.needs == Needs::Launch && !m_output)
+        if (handler->needs == Needs::Launch && !m_session.isActive())
             throw Refusal(ProblemKind::Message, {"No program has been launched"});
-        body = handler.answer(*this, request.arguments);
+        body = handler->answer(request.arguments);
     });
     if (reason)
-        m_connection.refuse(request, *reason);
+        m_connection.refuse(request.number, request.command, *reason);
     else
         m_connection.respond(request, body);
-    while (const auto afterwards = std::exchange(m_afterwards, nullptr)) {
+    if (const auto afterwards = std::exchange(m_afterwards, nullptr)) {
         if (const auto trouble = refusalOf(afterwards))
-            reportStop("exception", {{"description", *trouble}, {"text", *trouble}});
+            reportStop("exception", *trouble);
     }
+    // A short move ends before the requests that were sent right behind it are answered.
+    if (!wasRunning && m_session.state() == RunState::Running)
+        proceed();
 }
 
 QJsonObject Adapter::initialize(const JsonNode& arguments)
@@ -151,16 +138,16 @@ QJsonObject Adapter::initialize(const JsonNode& arguments)
 
 QJsonObject Adapter::launch(const JsonNode& arguments)
 {
-    if (m_output)
+    if (m_session.isActive())
         throw Refusal(ProblemKind::Message, {"A program has been launched already"});
     m_launch = Launch::read(arguments, m_places);
     m_session.setProgram(m_launch.loaded);
     m_session.setInput(m_launch.input);
-    m_session.restart();
     m_output.emplace(m_connection, m_launch.loaded.settings.newline);
+    m_session.restart();
     m_afterwards = [this] {
         for (const QString& warning : m_launch.warnings)
-            m_connection.tell("output", {{"category", "console"}, {"output", warning + '\n'}});
+            m_connection.print("console", warning + '\n');
         m_marks.attach(m_launch);
         startIfReady();
     };
@@ -182,128 +169,119 @@ void Adapter::reload()
     m_launch = Launch::read(m_launch.arguments, m_places);
     if (m_launch.loaded.program->source.text() == m_session.loaded().program->source.text())
         return;
-    m_goal.reset();
     m_session.reload(m_launch.loaded);
     const QString landing = EditingText::landing(m_session.frame().landing.value_or(Landing()));
     if (m_isConfigured && !m_hasEnded)
-        m_afterwards = [this, landing] { reportStop("goto", {{"description", landing}}); };
+        m_afterwards = [this, landing] { reportStop("goto", landing); };
+}
+
+void Adapter::configure()
+{
+    if (!std::exchange(m_isConfigured, true))
+        startIfReady();
 }
 
 void Adapter::startIfReady()
 {
-    if (!m_isConfigured || !m_output)
+    if (!m_isConfigured || !m_session.isActive())
         return;
-    if (!m_launch.ignoresMarks) {
+    if (!m_launch.ignoresMarks)
         m_marks.addStored(m_launch.marks);
-        if (m_launch.stopsOnEntry)
-            return reportStop("entry");
-        if (m_session.debugger().isAtBreakpoint())
-            return reportStop("breakpoint", {{"hitBreakpointIds", m_marks.breakpointsHere()}});
-    }
-    runTo({});
+    if (m_launch.stopsOnEntry && !m_launch.ignoresMarks)
+        reportStop("entry");
+    else
+        m_session.runFromStart();
 }
 
-QJsonObject Adapter::runTo(const Goal& goal)
+void Adapter::pause()
 {
-    m_goal = goal;
+    m_session.pause();
+    if (m_isRunning)
+        reportStop("pause");
+}
+
+void Adapter::proceed()
+{
     m_isRunning = true;
-    m_undisturbedUntil = std::chrono::steady_clock::now() + std::chrono::milliseconds(50);
-    m_afterwards = [this] { goOn(); };
-    return {};
-}
-
-QJsonObject Adapter::moveAfterwards(void (Session::*move)())
-{
-    m_afterwards = [this, move] {
-        m_goal.reset();
-        m_isRunning = true;
-        (m_session.*move)();
-        reportMove("step", true);
-    };
-    return {};
-}
-
-void Adapter::goOn()
-{
-    if (const auto trouble = refusalOf([this] { m_session.run(m_goal.value()); }))
-        reportStop("exception", {{"description", *trouble}, {"text", *trouble}});
-    else if (m_session.frame().reason != StopReason::Interrupted)
+    if (const auto trouble = refusalOf([this] { m_session.proceed(); }))
+        reportStop("exception", *trouble);
+    else if (m_session.state() != RunState::Running)
         reportMove("step", true);
 }
 
 bool Adapter::mayGoOn()
 {
-    if (!m_session.isReloading())
-        m_output.value().follow(m_session.debugger());
-    if (m_runningFrom && std::chrono::steady_clock::now() > *m_runningFrom && !std::exchange(m_isRunning, true))
-        m_connection.tell("continued", {{"threadId", threadId}, {"allThreadsContinued", true}});
+    if (m_runningFrom && std::chrono::steady_clock::now() > *m_runningFrom)
+        reportRunning();
     m_connection.receive(false);
     std::deque<Request>& requests = m_connection.requests();
     // Clients ask for the threads before they send a pause.
     for (; !requests.empty() && requests.front().command == "threads"; requests.pop_front())
         m_connection.respond(requests.front(), threads());
-    const bool yields = m_goal && std::chrono::steady_clock::now() > m_undisturbedUntil;
-    const auto interrupts = [yields](const Request& request) {
-        return yields || request.command == "pause" || request.command == "terminate"
-            || request.command == "disconnect";
+    const auto interrupts = [](const Request& request) {
+        return request.command == "pause" || request.command == "terminate" || request.command == "disconnect";
     };
     return !m_connection.hasEnded() && std::ranges::none_of(requests, interrupts);
 }
 
-void Adapter::reportMove(const QString& reason, bool mayEnd)
+void Adapter::reportRunning()
 {
-    const Debugger& debugger = m_session.debugger();
-    m_output.value().flush(debugger);
-    if (m_session.state() == RunState::AwaitingInput) {
-        if (!std::exchange(m_isRunning, true))
-            m_connection.tell("continued", {{"threadId", threadId}, {"allThreadsContinued", true}});
-        return m_connection.tell(
-            "output", {{"category", "console"}, {"output", "Type a line for the program, or ^D to end its input.\n"}});
-    }
-    const auto problem = debugger.machine().problem();
-    if (mayEnd && (problem ? m_launch.ignoresMarks : debugger.machine().isFinished() && !m_launch.stopsAtEnd))
-        return end();
-    if (problem) {
-        const QString cause = QString::fromStdString(wordingOf(*problem));
-        return reportStop("exception", {{"description", cause}, {"text", cause}});
-    }
-    switch (m_session.frame().reason) {
-    case StopReason::Breakpoint:
-        return reportStop("breakpoint", {{"hitBreakpointIds", m_marks.breakpointsHere()}});
-    case StopReason::Watch:
-        return reportStop("data breakpoint");
-    case StopReason::OutputReached:
-        return reportStop("breakpoint", {{"description", "Paused on an output break"}});
-    case StopReason::Interrupted:
-        return; // The request that did it comes next, and reports the stop.
-    default:
-        return reportStop(reason);
-    }
+    if (!m_isRunning)
+        m_connection.tell("continued", {{"threadId", threadId}, {"allThreadsContinued", true}});
+    m_isRunning = true;
 }
 
-void Adapter::reportStop(const QString& reason, QJsonObject body)
+void Adapter::reportMove(const QString& reason, bool mayEnd)
 {
-    m_output.value().flush(m_session.debugger());
-    m_goal.reset();
+    const Machine& machine = m_session.machine();
+    m_output.value().flush(machine.isFinished());
+    if (m_session.state() == RunState::AwaitingInput) {
+        reportRunning();
+        return m_connection.print("console", "Type a line for the program, or ^D to end its input.\n");
+    }
+    const auto problem = machine.problem();
+    if (mayEnd && (problem ? m_launch.ignoresMarks : machine.isFinished() && !m_launch.stopsAtEnd))
+        return end();
+    if (problem)
+        return reportStop("exception", QString::fromStdString(wordingOf(*problem)));
+    const Pause& pause = m_session.frame().pause;
+    if (pause.cause == Pause::Cause::Interrupted)
+        return; // The request that did it comes next, and reports the stop.
+    if (m_launch.ignoresMarks && pause.cause != Pause::Cause::None)
+        return m_session.resume();
+    if (pause.proof)
+        return reportStop("endless", EndlessText::of(*pause.proof, m_session.marks().all().names, Reader::CommandLine));
+    if (pause.cause == Pause::Cause::Output)
+        return reportStop("breakpoint", "Paused on an output break");
+    if (pause.cause == Pause::Cause::None)
+        return reportStop(reason);
+    reportStop(pause.cause == Pause::Cause::Watch ? "data breakpoint" : "breakpoint", {}, pause.mark);
+}
+
+void Adapter::reportStop(const QString& reason, const QString& description, int mark)
+{
+    m_output.value().flush(false);
     m_isRunning = false;
-    body["reason"] = reason;
-    body["threadId"] = threadId;
-    body["allThreadsStopped"] = true;
+    QJsonObject body{{"reason", reason}, {"threadId", threadId}, {"allThreadsStopped", true}};
+    if (!description.isEmpty())
+        body["description"] = description;
+    if (reason == "exception")
+        body["text"] = description;
+    if (m_marks.isShown(mark))
+        body["hitBreakpointIds"] = QJsonArray{mark};
     m_connection.tell("stopped", body);
 }
 
 void Adapter::end()
 {
-    m_goal.reset();
+    m_session.pause();
     m_isRunning = false;
     if (std::exchange(m_hasEnded, true))
         return;
-    if (m_output && m_session.state() == RunState::Ended) {
-        const Machine& machine = m_session.debugger().machine();
-        if (const auto problem = machine.problem())
-            m_connection.tell("output",
-                              {{"category", "stderr"}, {"output", QString::fromStdString(wordingOf(*problem) + '\n')}});
-        m_connection.tell("exited", {{"exitCode", exitStatusOf(machine)}});
+    if (m_session.state() == RunState::Ended) {
+        if (const auto problem = m_session.machine().problem())
+            m_connection.print("stderr", QString::fromStdString(wordingOf(*problem) + '\n'));
+        m_connection.tell("exited", {{"exitCode", exitStatusOf(m_session.machine())}});
     }
     m_connection.tell("terminated");
 }
@@ -316,7 +294,7 @@ void Adapter::invalidate()
 
 QJsonObject Adapter::exceptionInfo() const
 {
-    const Machine& machine = m_session.debugger().machine();
+    const Machine& machine = m_session.machine();
     const auto problem = machine.problem();
     if (!problem)
         throw Refusal(ProblemKind::Message, {"The program is not at a fault"});

@@ -208,15 +208,4 @@ void ClientMarks::addStored(const Marks& stored)
     book.set(std::move(marks));
 }
 
-QJsonArray ClientMarks::breakpointsHere() const
-{
-    QJsonArray ids;
-    const Pc pc = m_session.frame().snapshot.registers.pc;
-    for (const Breakpoint& breakpoint : m_session.marks().all().breakpoints) {
-        if (breakpoint.pc == pc && m_shown.contains(breakpoint.id))
-            ids.append(breakpoint.id);
-    }
-    return ids;
-}
-
 } // namespace tapedeck::cli::dap

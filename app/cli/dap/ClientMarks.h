@@ -29,8 +29,7 @@ public:
     void attach(const Launch& launch);
     /// Adds the sidecar's marks, but for breakpoints on commands that have one.
     void addStored(const Marks& stored);
-    /// The client's ids of the breakpoints at the next command.
-    [[nodiscard]] QJsonArray breakpointsHere() const;
+    [[nodiscard]] bool isShown(int id) const { return m_shown.contains(id); }
 
 private:
     struct Asked {

@@ -102,11 +102,6 @@ void Connection::respond(const Request& request, const QJsonObject& body)
           {"body", body}});
 }
 
-void Connection::refuse(const Request& request, const QString& reason)
-{
-    refuse(request.number, request.command, reason);
-}
-
 void Connection::refuse(qint64 number, const QString& command, const QString& reason)
 {
     // As a variable of the format, the reason's own braces stay text.

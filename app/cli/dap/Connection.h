@@ -24,14 +24,17 @@ public:
     [[nodiscard]] const QString& failure() const { return m_failure; }
 
     void respond(const Request& request, const QJsonObject& body = {});
-    void refuse(const Request& request, const QString& reason);
+    void refuse(qint64 number, const QString& command, const QString& reason);
     void tell(const QString& event, const QJsonObject& body = {});
+    void print(const QString& category, const QString& text)
+    {
+        tell("output", {{"category", category}, {"output", text}});
+    }
 
 private:
     bool takeHeader();
     bool takeContent();
     void takeMessage(const QByteArray& content);
-    void refuse(qint64 number, const QString& command, const QString& reason);
     bool giveUp(const QString& reason);
     void send(QJsonObject message);
 

@@ -8,26 +8,21 @@ QJsonObject Adapter::evaluate(const JsonNode& arguments)
 {
     const QString text = arguments["expression"].text();
     const bool isTyped = arguments["context"].text("repl") == "repl";
-    QString result;
+    std::string result;
     if (isTyped && m_session.state() == RunState::AwaitingInput) {
-        m_afterwards = [this, text] {
-            if (text == "^D")
-                m_session.endInput();
-            else
-                m_session.sendInput(text.toStdString() + '\n', false);
-            if (!m_goal || m_session.frame().reason != StopReason::Interrupted)
-                reportMove("step", true);
-        };
-    } else if (const auto reason =
-                   refusalOf([&] { result = QString::fromStdString(m_view.evaluate(text).toString()); })) {
+        if (text == "^D")
+            m_session.endInput();
+        else
+            m_session.sendInput(text.toStdString() + '\n', false);
+    } else if (const auto reason = refusalOf([&] { result = m_session.evaluate(text.toStdString()).toString(); })) {
         if (!isTyped || !DebugShell::startsWithCommand(text.toStdString()))
             throw Refusal(ProblemKind::Message, {reason->toStdString()});
         result = runConsoleCommand(text.toStdString());
     }
-    return {{"result", result}, {"variablesReference", 0}};
+    return {{"result", QString::fromStdString(result).trimmed()}, {"variablesReference", 0}};
 }
 
-QString Adapter::runConsoleCommand(const std::string& line)
+std::string Adapter::runConsoleCommand(const std::string& line)
 {
     if (m_isRunning)
         throw Refusal(ProblemKind::Message, {"Pause the program first"});
@@ -46,9 +41,7 @@ QString Adapter::runConsoleCommand(const std::string& line)
     };
     if (!reply.error.empty())
         throw Refusal(ProblemKind::Message, {reply.error});
-    StringSink text;
-    writeReadableReply(text, m_session, reply, line);
-    return QString::fromStdString(text.bytes).trimmed();
+    return readableReply(m_session, reply, line);
 }
 
 QJsonObject Adapter::completions(const JsonNode& arguments) const

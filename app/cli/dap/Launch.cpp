@@ -1,11 +1,10 @@
 #include "dap/Launch.h"
 
-#include "Messages.h"
+#include "DebugReplies.h"
 
 #include "files/MachineJson.h"
 #include "files/ProgramFile.h"
 #include "files/Sidecar.h"
-#include "machine/Options.h"
 #include "wording/ProblemText.h"
 
 #include <QFileInfo>
@@ -43,15 +42,11 @@ Launch Launch::read(const JsonNode& arguments, const Places& places)
     launch.loaded = loadText(text, format, settings);
 
     const Program& program = *launch.loaded.program;
-    std::vector<Problem> problems = program.problems;
-    launch.marks = sidecar.marksFor(program, problems);
-    for (const Problem& problem : problems) {
-        const auto place = problem.range ? std::optional(program.source.placeOf(problem.range->begin)) : std::nullopt;
-        const std::string message = fileAndPlace(launch.path.toStdString(), place) + ": " + wordingOf(problem);
-        if (!problem.isWarning())
-            throw Refusal(ProblemKind::Message, {message});
-        launch.warnings << QString::fromStdString(message);
-    }
+    refuseErrorsIn(launch.path.toStdString(), program);
+    std::vector<Problem> warnings = program.problems;
+    launch.marks = sidecar.marksFor(program, warnings);
+    for (const Problem& warning : warnings)
+        launch.warnings << QString::fromStdString(wordingIn(launch.path.toStdString(), program, warning));
     static_cast<void>(launch.loaded.start());
 
     if (arguments["input"].exists())

@@ -1,6 +1,7 @@
 #include "dap/StateView.h"
 
-#include "debug/Condition.h"
+#include "dap/Launch.h"
+
 #include "wording/ValueText.h"
 
 #include <QRegularExpression>
@@ -34,7 +35,7 @@ QJsonObject StateView::stackTrace(const JsonNode& arguments) const
     const Pc pc = machine().registers.pc;
     const QString next = machine().isFinished() ? "the end" : QString::fromStdString(program.symbols(pc, pc + 1));
     std::vector<std::pair<Pc, QString>> places{{pc, next + " at step " + QString::number(machine().registers.step)}};
-    for (const ActiveLoop& loop : activeLoops(m_session.debugger(), mostLoops))
+    for (const ActiveLoop& loop : m_session.loops(mostLoops))
         places.emplace_back(loop.open,
                             QString(loop.isExact ? "loop, round %1" : "loop, round %1 or later").arg(loop.round));
 
@@ -79,6 +80,16 @@ QJsonObject StateView::cellVariable(CellIndex cell) const
                     machine().tape.at(cell).toString(), index);
 }
 
+QJsonArray StateView::machineVariables() const
+{
+    QJsonArray list;
+    for (const char* name : {"ptr", "cell", "step"})
+        list.append(variable(name, m_session.evaluate(name).toString(), name));
+    for (const auto& [cell, name] : m_session.marks().all().names)
+        list.append(variable(name.c_str(), machine().tape.at(cell).toString(), name.c_str()));
+    return list;
+}
+
 QJsonObject StateView::variables(const JsonNode& arguments) const
 {
     const std::int64_t scope = arguments["variablesReference"].integer(MachineScope, StackScope);
@@ -86,78 +97,55 @@ QJsonObject StateView::variables(const JsonNode& arguments) const
     if (arguments["filter"].text({}) == (scope == MachineScope ? "indexed" : "named"))
         return {{"variables", list}};
 
-    std::vector<std::string> names{"ptr", "cell", "step"};
-    for (const auto& [cell, name] : m_session.marks().all().names)
-        names.push_back(name);
+    const QJsonArray named = scope == MachineScope ? machineVariables() : QJsonArray();
     const CellRange cells = cellsInUse();
-    const std::int64_t size = std::array{std::ssize(names), cells.size(), machine().registers.stackDepth}[scope - 1];
+    const std::int64_t sizes[] = {named.size(), cells.size(), machine().registers.stackDepth};
+    const std::int64_t size = sizes[scope - MachineScope];
     const std::int64_t asked = countIn(arguments["count"]);
     std::int64_t first = countIn(arguments["start"]);
     if (scope == TapeScope && first == 0 && asked == 0 && size > mostVariables)
         first =
             std::clamp<std::int64_t>(machine().pointer() - cells.first - mostVariables / 2, 0, size - mostVariables);
     const std::int64_t end = std::min(size, first + (asked == 0 ? mostVariables : std::min(asked, mostVariables)));
-    auto named = m_session.marks().all().names.begin();
-    std::advance(named, scope == MachineScope ? std::clamp<std::int64_t>(first - 3, 0, size - 3) : 0);
     for (std::int64_t index = first; index < end; ++index) {
-        if (scope == TapeScope) {
+        if (scope == TapeScope)
             list.append(cellVariable(cells.first + index));
-        } else if (scope == StackScope) {
+        else if (scope == StackScope)
             list.append(variable(QString::number(index), machine().stack.value(index).toString()));
-        } else {
-            const QString name = QString::fromStdString(names[index]);
-            list.append(
-                variable(name, (index < 3 ? evaluate(name) : machine().tape.at(named++->first)).toString(), name));
-        }
+        else
+            list.append(named[index]);
     }
     return {{"variables", list}};
 }
 
-Integer StateView::evaluate(const QString& expression) const
+CellIndex StateView::cellFor(const JsonNode& arguments) const
 {
-    const Expression parsed = parseCondition(expression.toStdString(), m_session.marks().all().names);
-    if (parsed.terms.empty())
-        throw Refusal(ProblemKind::ExpectedValue);
-    return parsed.value(machine().tape, machine().registers.position, machine().registers.step);
-}
-
-std::optional<CellIndex> StateView::cellFor(const JsonNode& arguments) const
-{
-    const QString name = arguments["name"].text().trimmed();
-    if (arguments["variablesReference"].value() == StackScope)
-        return std::nullopt;
-    if (name == "cell")
-        return machine().pointer();
-    if (const auto match = QRegularExpression(R"(^\[(.*)\]( \S+)?$)").match(name); match.hasMatch())
-        return evaluate(match.captured(1)).toInt64();
-    return cellNamed(m_session.marks().all().names, name.toStdString());
+    QString name = arguments["name"].text().trimmed();
+    if (arguments["variablesReference"].value() == StackScope || name == "ptr" || name == "step")
+        throw Refusal(ProblemKind::Message, {"This is no cell of the tape"});
+    // In the tape's scope, a cell's name follows its index.
+    return m_session.cellIndex(name.remove(QRegularExpression(R"((?<=\]) [^\s\]]+$)")).toStdString());
 }
 
 QJsonObject StateView::setVariable(const JsonNode& arguments) const
 {
-    const QString text = arguments["value"].text().trimmed();
-    const std::optional<Integer> number = Integer::parse(text.toStdString());
-    const Integer value = number ? *number : evaluate(text);
-    if (const auto cell = cellFor(arguments)) {
-        m_session.edit({*cell, value});
-    } else if (arguments["name"].text() == "ptr") {
-        const auto index = value.toInt64();
-        if (!index)
-            throw Refusal(ProblemKind::PointerOffTape, {value.toString(), std::to_string(machine().settings.tapeSize)});
-        m_session.edit({*index});
-    } else {
-        throw Refusal(ProblemKind::Message, {"Only cells and ptr can be set"});
+    const std::string text = arguments["value"].text().trimmed().toStdString();
+    if (arguments["name"].text() == "ptr") {
+        m_session.setPointer(text);
+        return {{"value", QString::number(machine().pointer())}};
     }
-    return {{"value", QString::fromStdString(value.toString())}};
+    const CellIndex cell = cellFor(arguments);
+    m_session.setCell(cell, text);
+    return {{"value", cellVariable(cell).value("value")}};
 }
 
 QJsonObject StateView::watchInfo(const JsonNode& arguments) const
 {
-    const std::optional<CellIndex> cell = cellFor(arguments);
-    if (!cell || !machine().tape.canReach(*cell))
-        return {{"dataId", QJsonValue::Null}, {"description", "Only a cell of the tape can be watched"}};
-    return {{"dataId", QString::number(*cell)},
-            {"description", "cell " + cellLabel(*cell, m_session.marks().all().names)},
+    CellIndex cell = 0;
+    if (const auto reason = refusalOf([&] { cell = cellFor(arguments); }))
+        return {{"dataId", QJsonValue::Null}, {"description", *reason}};
+    return {{"dataId", QString::number(cell)},
+            {"description", "cell " + cellLabel(cell, m_session.marks().all().names)},
             {"accessTypes", QJsonArray{"write"}},
             {"canPersist", true}};
 }

@@ -21,16 +21,15 @@ public:
     [[nodiscard]] QJsonObject variables(const JsonNode& arguments) const;
     [[nodiscard]] QJsonObject setVariable(const JsonNode& arguments) const;
     [[nodiscard]] QJsonObject watchInfo(const JsonNode& arguments) const;
-    /// Throws a Refusal if `expression` is none.
-    [[nodiscard]] Integer evaluate(const QString& expression) const;
 
 private:
     enum Scope { MachineScope = 1, TapeScope, StackScope };
 
-    [[nodiscard]] const Machine& machine() const { return m_session.debugger().machine(); }
+    [[nodiscard]] const Machine& machine() const { return m_session.machine(); }
     [[nodiscard]] CellRange cellsInUse() const;
+    [[nodiscard]] QJsonArray machineVariables() const;
     [[nodiscard]] QJsonObject cellVariable(CellIndex cell) const;
-    [[nodiscard]] std::optional<CellIndex> cellFor(const JsonNode& arguments) const;
+    [[nodiscard]] CellIndex cellFor(const JsonNode& arguments) const;
 
     Session& m_session;
     const Places& m_places;
