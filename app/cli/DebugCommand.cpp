@@ -28,8 +28,7 @@ public:
     ExitStatus run() override
     {
         if (m_options.file() == "-")
-            throw Refusal(ProblemKind::Message,
-                          {"debug reads its commands from standard input, so the program cannot come from there"});
+            refuseWith("debug reads its commands from standard input, so the program cannot come from there");
         const auto loaded = m_options.load();
         if (!loaded)
             return Malformed;

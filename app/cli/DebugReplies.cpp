@@ -119,6 +119,11 @@ Reply whyReply(const Why& why, const Session& session)
     return {.text = lines.join('\n').toStdString() + '\n', .json = jsonMember("why", json)};
 }
 
+void refuseWith(const std::string& sentence)
+{
+    throw Refusal(ProblemKind::Message, {sentence});
+}
+
 std::string placeText(const Program& program, Pc pc)
 {
     const Place place = program.placeOf(pc);
@@ -135,7 +140,7 @@ void refuseErrorsIn(const std::string& path, const Program& program)
 {
     for (const Problem& problem : program.problems) {
         if (!problem.isWarning())
-            throw Refusal(ProblemKind::Message, {wordingIn(path, program, problem)});
+            refuseWith(wordingIn(path, program, problem));
     }
 }
 

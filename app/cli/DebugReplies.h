@@ -22,6 +22,7 @@ Reply outputReply(const std::string& output);
 Reply screenReply(const Screen& screen);
 Reply whyReply(const Why& why, const Session& session);
 
+[[noreturn]] void refuseWith(const std::string& sentence);
 /// `LINE:COLUMN`
 std::string placeText(const Program& program, Pc pc);
 /// `FILE:LINE:COLUMN: text`

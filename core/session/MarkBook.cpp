@@ -68,24 +68,6 @@ void MarkBook::set(Marks marks)
     m_onChange();
 }
 
-int MarkBook::add(const Breakpoint& breakpoint)
-{
-    change([&](Marks& marks) { marks.breakpoints.push_back(breakpoint); });
-    return m_lastId;
-}
-
-int MarkBook::add(const Watch& watch)
-{
-    change([&](Marks& marks) { marks.watches.push_back(watch); });
-    return m_lastId;
-}
-
-int MarkBook::add(const OutputBreak& outputBreak)
-{
-    change([&](Marks& marks) { marks.outputBreaks.push_back(outputBreak); });
-    return m_lastId;
-}
-
 void MarkBook::change(const std::function<void(Marks&)>& edit)
 {
     Marks marks = m_marks;
@@ -114,18 +96,18 @@ void MarkBook::setEnabled(int id, bool isEnabled)
 
 void MarkBook::toggleBreakpoint(Pc pc)
 {
-    if (std::erase_if(m_marks.breakpoints, [pc](const Breakpoint& breakpoint) { return breakpoint.pc == pc; }) > 0)
-        m_onChange();
-    else
-        add(Breakpoint{.pc = pc});
+    change([pc](Marks& marks) {
+        if (std::erase_if(marks.breakpoints, [pc](const Breakpoint& mark) { return mark.pc == pc; }) == 0)
+            marks.breakpoints.push_back({.pc = pc});
+    });
 }
 
 void MarkBook::toggleWatch(CellIndex cell)
 {
-    if (std::erase_if(m_marks.watches, [cell](const Watch& watch) { return watch.cell == cell; }) > 0)
-        m_onChange();
-    else
-        add(Watch{.cell = cell});
+    change([cell](Marks& marks) {
+        if (std::erase_if(marks.watches, [cell](const Watch& mark) { return mark.cell == cell; }) == 0)
+            marks.watches.push_back({.cell = cell});
+    });
 }
 
 void MarkBook::nameCell(CellIndex cell, const std::string& name)

@@ -3,6 +3,7 @@
 #include "debug/Breakpoints.h"
 
 #include <functional>
+#include <tuple>
 
 namespace tapedeck {
 
@@ -24,10 +25,16 @@ public:
     void change(const std::function<void(Marks&)>& edit);
     /// One that no mark has had.
     [[nodiscard]] int newId() { return ++m_lastId; }
-    /// These give the new mark's id.
-    int add(const Breakpoint& breakpoint);
-    int add(const Watch& watch);
-    int add(const OutputBreak& outputBreak);
+    /// Takes a Breakpoint, a Watch or an OutputBreak, and gives its new id.
+    template <typename Mark>
+    int add(const Mark& mark)
+    {
+        change([&](Marks& marks) {
+            std::get<std::vector<Mark>&>(std::tie(marks.breakpoints, marks.watches, marks.outputBreaks))
+                .push_back(mark);
+        });
+        return m_lastId;
+    }
     /// Removes the mark with this id, or all that can pause the run, and says how many that were.
     std::size_t remove(std::optional<int> id = {});
     void setEnabled(int id, bool isEnabled);

@@ -97,6 +97,7 @@ void Session::compareWithRun()
 
 void Session::reload(LoadedProgram loaded)
 {
+    assert(isLive());
     static_cast<void>(loaded.start());
     const CommandMatch match(*m_loaded.program, *loaded.program);
     std::vector<Breakpoint> kept;
@@ -106,14 +107,10 @@ void Session::reload(LoadedProgram loaded)
             kept.push_back(std::move(breakpoint));
         }
     }
-    if (!takesRequests())
-        return setProgram(std::move(loaded), std::move(kept));
     m_loaded = std::move(loaded);
-    const bool haveMoved = m_marks.follow(std::move(kept));
+    m_marks.follow(std::move(kept));
     reloadRun(false);
-    compareWithRun();
-    if (haveMoved)
-        marksChanged();
+    marksChanged();
 }
 
 void Session::reloadRun(bool fromLastMove)
@@ -324,10 +321,9 @@ void Session::goToLastChange(CellIndex cell)
     search([cell](Debugger& debugger, const Monitor& monitor) { return debugger.goToLastChange(cell, monitor); });
 }
 
-void Session::goToOrigin(std::uint64_t outputByte)
+void Session::goToOrigin(std::uint64_t byte)
 {
-    search(
-        [outputByte](Debugger& debugger, const Monitor& monitor) { return debugger.goToOrigin(outputByte, monitor); });
+    search([byte](Debugger& debugger, const Monitor& monitor) { return debugger.goToOrigin(byte, monitor); });
 }
 
 void Session::walk(StepCount count, bool isForwards)
@@ -388,11 +384,7 @@ Debugger* Session::awaitCopy(const Worker::Copy& copy, const std::stop_token& st
         if (stop.stop_requested())
             return nullptr;
     }
-    try {
-        return copy.get().get();
-    } catch (const std::future_error&) {
-        return nullptr;
-    }
+    return copy.get().get();
 }
 
 void Session::profile(bool isForCoverage)

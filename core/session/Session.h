@@ -35,8 +35,8 @@ public:
     [[nodiscard]] const LoadedProgram& loaded() const { return m_loaded; }
     /// `breakpoints` are the present ones, on the commands of the new text.
     void setProgram(LoadedProgram loaded, std::vector<Breakpoint> breakpoints = {});
-    /// Takes a new program, moves the breakpoints to its commands, and keeps as much of the run as still holds. Throws
-    /// a Refusal if the program cannot run.
+    /// Takes a new program, moves the breakpoints to its commands, and keeps as much of the live run as still holds,
+    /// with its input. Throws a Refusal if the program cannot run.
     void reload(LoadedProgram loaded);
     [[nodiscard]] const InputData& input() const;
     [[nodiscard]] const std::optional<Problem>& inputProblem() const { return m_input.problem; }
@@ -106,7 +106,7 @@ public:
     void stepBackOver() { search(&Debugger::backOver); }
     void reverseContinue() { search(&Debugger::reverseContinue); }
     void goToLastChange(CellIndex cell);
-    void goToOrigin(std::uint64_t outputByte);
+    void goToOrigin(std::uint64_t byte);
     /// One beat of an animation: so many steps, or up to the first pause.
     void walk(StepCount count, bool isForwards);
 

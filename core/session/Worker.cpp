@@ -72,9 +72,11 @@ void Worker::cancel()
 
 Worker::Copy Worker::copy()
 {
-    const auto promise = std::make_shared<std::promise<std::shared_ptr<Debugger>>>();
-    post([this, promise] { promise->set_value(std::make_shared<Debugger>(*m_debugger)); });
-    return promise->get_future();
+    using Task = std::packaged_task<std::shared_ptr<Debugger>()>;
+    const auto task = std::make_shared<Task>([this] { return std::make_shared<Debugger>(*m_debugger); });
+    Copy copy = task->get_future();
+    post([task] { (*task)(); });
+    return copy;
 }
 
 void Worker::change(std::function<void(Debugger&)> change)

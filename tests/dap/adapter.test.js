@@ -95,6 +95,7 @@ test("a run waits for the configuration, and then sends its output, exited and t
 test("without debugging, nothing pauses", async (context) => {
   const editor = await Editor.open(context, "#+#.");
   await editor.launch({ program: editor.file, noDebug: true, machine: { extensions: "hash" } });
+  await editor.mark({ line: 1, column: 4 });
   await editor.until("terminated", "configurationDone");
   assert.deepEqual([editor.output(), editor.bodies("stopped")], ["\x01", []]);
 });

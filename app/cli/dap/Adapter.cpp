@@ -88,7 +88,7 @@ void Adapter::serve()
         }
     }
     if (!m_connection.failure().isEmpty())
-        throw Refusal(ProblemKind::Message, {m_connection.failure().toStdString()});
+        refuseWith(m_connection.failure().toStdString());
 }
 
 void Adapter::answer(const Request& request)
@@ -99,11 +99,11 @@ void Adapter::answer(const Request& request)
         const std::string command = request.command.toStdString();
         const auto handler = std::ranges::find(m_handlers, command, &Handler::command);
         if (handler == m_handlers.end())
-            throw Refusal(ProblemKind::Message, {"The request '" + quotable(command) + "' is not supported"});
+            refuseWith("The request '" + quotable(command) + "' is not supported");
         if (handler->needs != Needs::Nothing && !m_isInitialized)
-            throw Refusal(ProblemKind::Message, {"The first request must be initialize"});
+            refuseWith("The first request must be initialize");
         if (handler->needs == Needs::Launch && !m_session.isActive())
-            throw Refusal(ProblemKind::Message, {"No program has been launched"});
+            refuseWith("No program has been launched");
         body = handler->answer(request.arguments);
     });
     if (reason)
@@ -122,7 +122,7 @@ void Adapter::answer(const Request& request)
 QJsonObject Adapter::initialize(const JsonNode& arguments)
 {
     if (m_isInitialized)
-        throw Refusal(ProblemKind::Message, {"initialize may be sent only once"});
+        refuseWith("initialize may be sent only once");
     m_places = {arguments["linesStartAt1"].flag(true), arguments["columnsStartAt1"].flag(true),
                 arguments["pathFormat"].text("path") == "uri"};
     m_takesInvalidation = arguments["supportsInvalidatedEvent"].flag(false);
@@ -139,7 +139,7 @@ QJsonObject Adapter::initialize(const JsonNode& arguments)
 QJsonObject Adapter::launch(const JsonNode& arguments)
 {
     if (m_session.isActive())
-        throw Refusal(ProblemKind::Message, {"A program has been launched already"});
+        refuseWith("A program has been launched already");
     m_launch = Launch::read(arguments, m_places);
     m_session.setProgram(m_launch.loaded);
     m_session.setInput(m_launch.input);
@@ -247,8 +247,10 @@ void Adapter::reportMove(const QString& reason, bool mayEnd)
     const Pause& pause = m_session.frame().pause;
     if (pause.cause == Pause::Cause::Interrupted)
         return; // The request that did it comes next, and reports the stop.
-    if (m_launch.ignoresMarks && pause.cause != Pause::Cause::None)
+    if (m_launch.ignoresMarks && pause.cause != Pause::Cause::None) {
+        m_session.marks().remove();
         return m_session.resume();
+    }
     if (pause.proof)
         return reportStop("endless", EndlessText::of(*pause.proof, m_session.marks().all().names, Reader::CommandLine));
     if (pause.cause == Pause::Cause::Output)
@@ -297,7 +299,7 @@ QJsonObject Adapter::exceptionInfo() const
     const Machine& machine = m_session.machine();
     const auto problem = machine.problem();
     if (!problem)
-        throw Refusal(ProblemKind::Message, {"The program is not at a fault"});
+        refuseWith("The program is not at a fault");
     return {{"exceptionId", machine.status() == Status::Limit ? "limit" : "fault"},
             {"description", QString::fromStdString(wordingOf(*problem))},
             {"breakMode", "always"}};

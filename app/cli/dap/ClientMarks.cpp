@@ -22,9 +22,8 @@ std::uint64_t skipFor(const QString& hitCondition)
         return 0;
     const auto match = QRegularExpression(R"(^\s*(>=?)?\s*([0-9]+)\s*$)").match(hitCondition);
     if (!match.hasMatch()) {
-        throw Refusal(ProblemKind::Message,
-                      {"A hit count is N or >= N to pause from the Nth hit on, or > N; not '"
-                       + quotable(hitCondition.toStdString()) + "'"});
+        refuseWith("A hit count is N or >= N to pause from the Nth hit on, or > N; not '"
+                   + quotable(hitCondition.toStdString()) + "'");
     }
     const StepCount hits = stepNumber("A hit count", match.captured(2).toStdString());
     return match.captured(1) == ">" ? hits : std::max<StepCount>(hits, 1) - 1;
@@ -62,7 +61,7 @@ std::vector<Pc> ClientMarks::commandsFor(const JsonNode& request, const Launch& 
     const Offset offset = m_places.offsetFrom(program.source, request["line"], request["column"]);
     const std::optional<Pc> first = program.commandFrom(offset);
     if (!first)
-        throw Refusal(ProblemKind::Message, {"There is no command at or after this place"});
+        refuseWith("There is no command at or after this place");
     std::vector<Pc> commands;
     if (mayMeanStored) {
         const Offset lineEnd = program.source.line(program.source.placeOf(offset).line).end;
@@ -112,10 +111,8 @@ void ClientMarks::resolve(const QString& path, std::vector<Asked>& list, std::op
             const std::string condition = request["condition"].text({}).trimmed().toStdString();
             const std::uint64_t skip = skipFor(request["hitCondition"].text({}));
             static_cast<void>(names.parseCondition(condition));
-            for (const Pc pc : commands) {
-                marks.breakpoints.push_back(
-                    {.id = asked.id, .pc = pc, .condition = condition, .skip = skip, .enabled = !launch.ignoresMarks});
-            }
+            for (const Pc pc : commands)
+                marks.breakpoints.push_back({.id = asked.id, .pc = pc, .condition = condition, .skip = skip});
             asked.answer = verified(asked.id, launch, commands.front());
         };
         if (const auto reason = obstacle ? obstacle : refusalOf(add))
@@ -155,11 +152,10 @@ QJsonObject ClientMarks::setWatches(const JsonNode& arguments)
         const auto reason = refusalOf([&] {
             if (!request["condition"].text({}).isEmpty() || !request["hitCondition"].text({}).isEmpty()
                 || request["accessType"].text("write") != "write")
-                throw Refusal(ProblemKind::Message,
-                              {"A data breakpoint pauses at every change of its cell, and takes no condition"});
+                refuseWith("A data breakpoint pauses at every change of its cell, and takes no condition");
             const CellIndex cell =
                 numberInRange("dataId", request["dataId"].text().toStdString(), -limits::tapeCells, limits::tapeCells);
-            marks.watches.push_back({.id = id, .cell = cell, .enabled = !m_launch || !m_launch->ignoresMarks});
+            marks.watches.push_back({.id = id, .cell = cell});
         });
         answers.append(reason ? refusedBreakpoint(id, request, *reason) : QJsonObject{{"id", id}, {"verified", true}});
         m_shown.insert(id);
@@ -171,11 +167,7 @@ QJsonObject ClientMarks::setWatches(const JsonNode& arguments)
 void ClientMarks::attach(const Launch& launch)
 {
     m_launch = &launch;
-    m_session.marks().change([&](Marks& marks) {
-        marks.names = launch.marks.names;
-        for (Watch& watch : marks.watches)
-            watch.enabled = !launch.ignoresMarks;
-    });
+    m_session.marks().change([&](Marks& marks) { marks.names = launch.marks.names; });
     for (auto& [path, list] : m_early) {
         const std::vector<Asked> before = list;
         resolve(path, list, {});

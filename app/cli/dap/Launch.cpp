@@ -1,7 +1,5 @@
 #include "dap/Launch.h"
 
-#include "DebugReplies.h"
-
 #include "files/MachineJson.h"
 #include "files/ProgramFile.h"
 #include "files/Sidecar.h"

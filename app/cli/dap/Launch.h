@@ -1,8 +1,7 @@
 #pragma once
 
+#include "DebugReplies.h"
 #include "dap/Places.h"
-
-#include "session/Session.h"
 
 #include <QDateTime>
 

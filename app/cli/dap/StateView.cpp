@@ -1,7 +1,5 @@
 #include "dap/StateView.h"
 
-#include "dap/Launch.h"
-
 #include "wording/ValueText.h"
 
 #include <QRegularExpression>
@@ -122,7 +120,7 @@ CellIndex StateView::cellFor(const JsonNode& arguments) const
 {
     QString name = arguments["name"].text().trimmed();
     if (arguments["variablesReference"].value() == StackScope || name == "ptr" || name == "step")
-        throw Refusal(ProblemKind::Message, {"This is no cell of the tape"});
+        refuseWith("This is no cell of the tape");
     // In the tape's scope, a cell's name follows its index.
     return m_session.cellIndex(name.remove(QRegularExpression(R"((?<=\]) [^\s\]]+$)")).toStdString());
 }

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "dap/Places.h"
-
-#include "session/Session.h"
+#include "dap/Launch.h"
 
 namespace tapedeck::cli::dap {
 
