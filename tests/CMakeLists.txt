@@ -19,6 +19,8 @@ function(tapedeck_tests)
         get_filename_component(name ${file} NAME_WE)
         add_executable(${name} ${file} ${ARG_SOURCES})
         set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+        set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/mocs_compilation.cpp
+            PROPERTIES SKIP_PRECOMPILE_HEADERS ON) # It is empty.
         target_link_libraries(${name} PRIVATE tapedeck_test_support ${ARG_LIBRARIES})
         tapedeck_test_flags(${name})
         add_test(NAME ${name} COMMAND ${name})

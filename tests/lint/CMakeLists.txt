@@ -1,0 +1,6 @@
+set(TAPEDECK_TIDY_HEADERS "" CACHE PATH "The include folder of the LLVM that clang-tidy is from. scripts/lint sets it")
+if(TAPEDECK_TIDY_HEADERS)
+    add_library(own-code-only MODULE EXCLUDE_FROM_ALL OwnCodeOnly.cpp)
+    target_include_directories(own-code-only SYSTEM PRIVATE ${TAPEDECK_TIDY_HEADERS})
+    target_compile_options(own-code-only PRIVATE -O0)
+endif()
