@@ -16,6 +16,7 @@ if(TAPEDECK_SANITIZE)
 endif()
 tapedeck_package_test(installation ${PROJECT_BINARY_DIR})
 tapedeck_package_test(library -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} -DCMAKE_CXX_FLAGS=${flags})
+tapedeck_package_test(headers)
 tapedeck_package_test(manual)
 tapedeck_package_test(completion)
 if(TAPEDECK_IDE)
@@ -25,5 +26,6 @@ endif()
 
 add_test(NAME Package.setup COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-setup)
 
-add_library(tapedeck_consumer OBJECT EXCLUDE_FROM_ALL consumer/main.cpp consumer/released.cpp) # For clang-tidy.
+file(GLOB consumers CONFIGURE_DEPENDS consumer/*.cpp)
+add_library(tapedeck_consumer OBJECT EXCLUDE_FROM_ALL ${consumers}) # For clang-tidy.
 target_link_libraries(tapedeck_consumer PRIVATE tapedeck_core)

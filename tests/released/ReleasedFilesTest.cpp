@@ -19,7 +19,7 @@ class ReleasedFilesTest : public QObject {
     const CellNames m_names{{0, "sum"}, {1, "rest"}};
 
 private slots:
-    void initTestCase() { QVERIFY(QDir::setCurrent(TAPEDECK_SOURCE_DIR "/tests/released")); }
+    void initTestCase() { QVERIFY(QDir::setCurrent(sourcePath("tests/released"))); }
 
     void theSidecarOpensWhole()
     {
