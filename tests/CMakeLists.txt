@@ -1,5 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Network)
 find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
 # Qt adds definitions that differ from folder to folder, which would keep the folders from sharing a precompiled header.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
@@ -47,6 +48,15 @@ function(tapedeck_runs_cli)
             add_dependencies(${target} tapedeck-cli)
         endforeach()
     endif()
+endfunction()
+
+# tapedeck_benchmark(name file library...): it is built only on request, by its name or with all as `benchmarks`.
+add_custom_target(benchmarks)
+function(tapedeck_benchmark name file)
+    add_executable(${name} EXCLUDE_FROM_ALL ${file})
+    target_link_libraries(${name} PRIVATE tapedeck_bench_suite ${ARGN})
+    tapedeck_optimise_lightly(${name})
+    add_dependencies(benchmarks ${name})
 endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)

@@ -1,21 +1,21 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include "bench/Suite.h"
 
-/// Each of these prints Markdown tables, and throws a `std::runtime_error` if a run fails or prints the wrong thing.
+/// What these add fails if a run does, or prints the wrong thing.
 namespace tapedeck::bench {
 
-/// Times whole processes in alternation. The others are compared with the first command.
-void compareCommands(const std::vector<std::string>& commands, const std::vector<std::string>& programs, int rounds);
+/// Times whole processes in turn. The others are compared with the first command.
+void addComparison(Suite& suite, const std::vector<std::string>& commands, const std::vector<std::string>& programs,
+                   int rounds);
 
 /// Times a command on generated programs of 2 and 20 MB, and on a million nested loops.
-void measureSizes(const std::string& command, int rounds);
+void addSizes(Suite& suite, const std::string& command, int rounds);
 
 /// Compares runs with slices, breakpoints and watches with a plain run.
-void measureProbes(const std::vector<std::string>& programs, int rounds);
+void addProbes(Suite& suite, const std::vector<std::string>& programs, int rounds);
 
 /// Finds the longest that a sliced advance takes on programs that try to hold it up.
-void measurePauses();
+void addPauses(Suite& suite);
 
 } // namespace tapedeck::bench

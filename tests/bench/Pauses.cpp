@@ -1,5 +1,4 @@
 #include "Benchmarks.h"
-#include "Measure.h"
 
 #include "engine/Engine.h"
 #include "machine/Loader.h"
@@ -56,38 +55,40 @@ std::vector<Obstacle> obstacles()
     };
 }
 
-/// The most processor time that one advance takes, among those of a quarter of a second.
-double longestAdvance(const Obstacle& obstacle, EngineKind kind)
-{
-    Machine machine = load(std::u16string(obstacle.text.begin(), obstacle.text.end()), obstacle.settings).start();
-    if (obstacle.filledCells > 0) {
-        machine.tape.reset({-16, obstacle.filledCells + 16});
-        std::memset(machine.tape.origin() + 1, 1, obstacle.filledCells);
-    }
+struct HeldUpRun {
+    Machine machine;
+    Engine engine;
     StoredInput input;
     NullSink output;
-    Engine engine({kind});
-    double longest = 0;
-    for (double total = 0; total < 0.25 && machine.status() == Status::Paused;) {
-        const double start = threadTime();
-        engine.advance(machine, {input, output}, {.slice = StepCount{1} << 40}, obstacle.probes);
-        const double seconds = threadTime() - start;
-        longest = std::max(longest, seconds);
-        total += seconds;
+
+    HeldUpRun(const Obstacle& obstacle, EngineKind kind)
+        : machine(load(std::u16string(obstacle.text.begin(), obstacle.text.end()), obstacle.settings).start())
+        , engine({kind})
+    {
+        if (obstacle.filledCells > 0) {
+            machine.tape.reset({-16, obstacle.filledCells + 16});
+            std::memset(machine.tape.origin() + 1, 1, obstacle.filledCells);
+        }
     }
-    return longest;
-}
+};
 
 } // namespace
 
-void measurePauses()
+void addPauses(Suite& suite)
 {
-    printHeader({"longest advance, CPU ms", "step", "ir", "jit"});
+    const std::pair<EngineKind, const char*> engines[] = {
+        {EngineKind::Step, ": step"}, {EngineKind::Ir, ": ir"}, {EngineKind::Jit, ": jit"}};
     for (const Obstacle& obstacle : obstacles()) {
-        std::vector<std::string> row{obstacle.title};
-        for (const EngineKind kind : {EngineKind::Step, EngineKind::Ir, EngineKind::Jit})
-            row.push_back(fixed(longestAdvance(obstacle, kind) * 1000, 1));
-        printRow(row);
+        for (const auto& engine : engines) {
+            const auto fixture = suite.fixture([=] { return std::make_unique<HeldUpRun>(obstacle, engine.first); });
+            suite.addSampled(obstacle.title + engine.second, 250, [=](State& state) {
+                HeldUpRun& run = fixture();
+                const Budget budget{.slice = StepCount{1} << 40};
+                timed(state, [&] {
+                    run.engine.advance(run.machine, {run.input, run.output}, budget, obstacle.probes);
+                });
+            });
+        }
     }
 }
 

@@ -1,5 +1,5 @@
 #include "Benchmarks.h"
-#include "Measure.h"
+#include "Workload.h"
 
 #include "engine/Engine.h"
 #include "machine/Loader.h"
@@ -10,23 +10,31 @@ namespace {
 constexpr StepCount slice = 1 << 22;
 
 struct Variant {
+    const char* name;
     Probes probes;
     Budget budget{.slice = slice};
-    std::vector<double> seconds;
+    bool countsLoops = false;
 };
 
-/// Runs to the end, passing every stop, and gives the processor time that it took.
-double timeRun(const LoadedProgram& loaded, const Workload& workload, const Variant& variant)
+/// Runs to the end, passing every stop, and gives the output.
+std::string runThrough(Machine& machine, StoredInput& input, const Probes& probes, Budget budget = {})
+{
+    StringSink output;
+    for (Engine engine; machine.status() == Status::Paused;)
+        engine.advance(machine, {input, output}, budget, probes);
+    return std::move(output.bytes);
+}
+
+void timeRun(State& state, const LoadedProgram& loaded, const Workload& workload, Variant variant)
 {
     Machine machine = loaded.start();
     StoredInput input(InputData{contentOf(workload.input)});
-    StringSink output;
-    const double start = threadTime();
-    for (Engine engine; machine.status() == Status::Paused;)
-        engine.advance(machine, {input, output}, variant.budget, variant.probes);
-    const double seconds = threadTime() - start;
-    workload.check(output.bytes, "the engine");
-    return seconds;
+    std::vector<std::uint64_t> closings(loaded.program->size());
+    if (variant.countsLoops)
+        variant.probes.closings = closings.data();
+    std::string output;
+    timed(state, [&] { output = runThrough(machine, input, variant.probes, variant.budget); });
+    workload.check(output, "the engine");
 }
 
 /// Where a breakpoint hurts the most.
@@ -39,7 +47,9 @@ Places findPlaces(const LoadedProgram& loaded, const Workload& workload)
 {
     const Program& program = *loaded.program;
     std::vector<std::uint64_t> closings(program.size());
-    timeRun(loaded, workload, {{.closings = closings.data()}});
+    Machine machine = loaded.start();
+    StoredInput input(InputData{contentOf(workload.input)});
+    runThrough(machine, input, {.closings = closings.data()});
     Places places{static_cast<Pc>(std::ranges::max_element(closings) - closings.begin()), program.size() - 1};
     const auto distance = [&](Pc pc) { return std::max(pc, places.busiest) - std::min(pc, places.busiest); };
     for (Pc pc = 0; pc < program.size(); ++pc) {
@@ -49,9 +59,8 @@ Places findPlaces(const LoadedProgram& loaded, const Workload& workload)
     return places;
 }
 
-} // namespace
-
-void measureProbes(const std::vector<std::string>& programs, int rounds)
+/// The first is the baseline.
+std::vector<Variant> variantsFor(const Places& places)
 {
     using Kind = Expression::Kind;
     const Expression cellIs200AtMinus9{{{Kind::Cell},
@@ -61,35 +70,34 @@ void measureProbes(const std::vector<std::string>& programs, int rounds)
                                         {Kind::Number, -9},
                                         {Kind::Equal},
                                         {Kind::And}}};
-    printHeader(
-        {"program", "plain, CPU s", "in slices", "unreached breakpoint", "watch", "condition", "counting loops"});
-    std::vector<std::vector<double>> ratios(5);
+    return {{.name = "plain", .budget = {}},
+            {.name = "in slices"},
+            {.name = "unreached breakpoint", .probes = {.traps = {{places.unreached}}}},
+            {.name = "watch", .probes = {.watched = {-9}}},
+            {.name = "condition", .probes = {.traps = {{places.busiest, cellIs200AtMinus9}}}},
+            {.name = "counting loops", .countsLoops = true}};
+}
+
+} // namespace
+
+void addProbes(Suite& suite, const std::vector<std::string>& programs, int rounds)
+{
+    std::vector<std::string> names;
     for (const std::string& path : programs) {
         const Workload workload(path);
+        names.push_back(workload.name());
         const std::string text = contentOf(workload.program);
         const LoadedProgram loaded = load(std::u16string(text.begin(), text.end()));
-        const Places places = findPlaces(loaded, workload);
-        std::vector<std::uint64_t> closings(loaded.program->size());
-        std::vector<Variant> variants{{.budget = {}},
-                                      {},
-                                      {{.traps = {{places.unreached}}}},
-                                      {{.watched = {-9}}},
-                                      {{.traps = {{places.busiest, cellIs200AtMinus9}}}},
-                                      {{.closings = closings.data()}}};
-        for (int round = 0; round < rounds; ++round) {
-            for (Variant& variant : variants)
-                variant.seconds.push_back(timeRun(loaded, workload, variant));
+        std::vector<Suite::Contender> contenders;
+        for (const Variant& variant : variantsFor(findPlaces(loaded, workload))) {
+            contenders.push_back({benchmarkName(workload.name(), variant.name),
+                                  [=](State& state) { timeRun(state, loaded, workload, variant); }});
         }
-        const double plain = median(variants[0].seconds);
-        std::vector<std::string> row{workload.name(), fixed(plain, 3)};
-        for (std::size_t column = 0; column < ratios.size(); ++column)
-            row.push_back(fixed(ratios[column].emplace_back(median(variants[column + 1].seconds) / plain), 2));
-        printRow(row);
+        suite.addInTurn(contenders, rounds);
     }
-    std::vector<std::string> means{"geometric mean", ""};
-    for (const std::vector<double>& column : ratios)
-        means.push_back(fixed(geometricMean(column), 2));
-    printRow(means);
+    const std::vector<Variant> variants = variantsFor({});
+    for (std::size_t variant = 1; variant < variants.size(); ++variant)
+        addRatios(suite, names, variants[variant].name, variants[0].name, "cpu");
 }
 
 } // namespace tapedeck::bench

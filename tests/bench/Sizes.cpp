@@ -1,8 +1,7 @@
 #include "Benchmarks.h"
-#include "Measure.h"
+#include "Workload.h"
 
 #include <fstream>
-#include <iostream>
 
 #include <unistd.h>
 
@@ -35,7 +34,7 @@ public:
     }
 
     /// One line, which must leave its cell zero, and then code that prints `A`.
-    [[nodiscard]] Workload write(std::initializer_list<Repeat> parts) const
+    [[nodiscard]] Workload write(const std::vector<Repeat>& parts) const
     {
         std::ofstream(m_folder / "generated.out") << 'A';
         std::ofstream file(m_folder / "generated.b");
@@ -52,22 +51,16 @@ private:
     std::filesystem::path m_folder;
 };
 
-Cost measure(const std::string& command, const Workload& workload, int rounds)
+void addGenerated(Suite& suite, const std::string& name, const std::string& command, int rounds,
+                  const std::vector<Repeat>& parts)
 {
-    std::vector<Cost> runs(rounds);
-    for (Cost& run : runs)
-        run = runProcess(command, workload, addressSpace);
-    return median(runs);
-}
-
-void printCost(const std::string& title, const Cost& cost, int decimals = 3)
-{
-    printRow({title, fixed(cost.wall, decimals), fixed(cost.cpu, decimals), fixed(cost.megabytes, 1)});
+    const Body body = [=](State& state) { timeProcess(state, command, Generator().write(parts), addressSpace); };
+    suite.addInTurn({{name, body}}, rounds);
 }
 
 } // namespace
 
-void measureSizes(const std::string& command, int rounds)
+void addSizes(Suite& suite, const std::string& command, int rounds)
 {
     // It has a loop of every kind, and leaves the tape as it was.
     constexpr std::string_view unit = "+++[->++>+<<]>[>]<[-<+>]<[>+<--[>-<[-]]]<";
@@ -76,25 +69,21 @@ void measureSizes(const std::string& command, int rounds)
         std::string_view before;
         std::string_view after;
     };
-    const Generator generator;
-    std::cout << '`' << command << "`\n";
-    printHeader({"program", "wall s", "CPU s", "peak MB"});
     for (const Frame& frame : {Frame{"skipped", "[", "]"}, Frame{"run once", "", ""},
                                Frame{"run 32 times", "++++[>++++++++<-]>[>", "<-]"}}) {
-        std::vector<Cost> costs;
+        const std::string name = benchmarkName(command, frame.title);
         for (const std::size_t megabytes : {2, 20}) {
-            const Workload workload =
-                generator.write({{frame.before}, {unit, megabytes * 1'000'000 / unit.size()}, {frame.after}});
-            printCost(std::to_string(megabytes) + " MB, " + frame.title,
-                      costs.emplace_back(measure(command, workload, rounds)));
+            addGenerated(suite, benchmarkName(name, std::to_string(megabytes) + " MB"), command, rounds,
+                         {{frame.before}, {unit, megabytes * 1'000'000 / unit.size()}, {frame.after}});
         }
-        printCost("ratio",
-                  {costs[1].wall / costs[0].wall, costs[1].cpu / costs[0].cpu, costs[1].megabytes / costs[0].megabytes},
-                  1);
+        for (const char* measure : {"wall", childCpu, childPeak}) {
+            suite.addFigure(name + ": 20 MB / 2 MB, " + measure, [=, &suite] {
+                return suite.median(name + ": 20 MB", measure) / suite.median(name + ": 2 MB", measure);
+            });
+        }
     }
-    const Workload nested =
-        generator.write({{"++++[>++++++++<-]>[>+"}, {"[", 999'999}, {"-"}, {"]", 999'999}, {"<-]"}});
-    printCost("a million nested loops, run 32 times", measure(command, nested, rounds));
+    addGenerated(suite, command + ": a million nested loops, run 32 times", command, rounds,
+                 {{"++++[>++++++++<-]>[>+"}, {"[", 999'999}, {"-"}, {"]", 999'999}, {"<-]"}});
 }
 
 } // namespace tapedeck::bench

@@ -1,11 +1,11 @@
-#include "Measure.h"
+#include "Workload.h"
 
 #include <algorithm>
 #include <array>
-#include <chrono>
 #include <cmath>
 #include <fstream>
-#include <iostream>
+#include <iomanip>
+#include <sstream>
 
 #include <fcntl.h>
 #include <sys/resource.h>
@@ -46,9 +46,9 @@ std::string drain(int file)
     return bytes;
 }
 
-double secondsOf(timeval time)
+double millisecondsOf(timeval time)
 {
-    return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_usec) / 1e3;
 }
 
 } // namespace
@@ -76,80 +76,51 @@ std::string contentOf(const std::filesystem::path& path)
     return {std::istreambuf_iterator<char>(file), {}};
 }
 
-Cost runProcess(const std::string& command, const Workload& workload, std::uint64_t addressSpace)
+void timeProcess(State& state, const std::string& command, const Workload& workload, std::uint64_t addressSpace)
 {
     auto words = wordsOf(command);
     words.push_back(workload.program);
-    std::array<int, 2> ends{};
-    const auto start = std::chrono::steady_clock::now();
-    const pid_t child = pipe2(ends.data(), O_CLOEXEC) == 0 ? fork() : -1;
-    if (child < 0)
-        throw std::system_error(errno, std::generic_category(), "cannot start " + command);
-    if (child == 0)
-        become(std::move(words), workload, ends[1], addressSpace);
-    close(ends[1]);
-    const std::string output = drain(ends[0]);
-    int status = 0;
+    std::string output;
     rusage usage{};
-    if (wait4(child, &status, 0, &usage) != child || status != 0)
-        throw std::runtime_error(command + " failed on " + workload.name());
-    const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - start;
+    timed(state, [&] {
+        std::array<int, 2> ends{};
+        const pid_t child = pipe2(ends.data(), O_CLOEXEC) == 0 ? fork() : -1;
+        if (child < 0)
+            throw std::system_error(errno, std::generic_category(), "cannot start " + command);
+        if (child == 0)
+            become(words, workload, ends[1], addressSpace);
+        close(ends[1]);
+        output = drain(ends[0]);
+        int status = 0;
+        if (wait4(child, &status, 0, &usage) != child || status != 0)
+            throw std::runtime_error(command + " failed on " + workload.name());
+    });
     workload.check(output, command);
-    return {wall.count(), secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime),
-            static_cast<double>(usage.ru_maxrss) * 1024 / 1e6};
+    state.counters[childCpu] = millisecondsOf(usage.ru_utime) + millisecondsOf(usage.ru_stime);
+    state.counters[childPeak] = static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
 }
 
-double threadTime()
+std::string benchmarkName(const std::string& program, const std::string& variant)
 {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+    return program + ": " + variant;
 }
 
-double median(std::vector<double> values)
+void addRatios(Suite& suite, const std::vector<std::string>& programs, const std::string& variant,
+               const std::string& baseline, const std::string& measure)
 {
-    std::sort(values.begin(), values.end());
-    return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
-}
-
-Cost median(const std::vector<Cost>& costs)
-{
-    Cost middle;
-    std::vector<double> values(costs.size());
-    for (const auto part : {&Cost::wall, &Cost::cpu, &Cost::megabytes}) {
-        std::ranges::transform(costs, values.begin(), part);
-        middle.*part = median(values);
-    }
-    return middle;
-}
-
-double geometricMean(const std::vector<double>& values)
-{
-    double sum = 0;
-    for (const double value : values)
-        sum += std::log(value);
-    return std::exp(sum / static_cast<double>(values.size()));
-}
-
-std::string fixed(double value, int decimals)
-{
-    std::ostringstream text;
-    text << std::fixed << std::setprecision(decimals) << value;
-    return text.str();
-}
-
-void printHeader(const std::vector<std::string>& titles)
-{
-    std::cout << '\n';
-    printRow(titles);
-    printRow(std::vector<std::string>(titles.size(), "---"));
-}
-
-void printRow(const std::vector<std::string>& cells)
-{
-    for (const std::string& cell : cells)
-        std::cout << "| " << cell << ' ';
-    std::cout << "|\n" << std::flush;
+    const auto ratio = [=, &suite](const std::string& program) {
+        return suite.median(benchmarkName(program, variant), measure)
+            / suite.median(benchmarkName(program, baseline), measure);
+    };
+    const std::string title = variant + " / " + baseline + ", " + measure;
+    for (const std::string& program : programs)
+        suite.addFigure(benchmarkName(program, title), [=] { return ratio(program); });
+    suite.addFigure(benchmarkName("geometric mean", title), [=] {
+        double sum = 0;
+        for (const std::string& program : programs)
+            sum += std::log(ratio(program));
+        return std::exp(sum / static_cast<double>(programs.size()));
+    });
 }
 
 } // namespace tapedeck::bench

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "bench/Suite.h"
+
 #include <filesystem>
-#include <string>
-#include <vector>
 
 namespace tapedeck::bench {
 
@@ -19,27 +19,20 @@ struct Workload {
     std::string expected;
 };
 
-struct Cost {
-    double wall = 0; ///< In seconds.
-    double cpu = 0;
-    double megabytes = 0; ///< Resident at the peak.
-};
-
 std::string contentOf(const std::filesystem::path& path);
+
+/// The counters of `timeProcess`. The column CPU is only that of the benchmark's own process.
+constexpr const char* childCpu = "cpu_ms";
+constexpr const char* childPeak = "peak_MB";
 
 /// Runs `command` with the program's path as its last argument, and checks its status and output.
 /// Blanks separate its words, unless they are in double quotes. `addressSpace` is a cap in bytes, or 0 for none.
-Cost runProcess(const std::string& command, const Workload& workload, std::uint64_t addressSpace = 0);
+void timeProcess(State& state, const std::string& command, const Workload& workload, std::uint64_t addressSpace = 0);
 
-/// The seconds of processor time that this thread has had.
-double threadTime();
+std::string benchmarkName(const std::string& program, const std::string& variant);
 
-double median(std::vector<double> values);
-Cost median(const std::vector<Cost>& costs);
-double geometricMean(const std::vector<double>& values);
-
-std::string fixed(double value, int decimals);
-void printHeader(const std::vector<std::string>& titles);
-void printRow(const std::vector<std::string>& cells);
+/// Adds the ratio of a variant's median to the baseline's for each program, and their geometric mean.
+void addRatios(Suite& suite, const std::vector<std::string>& programs, const std::string& variant,
+               const std::string& baseline, const std::string& measure);
 
 } // namespace tapedeck::bench

@@ -10,14 +10,6 @@ foreach(test WalkTest WhyTest ReloadTest EndlessTest)
     set_tests_properties(${test} PROPERTIES LABELS property)
 endforeach()
 
-add_executable(history-benchmark HistoryBenchmark.cpp)
-target_link_libraries(history-benchmark PRIVATE tapedeck_core)
-tapedeck_optimise_lightly(history-benchmark)
-
-add_executable(insight-benchmark InsightBenchmark.cpp)
-target_link_libraries(insight-benchmark PRIVATE tapedeck_core)
-tapedeck_optimise_lightly(insight-benchmark)
-
-add_executable(stop-benchmark StopBenchmark.cpp)
-target_link_libraries(stop-benchmark PRIVATE tapedeck_tools)
-tapedeck_optimise_lightly(stop-benchmark)
+tapedeck_benchmark(history-benchmark HistoryBenchmark.cpp tapedeck_core)
+tapedeck_benchmark(insight-benchmark InsightBenchmark.cpp tapedeck_core)
+tapedeck_benchmark(stop-benchmark StopBenchmark.cpp tapedeck_tools)

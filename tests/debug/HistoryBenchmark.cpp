@@ -3,6 +3,7 @@
 //   history-benchmark PROGRAM   times, on a program that ends without input
 //   history-benchmark           memory and times, on built-in programs that are hard on history
 
+#include "bench/Suite.h"
 #include "debug/LoopRounds.h"
 #include "files/ProgramFile.h"
 
@@ -12,22 +13,13 @@
 #include <sys/resource.h>
 
 using namespace tapedeck;
+using namespace tapedeck::bench;
 
 namespace {
 
-constexpr int repetitions = 3;
-
-double now()
-{
-    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
-}
-
-double secondsOf(const std::function<void()>& work)
-{
-    const double start = now();
-    work();
-    return now() - start;
-}
+using Start = std::shared_ptr<const Machine>;
+/// A fixture: a debugger whose run has ended.
+using Ended = std::function<Debugger&()>;
 
 /// As a user interface has one.
 bool carryOn(StepCount)
@@ -35,69 +27,86 @@ bool carryOn(StepCount)
     return true;
 }
 
-double timeMoves(const char* name, int most, const std::function<void()>& move)
+Ended endedRun(Suite& suite, const Start& start)
 {
-    constexpr double enoughSeconds = 20;
-    double total = 0;
-    double worst = 0;
-    int count = 0;
-    for (; count < most && total < enoughSeconds; ++count) {
-        const double seconds = secondsOf(move);
-        total += seconds;
-        worst = std::max(worst, seconds);
-    }
-    std::printf("  %-52s %8.3f ms mean, %.1f ms at worst\n", name, 1000 * total / count, 1000 * worst);
-    return total / count;
-}
-
-/// Returns the mean time to a random step.
-double timeJumpsAndSteps(Debugger& debugger)
-{
-    std::mt19937_64 random(1);
-    const StepCount length = debugger.history().furthest();
-    const double mean = timeMoves("go to a random step", 200, [&] { debugger.goTo(random() % length, carryOn); });
-    const auto back = [&] { debugger.goTo(debugger.step() - std::min<StepCount>(debugger.step(), 1), carryOn); };
-    debugger.goTo(length / 3);
-    timeMoves("step back, held down", 5000, back);
-    timeMoves("the same, with the rounds of the loops", 500, [&] {
-        back();
-        activeLoops(debugger, 64, carryOn);
+    return suite.fixture([=] {
+        auto debugger = std::make_unique<Debugger>(*start, StoredInput());
+        debugger->run();
+        return debugger;
     });
-    return mean;
 }
 
-double plainRun(Machine machine)
+using Move = std::function<void(Debugger&)>;
+
+/// `first` is not timed. The counter is for the whole process, so far.
+void addMoves(Suite& suite, const std::string& name, int count, const Ended& ended, const Move& first, const Move& move)
 {
-    StoredInput input;
-    NullSink output;
-    return secondsOf([&] { Engine().advance(machine, {input, output}); });
+    suite.addSampled(name, count, [=, isFirst = true](State& state) mutable {
+        Debugger& debugger = ended();
+        if (isFirst)
+            first(debugger);
+        isFirst = false;
+        timed(state, [&] { move(debugger); });
+        rusage usage{};
+        getrusage(RUSAGE_SELF, &usage);
+        state.counters["process_MiB"] = static_cast<double>(usage.ru_maxrss) / 1024;
+        state.counters["history_MiB"] = static_cast<double>(debugger.history().bytesInUse()) / limits::mebibyte;
+    });
+}
+
+void addJumpsAndSteps(Suite& suite, const std::string& name, const Ended& ended, int jumps)
+{
+    const Move toAThird = [](Debugger& on) { on.goTo(on.history().furthest() / 3); };
+    const Move jump = [random = std::mt19937_64(1)](Debugger& on) mutable {
+        on.goTo(random() % on.history().furthest(), carryOn);
+    };
+    const Move back = [](Debugger& on) { on.goTo(on.step() - std::min<StepCount>(on.step(), 1), carryOn); };
+    addMoves(
+        suite, name + "go to a random step", jumps, ended, [](Debugger&) {}, jump);
+    addMoves(suite, name + "step back, held down", 25 * jumps, ended, toAThird, back);
+    addMoves(suite, name + "the same, with the rounds of the loops", 5 * jumps / 2, ended, toAThird, [=](Debugger& on) {
+        back(on);
+        activeLoops(on, 64, carryOn);
+    });
 }
 
 /// Other load slows a processor down too, so the two are timed in turn and the best of each counts.
-void compareWithPlainRun(const std::string& name, const Machine& start, const std::function<void()>& work)
+void compareWithPlainRun(Suite& suite, const std::string& name, const Start& start, const Body& body)
 {
-    double plain = std::numeric_limits<double>::max();
-    double best = plain;
-    for (int round = 0; round < repetitions; ++round) {
-        plain = std::min(plain, plainRun(start));
-        best = std::min(best, secondsOf(work));
-    }
-    std::printf("  %-52s %8.2f times a plain run of %.3f s\n", name.c_str(), best / plain, plain);
+    const Body plainRun = [=](State& state) {
+        Machine machine = *start;
+        StoredInput input;
+        NullSink output;
+        timed(state, [&] { Engine().advance(machine, {input, output}); });
+    };
+    const std::string plain = name + ": a plain run";
+    suite.addInTurn({{plain, plainRun}, {name, body}}, 3);
+    suite.addFigure(name + " / a plain run", [=, &suite] { return suite.best(name) / suite.best(plain); });
 }
 
-void timeSearches(const std::string& name, const Machine& start, Debugger& debugger, const Marks& marks)
+void timeReverse(State& state, Debugger& debugger)
 {
-    debugger.setMarks(marks);
-    int count = 0;
-    compareWithPlainRun("continue, " + name, start, [&] {
-        debugger.goTo(0);
-        for (count = 0; debugger.run({}, carryOn) != StopReason::Finished && !debugger.machine().problem();)
-            ++count;
-    });
-    compareWithPlainRun("reverse-continue, the same " + std::to_string(count) + " pauses", start, [&] {
+    timed(state, [&] {
         debugger.goTo(Budget::unlimited);
         while (debugger.step() > 0)
             debugger.reverseContinue(carryOn);
+    });
+}
+
+void addSearches(Suite& suite, const std::string& name, const Start& start, const Ended& ended, const Marks& marks)
+{
+    compareWithPlainRun(suite, name + ", continue", start, [=](State& state) {
+        Debugger& debugger = ended();
+        debugger.setMarks(marks);
+        timed(state, [&] {
+            debugger.goTo(0);
+            while (debugger.run({}, carryOn) != StopReason::Finished && !debugger.machine().problem())
+                state.counters["pauses"] += 1;
+        });
+    });
+    compareWithPlainRun(suite, name + ", reverse-continue", start, [=](State& state) {
+        ended().setMarks(marks);
+        timeReverse(state, ended());
     });
 }
 
@@ -130,78 +139,93 @@ std::string rareCondition(Debugger& debugger, Pc pc)
 }
 
 /// Each round starts a new run, since the hits are counted only once.
-void timeSkipping(const Machine& start, const Breakpoint& breakpoint)
+void addSkipping(Suite& suite, const Start& start, const Breakpoint& breakpoint)
 {
-    std::optional<Debugger> debugger;
-    compareWithPlainRun("continue, skipping the hits of the hottest command", start, [&] {
-        debugger.emplace(start, StoredInput()).setMarks({{breakpoint}});
+    const auto runSkipping = [=] {
+        auto debugger = std::make_unique<Debugger>(*start, StoredInput());
+        debugger->setMarks({{breakpoint}});
         debugger->run({}, carryOn);
-    });
-    compareWithPlainRun("reverse-continue, the same 4 pauses", start, [&] {
-        debugger.value().goTo(Budget::unlimited);
-        while (debugger.value().step() > 0)
-            debugger.value().reverseContinue(carryOn);
-    });
+        return debugger;
+    };
+    const std::string name = "skipping all but 4 hits of the hottest command";
+    compareWithPlainRun(suite, name + ", continue", start, [=](State& state) { timed(state, runSkipping); });
+    const Ended paused = suite.fixture(runSkipping);
+    compareWithPlainRun(suite, name + ", reverse-continue", start, [=](State& state) { timeReverse(state, paused()); });
 }
 
 /// Where pauses are close together, what counts is the time that each takes.
-void timeBusyWatch(Debugger& debugger)
+void addBusyWatch(Suite& suite, const Ended& ended)
 {
-    debugger.goTo(debugger.history().furthest() / 2);
-    debugger.setMarks({.watches = {{.cell = debugger.machine().pointer()}}});
-    timeMoves("continue, watch on the current cell", 500, [&] { debugger.run({}, carryOn); });
-    timeMoves("reverse-continue, the same", 500, [&] { debugger.reverseContinue(carryOn); });
+    const Move watch = [](Debugger& on) {
+        on.goTo(on.history().furthest() / 2);
+        on.setMarks({.watches = {{.cell = on.machine().pointer()}}});
+    };
+    addMoves(suite, "watch on the current cell, continue", 500, ended, watch,
+             [](Debugger& on) { on.run({}, carryOn); });
+    addMoves(suite, "watch on the current cell, reverse-continue", 500, ended, watch,
+             [](Debugger& on) { on.reverseContinue(carryOn); });
 }
 
 /// A text of one byte is the hardest, since any `.` could complete it.
-void timeOutputBreaks(const Machine& start, Debugger& debugger)
+void addOutputBreaks(Suite& suite, const std::string& name, const Start& start, const Ended& ended)
 {
-    const std::string_view output = debugger.history().output().bytes();
-    const std::string passage = std::string(output.substr(output.size() / 2, 8)) + "\xFE\xFE";
-    timeSearches("an output break of one byte", start, debugger, {.outputBreaks = {{1, "\xFE"}}});
-    timeSearches("three output breaks that nearly match", start, debugger,
-                 {.outputBreaks = {{1, passage}, {2, passage.substr(3)}, {3, passage.substr(6)}}});
+    const std::string_view output = ended().history().output().bytes();
+    std::string passage(output.substr(output.size() / 2, 8));
+    passage.resize(10, '\xFE');
+    addSearches(suite, name + "an output break of one byte", start, ended, {.outputBreaks = {{1, "\xFE"}}});
+    addSearches(suite, name + "three output breaks that nearly match", start, ended,
+                {.outputBreaks = {{1, passage}, {2, passage.substr(3)}, {3, passage.substr(6)}}});
 }
 
-void timeProgram(const Machine& start)
+void addProgram(Suite& suite, const Machine& machine)
 {
-    Debugger debugger(start, StoredInput());
-    debugger.run();
-    std::printf("%s steps, %.1f MiB of history\n", std::to_string(debugger.step()).c_str(),
-                static_cast<double>(debugger.history().bytesInUse()) / limits::mebibyte);
+    const auto start = std::make_shared<const Machine>(machine);
+    const Ended ended = endedRun(suite, start);
+    Debugger& debugger = ended();
+    benchmark::AddCustomContext("steps", std::to_string(debugger.step()));
     const auto counts = debugger.executionCounts().value_or(std::vector<std::uint64_t>());
     const auto hottest = static_cast<Pc>(std::max_element(counts.begin(), counts.end()) - counts.begin());
-
-    compareWithPlainRun("a run with history", start, [&] { Debugger(start, StoredInput()).run({}, carryOn); });
-    const double jump = timeJumpsAndSteps(debugger);
-    std::printf("  %-52s %8.0f\n", "a plain run / going to a random step", plainRun(start) / jump);
-    timeBusyWatch(debugger);
     const CellIndex quiet = quietCell(debugger);
-    timeSearches("watch on cell " + std::to_string(quiet), start, debugger, {.watches = {{.cell = quiet}}});
     const Breakpoint rare{.pc = hottest, .condition = rareCondition(debugger, hottest)};
-    timeSearches("rare condition on the hottest command", start, debugger, {{rare}});
-    timeSkipping(start, {.pc = hottest, .skip = counts[hottest] - 4});
-    timeOutputBreaks(start, debugger);
-    debugger.goTo(Budget::unlimited);
-    compareWithPlainRun("execution counts", start, [&] { debugger.executionCounts(carryOn); });
+
+    compareWithPlainRun(suite, "a run with history", start,
+                        [=](State& state) { timed(state, [&] { Debugger(*start, StoredInput()).run({}, carryOn); }); });
+    addJumpsAndSteps(suite, "", ended, 200);
+    suite.addFigure("a plain run / going to a random step", [&suite] {
+        return suite.best("a run with history: a plain run") / suite.median("go to a random step");
+    });
+    addBusyWatch(suite, ended);
+    addSearches(suite, "watch on cell " + std::to_string(quiet), start, ended, {.watches = {{.cell = quiet}}});
+    addSearches(suite, "rare condition on the hottest command", start, ended, {{rare}});
+    addOutputBreaks(suite, "", start, ended);
+    compareWithPlainRun(suite, "execution counts", start, [=](State& state) {
+        ended().goTo(Budget::unlimited);
+        timed(state, [&] { ended().executionCounts(carryOn); });
+    });
+    addSkipping(suite, start, {.pc = hottest, .skip = counts[hottest] - 4});
 }
 
-void stress(const char* name, const Machine& machine, double seconds)
+/// The run is stopped after so many seconds of processor time.
+void addStress(Suite& suite, const std::string& name, const std::function<Machine()>& start, int seconds,
+               int jumps = 200)
 {
-    Debugger debugger(machine, StoredInput());
-    std::int64_t peak = 0;
-    const double start = now();
-    debugger.run({}, [&](StepCount) {
-        peak = std::max(peak, debugger.history().bytesInUse());
-        return now() - start < seconds;
+    const auto peak = std::make_shared<std::int64_t>(0);
+    const Ended ended = suite.fixture([=] {
+        auto debugger = std::make_unique<Debugger>(start(), StoredInput());
+        const std::clock_t end = std::clock() + seconds * CLOCKS_PER_SEC;
+        const auto note = [&] { *peak = std::max(*peak, debugger->history().bytesInUse()); };
+        debugger->run({}, [&](StepCount) {
+            note();
+            return std::clock() < end;
+        });
+        note();
+        return debugger;
     });
-    std::printf("%s: %s steps in %.1f s\n", name, std::to_string(debugger.step()).c_str(), now() - start);
-    timeJumpsAndSteps(debugger);
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    std::printf("  %-52s %8.1f MiB; the process so far %ld MiB\n", "history at its largest",
-                static_cast<double>(std::max(peak, debugger.history().bytesInUse())) / limits::mebibyte,
-                usage.ru_maxrss / 1024);
+    suite.add(name + ": run", [=](State& state) {
+        timed(state, [&] { state.counters["steps"] = static_cast<double>(ended().step()); });
+        state.counters["largest_history_MiB"] = static_cast<double>(*peak) / limits::mebibyte;
+    });
+    addJumpsAndSteps(suite, name + ": ", ended, jumps);
 }
 
 /// Goes round and round a ring of random cells and changes each, so that no two pages are ever alike.
@@ -215,42 +239,44 @@ Machine churn(std::u16string text)
     return machine;
 }
 
-void timeFlood(const char* name, const Machine& start)
+void addFlood(Suite& suite, const std::string& name, const Machine& machine)
 {
-    std::printf("%s\n", name);
-    Debugger debugger(start, StoredInput());
-    debugger.run();
-    timeSearches("no marks", start, debugger, {});
-    timeOutputBreaks(start, debugger);
+    const auto start = std::make_shared<const Machine>(machine);
+    const Ended ended = endedRun(suite, start);
+    addSearches(suite, name + ": no marks", start, ended, {});
+    addOutputBreaks(suite, name + ": ", start, ended);
 }
 
-void stressAll()
+void addBuiltIn(Suite& suite)
 {
     Machine flood = load(u"+[>+++++++[>+++++++[>+.<-]<-]>>[-]<<<]", {.maxSteps = 1'000'000'000}).start();
-    timeFlood("a byte of output in every eight steps", flood);
+    addFlood(suite, "a byte of output in every eight steps", flood);
     flood.setCell(16'000'000, 1);
-    timeFlood("the same with 16 million cells", flood);
-    stress("32-bit loops that are computed at once",
-           load(u"+[>-[->+++<]>[-]<<]", {.cellBits = CellBits::ThirtyTwo}).start(), 5);
-    stress("endless output", load(u"+[>+.<]").start(), 60);
-    stress("a tape that grows to its limit", load(u"+[>+]").start(), 10);
-    stress("16 million cells that keep changing", churn(u"+[[>+]+]"), 20);
-    stress("the same, each by an amount of its own", churn(u"+[[[-<+++>]>]+]"), 20);
+    addFlood(suite, "the same with 16 million cells", flood);
+    const Settings wide{.cellBits = CellBits::ThirtyTwo};
+    addStress(
+        suite, "32-bit loops that are computed at once", [=] { return load(u"+[>-[->+++<]>[-]<<]", wide).start(); }, 5);
+    addStress(
+        suite, "endless output", [] { return load(u"+[>+.<]").start(); }, 60);
+    addStress(
+        suite, "a tape that grows to its limit", [] { return load(u"+[>+]").start(); }, 10);
+    addStress(
+        suite, "16 million cells that keep changing", [] { return churn(u"+[[>+]+]"); }, 20, 80);
+    addStress(
+        suite, "the same, each by an amount of its own", [] { return churn(u"+[[[-<+++>]>]+]"); }, 20, 20);
 }
 
 } // namespace
 
 int main(int argc, char** argv)
-{
-    std::setvbuf(stdout, nullptr, _IOLBF, 0);
-    try {
-        if (argc > 1)
-            timeProgram(load(readProgram(argv[1]).text.toStdU16String()).start());
-        else
-            stressAll();
-    } catch (const Refusal&) {
-        std::fputs("The program cannot be run; 'tapedeck-cli check' says why.\n", stderr);
-        return 2;
-    }
-    return 0;
+try {
+    Suite suite(argc, argv);
+    if (argc > 1)
+        addProgram(suite, load(readProgram(argv[1]).text.toStdU16String()).start());
+    else
+        addBuiltIn(suite);
+    return suite.run();
+} catch (const Refusal&) {
+    std::fputs("The program cannot be run; 'tapedeck-cli check' says why.\n", stderr);
+    return 2;
 }

@@ -1,6 +1,7 @@
 // What why, reload, the endless proof, the preview and hints cost, in processor time. docs/performance.md explains the
 // rows. Each argument is a program, with 16-bit cells if it is written PROGRAM:16, and any NAME.in beside it as input.
 
+#include "bench/Suite.h"
 #include "debug/EndlessWatch.h"
 #include "debug/Reload.h"
 #include "debug/Why.h"
@@ -10,60 +11,84 @@
 
 #include <QFileInfo>
 
+#include <cmath>
 #include <cstdio>
-#include <ctime>
 #include <random>
 
 using namespace tapedeck;
+using namespace tapedeck::bench;
 
 namespace {
 
-double millisecondsOf(const std::function<void()>& work)
-{
-    const std::clock_t start = std::clock();
-    work();
-    return 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
+struct Run {
+    std::string name;
+    Machine start;
+    InputData input;
+    StepCount steps;
+    std::vector<CellIndex> cells; ///< To ask why about.
+};
 
-/// The watch is timed by itself, since a difference of two runs would drown in their noise.
-void measureRun(const std::string& name, const Machine& start, const InputData& input, StepCount steps,
-                const std::vector<CellIndex>& cells)
+/// The watch is timed by itself, since a difference of two runs would drown in their noise. Pausing the library's
+/// timer would cost more than a look does.
+void timeWatchedRun(State& state, const Run& run)
 {
     using Clock = std::chrono::steady_clock;
-    Debugger debugger(start, StoredInput(input));
+    Debugger debugger(run.start, StoredInput(run.input));
     EndlessWatch watch;
-    Clock::duration watching{};
+    std::chrono::duration<double, std::milli> watching{};
     const Monitor monitor = [&](StepCount) {
         const Clock::time_point before = Clock::now();
         watch.isCaught(debugger.machine());
         watching += Clock::now() - before;
         return true;
     };
-    const double run = millisecondsOf([&] { debugger.run({.step = steps}, monitor); });
-    Debugger fresh(start, StoredInput(input));
-    const double reload = millisecondsOf([&] { catchUp(fresh, RunOutline(debugger)); });
-    std::printf("%s: %.3g steps in %.0f ms, endless watch %.2f%%, reload %.2f x\n", name.c_str(),
-                static_cast<double>(debugger.step()), run,
-                100 * std::chrono::duration<double, std::milli>(watching).count() / run, reload / run);
-
-    double longest = 0;
-    double worstRatio = 0;
-    for (const CellIndex cell : cells) {
-        Why why;
-        const double time = millisecondsOf([&] {
-            why = explainValue(debugger, {cell, debugger.step()}).value_or(why);
-        });
-        const double covered =
-            run * static_cast<double>(debugger.step() - why.since) / static_cast<double>(debugger.step());
-        longest = std::max(longest, time);
-        if (covered > run / 10)
-            worstRatio = std::max(worstRatio, time / covered);
-    }
-    std::printf("    why: at most %.0f ms, and %.2f x the steps covered where those are a tenth of the run or more\n",
-                longest, worstRatio);
+    timed(state, [&] { debugger.run({.step = run.steps}, monitor); });
+    state.counters["watch_ms"] = watching.count();
+    state.counters["steps"] = static_cast<double>(debugger.step());
 }
 
-void measureFile(QString path)
+void timeWhy(State& state, Debugger& debugger, CellIndex cell)
+{
+    Why why;
+    timed(state, [&] { why = explainValue(debugger, {cell, debugger.step()}).value_or(why); });
+    state.counters["covered"] = 1 - static_cast<double>(why.since) / static_cast<double>(debugger.step());
+}
+
+void addRun(Suite& suite, const Run& run)
+{
+    const auto ended = suite.fixture([=] {
+        auto debugger = std::make_unique<Debugger>(run.start, StoredInput(run.input));
+        debugger->run({.step = run.steps}, [](StepCount) { return true; });
+        return debugger;
+    });
+    const std::string whole = run.name + ": run";
+    const std::string reload = run.name + ": reload";
+    suite.add(whole, [=](State& state) { timeWatchedRun(state, run); });
+    suite.add(reload, [=](State& state) {
+        Debugger& debugger = ended();
+        Debugger fresh(run.start, StoredInput(run.input));
+        timed(state, [&] { catchUp(fresh, RunOutline(debugger)); });
+    });
+    std::vector<std::string> whys;
+    for (const CellIndex cell : run.cells) {
+        whys.push_back(run.name + ": why cell " + std::to_string(cell));
+        suite.add(whys.back(), [=](State& state) { timeWhy(state, ended(), cell); });
+    }
+
+    suite.addFigure(run.name + ": endless watch, % of the run",
+                    [=, &suite] { return 100 * suite.median(whole, "watch_ms") / suite.median(whole); });
+    suite.addFigure(reload + " / run", [=, &suite] { return suite.median(reload) / suite.median(whole); });
+    suite.addFigure(run.name + ": why / the steps covered, at worst, where those are a tenth or more", [=, &suite] {
+        double worst = NAN;
+        for (const std::string& why : whys) {
+            if (const double covered = suite.median(why, "covered"); covered > 0.1)
+                worst = std::fmax(worst, suite.median(why) / (covered * suite.median(whole)));
+        }
+        return worst;
+    });
+}
+
+void addFile(Suite& suite, QString path)
 {
     Settings settings;
     if (path.endsWith(":16")) {
@@ -72,9 +97,9 @@ void measureFile(QString path)
     }
     const QString inputPath = path.left(path.lastIndexOf('.')) + ".in";
     const InputData input{QFileInfo::exists(inputPath) ? readInputFile(inputPath, "raw").bytes : ""};
-    measureRun(QFileInfo(path).fileName().toStdString(),
-               load(readProgram(path).text.toStdU16String(), settings).start(), input, Budget::unlimited,
-               {0, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144});
+    const Machine start = load(readProgram(path).text.toStdU16String(), settings).start();
+    const std::string name = QFileInfo(path).fileName().toStdString();
+    addRun(suite, {name, start, input, Budget::unlimited, {0, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144}});
 }
 
 std::u16string randomProgram(std::mt19937& random)
@@ -91,7 +116,8 @@ std::u16string randomProgram(std::mt19937& random)
     return text.append(depth, u']');
 }
 
-void measureCatchRate()
+/// Of 5,000 random programs, with 20 looks at each.
+void countCatches(State& state)
 {
     constexpr StepCount never = 10'000'000;
     std::mt19937 random(1);
@@ -111,36 +137,50 @@ void measureCatchRate()
         unfinished += machine.isFinished() ? 0 : 1;
         (machine.isFinished() ? falseClaims : caught) += watch.proof() ? 1 : 0;
     }
-    std::printf("random programs: %d of 5000 do not finish, %d are caught in 20 looks, %d false claims\n", unfinished,
-                caught, falseClaims);
+    state.SetLabel(QString("%1 do not finish, %2 are caught, %3 false claims")
+                       .arg(unfinished)
+                       .arg(caught)
+                       .arg(falseClaims)
+                       .toStdString());
 }
 
-void measureEditing(const char* name, const std::u16string& piece, const std::u16string& first)
+void addEditing(Suite& suite, const std::string& name, const std::u16string& piece)
 {
-    std::u16string text = first;
+    std::u16string text = u"+[";
     while (text.size() < 10'000)
         text += piece;
     const LoadedProgram loaded = load(text + u"]");
     const PreviewRequest request{.loaded = loaded, .caret = loaded.program->size() / 2};
-    std::printf("10 kB, %s: preview %.1f ms, hints %.2f ms\n", name, millisecondsOf([&] { previewAt(request); }),
-                millisecondsOf([&] { findHints(loaded); }));
+    suite.add("10 kB, " + name + ": preview", [=](State& state) { timed(state, [&] { previewAt(request); }); });
+    suite.add("10 kB, " + name + ": hints", [=](State& state) { timed(state, [&] { findHints(loaded); }); });
+}
+
+void addBuiltIn(Suite& suite)
+{
+    constexpr StepCount steps = 10'000'000'000;
+    const Machine nested = load(u"-[>-[>-[-->+<+[>>+<<-]>>[<<+>>-]<<]<-]<-]").start();
+    const Machine closed = load(u"-[->+<]", {.cellBits = CellBits::ThirtyTwo}).start();
+    const Machine scanning = load(u">>+>+>+>+[[>]<[<]<+>>]").start();
+    addRun(suite, {"a sum in nested loops", nested, {}, steps, {0, 3}});
+    addRun(suite, {"a loop that is computed at once", closed, {}, steps, {0, 1}});
+    addRun(suite, {"a sum beside a scan", scanning, {}, steps / 5, {0}});
+    addEditing(suite, "a command on each line", u">\n+\n<\n");
+    addEditing(suite, "lines with loops", u">+++[>++<-]< add some more\n");
+    addEditing(suite, "one line", u">+");
+    suite.add("random programs", [](State& state) { timed(state, [&] { countCatches(state); }); });
 }
 
 } // namespace
 
 int main(int argc, char** argv)
-{
+try {
+    Suite suite(argc, argv);
     for (int argument = 1; argument < argc; ++argument)
-        measureFile(QString::fromLocal8Bit(argv[argument]));
-    if (argc > 1)
-        return 0;
-    constexpr StepCount steps = 10'000'000'000;
-    const Settings wide{.cellBits = CellBits::ThirtyTwo};
-    measureRun("a sum in nested loops", load(u"-[>-[>-[-->+<+[>>+<<-]>>[<<+>>-]<<]<-]<-]").start(), {}, steps, {0, 3});
-    measureRun("a loop that is computed at once", load(u"-[->+<]", wide).start(), {}, steps, {0, 1});
-    measureRun("a sum beside a scan", load(u">>+>+>+>+[[>]<[<]<+>>]").start(), {}, steps / 5, {0});
-    measureEditing("a command on each line", u">\n+\n<\n", u"+[");
-    measureEditing("lines with loops", u">+++[>++<-]< add some more\n", u"+[");
-    measureEditing("one line", u">+", u"+[");
-    measureCatchRate();
+        addFile(suite, QString::fromLocal8Bit(argv[argument]));
+    if (argc == 1)
+        addBuiltIn(suite);
+    return suite.run();
+} catch (const Refusal&) {
+    std::fputs("A program cannot be run; 'tapedeck-cli check' says why.\n", stderr);
+    return 2;
 }

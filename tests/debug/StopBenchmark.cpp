@@ -1,36 +1,37 @@
 // How long a request to stop can go unseen: the longest processor time between two calls of an operation's monitor.
-// docs/history.md explains the rows.
+// That is the column Time. docs/history.md explains the rows.
 
+#include "bench/Suite.h"
 #include "debug/LoopRounds.h"
 #include "machine/Loader.h"
 #include "tools/Handout.h"
 #include "tools/TapeOverTime.h"
 
-#include <cstdio>
 #include <ctime>
 
 using namespace tapedeck;
+using namespace tapedeck::bench;
 
 namespace {
 
 using Operation = std::function<void(Debugger&, const Monitor&)>;
 
-double milliseconds()
+double processorSeconds()
 {
-    return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
 }
 
-/// The operation is stopped after a fifth of a second.
+/// In seconds. The operation is stopped after a fifth of one.
 double longestWait(Debugger& debugger, const Operation& operation)
 {
-    const double start = milliseconds();
+    const double start = processorSeconds();
     double last = start;
     double longest = 0;
     const Monitor monitor = [&](StepCount) {
-        const double now = milliseconds();
+        const double now = processorSeconds();
         longest = std::max(longest, now - last);
         last = now;
-        return now - start < 200;
+        return now - start < 0.2;
     };
     try {
         operation(debugger, monitor);
@@ -64,17 +65,26 @@ const std::pair<const char*, Operation> operations[] = {
     {"reverse", [](Debugger& on, const Monitor& monitor) { on.reverseContinue(monitor); }},
 };
 
-void measure(const char* name, const Machine& start, StepCount steps, const Marks& marks = {})
+void addRun(Suite& suite, const std::string& name, const Machine& start, StepCount steps, const Marks& marks = {})
 {
-    Debugger debugger(start, StoredInput());
-    debugger.goTo(steps);
-    std::printf("%s\n ", name);
-    const Operation mark = [&](Debugger& on, const Monitor&) { on.setMarks(marks); };
-    mark(debugger, {}); // The second time, the new marks are also matched with the old ones.
-    std::printf(" set marks %.0f", longestWait(debugger, mark));
+    // All operations share one copy of these.
+    const auto given = std::make_shared<const std::pair<Machine, Marks>>(start, marks);
+    const auto run = suite.fixture([=] {
+        auto debugger = std::make_unique<Debugger>(given->first, StoredInput());
+        debugger->goTo(steps);
+        debugger->setMarks(given->second); // The second time, the new marks are also matched with the old ones.
+        return debugger;
+    });
+    const auto add = [&](const char* label, const Operation& operation) {
+        const Body body = [=](State& state) {
+            Debugger& debugger = run();
+            timed(state, [&] { state.SetIterationTime(longestWait(debugger, operation)); });
+        };
+        suite.add(name + ": " + label, body)->UseManualTime();
+    };
+    add("set marks", [=](Debugger& on, const Monitor&) { on.setMarks(given->second); });
     for (const auto& [label, operation] : operations)
-        std::printf(", %s %.0f", label, longestWait(debugger, operation));
-    std::printf(" ms\n");
+        add(label, operation);
 }
 
 std::u16string repeated(std::u16string_view text, int count)
@@ -102,49 +112,48 @@ Marks manyWatches()
     return marks;
 }
 
-void measureMarks()
+void addMarks(Suite& suite)
 {
     const Machine endless = load(u"+[>+<]").start();
     const Machine wide = load(u"+[" + repeated(u">+<", 4000) + u"]").start();
     const StepCount steps = 1'000'000'000;
     const std::string nested = std::string(490, '[') + "step % 2" + std::string(490, ']');
-    measure("a breakpoint that skips 10^12 hits", endless, steps, {{{.pc = 3, .skip = 1'000'000'000'000}}});
-    measure("a condition of 1,000 characters", endless, steps, {{{.pc = 3, .condition = nested + " > 999"}}});
-    measure("10,000 conditions on one command", endless, steps, manyBreakpoints(1, "cell == "));
-    measure("10,000 conditions on as many commands", wide, steps, manyBreakpoints(limits::marks, "cell == "));
+    addRun(suite, "a breakpoint that skips 10^12 hits", endless, steps, {{{.pc = 3, .skip = 1'000'000'000'000}}});
+    addRun(suite, "a condition of 1,000 characters", endless, steps, {{{.pc = 3, .condition = nested + " > 999"}}});
+    addRun(suite, "10,000 conditions on one command", endless, steps, manyBreakpoints(1, "cell == "));
+    addRun(suite, "10,000 conditions on as many commands", wide, steps, manyBreakpoints(limits::marks, "cell == "));
     Marks named = manyBreakpoints(limits::marks, "name9999 == ");
     for (int cell = 0; cell < limits::marks; ++cell)
         named.names[cell] = "name" + std::to_string(cell);
-    measure("10,000 conditions and names", wide, steps, named);
-    measure("10,000 long conditions", wide, steps, manyBreakpoints(limits::marks, nested + " == "));
-    measure("10,000 skip counts", wide, steps, manyBreakpoints(limits::marks, "cell < ", 1'000'000'000'000));
-    measure("10,000 watches", wide, steps, manyWatches());
+    addRun(suite, "10,000 conditions and names", wide, steps, named);
+    addRun(suite, "10,000 long conditions", wide, steps, manyBreakpoints(limits::marks, nested + " == "));
+    addRun(suite, "10,000 skip counts", wide, steps, manyBreakpoints(limits::marks, "cell < ", 1'000'000'000'000));
+    addRun(suite, "10,000 watches", wide, steps, manyWatches());
 }
 
-void measureSizes()
+void addSizes(Suite& suite)
 {
     const Settings unbounded{.cellBits = CellBits::Unbounded};
     Machine sparse = load(u"+[>+<]").start();
     sparse.setCell(16'000'000, 0);
     Machine huge = load(u"[+]", unbounded).start();
     huge.setCell(0, Integer::parse(std::string(100'000, '7')).value_or(0));
-    measure("16 million cells, nearly all zero", sparse, 100'000'000, {{{.pc = 3, .skip = 1'000'000'000'000}}});
-    measure("16 million cells of 8 bits", load(u"+[>+]").start(), 48'000'000);
-    measure("16 million unbounded cells", load(u"+[>+]", unbounded).start(), 48'000'000);
-    measure("a number of 100,000 digits", huge, 20'000);
-    measure("a program of 16 million commands", load(u"+[" + repeated(u">+<", 5'333'333) + u"]").start(), 50'000'000);
+    addRun(suite, "16 million cells, nearly all zero", sparse, 100'000'000, {{{.pc = 3, .skip = 1'000'000'000'000}}});
+    addRun(suite, "16 million cells of 8 bits", load(u"+[>+]").start(), 48'000'000);
+    addRun(suite, "16 million unbounded cells", load(u"+[>+]", unbounded).start(), 48'000'000);
+    addRun(suite, "a number of 100,000 digits", huge, 20'000);
+    addRun(suite, "a program of 16 million commands", load(u"+[" + repeated(u">+<", 5'333'333) + u"]").start(),
+           50'000'000);
 }
 
 } // namespace
 
-int main()
-{
-    std::setvbuf(stdout, nullptr, _IONBF, 0);
-    try {
-        measureMarks();
-        measureSizes();
-    } catch (const Refusal&) {
-        return 2;
-    }
-    return 0;
+int main(int argc, char** argv)
+try {
+    Suite suite(argc, argv);
+    addMarks(suite);
+    addSizes(suite);
+    return suite.run();
+} catch (const Refusal&) {
+    return 2;
 }

@@ -1,25 +1,16 @@
 // What it costs to show the screen after any of 8 MiB of output, in processor time. docs/screen.md explains the rows.
 
+#include "bench/Suite.h"
 #include "language/Limits.h"
 #include "screen/Samples.h"
 #include "screen/ScreenHistory.h"
 
-#include <cstdio>
-#include <ctime>
-#include <functional>
-
 using namespace tapedeck;
+using namespace tapedeck::bench;
 
 namespace {
 
 constexpr std::size_t size = limits::consoleBytes;
-
-double millisecondsOf(const std::function<void()>& work)
-{
-    const std::clock_t start = std::clock();
-    work();
-    return 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
 
 std::string animation()
 {
@@ -31,35 +22,41 @@ std::string animation()
     return bytes;
 }
 
-void measure(const char* name, const std::string& bytes)
+void addOutput(Suite& suite, const std::string& name, const std::string& bytes)
 {
-    ScreenHistory history;
-    history.replaceFrom(0, bytes);
-    Screen last;
-    const double whole = millisecondsOf([&] { last = history.screenAt(history.end()); });
-
+    suite.add(name + ": first pass", [=](State& state) {
+        ScreenHistory history;
+        history.replaceFrom(0, bytes);
+        timed(state, [&] { history.screenAt(history.end()); });
+    });
+    const auto shown = suite.fixture([=] {
+        auto history = std::make_unique<ScreenHistory>();
+        history->replaceFrom(0, bytes);
+        history->screenAt(history->end());
+        return history;
+    });
     constexpr int pixels = 499;
-    double total = 0;
-    double worst = 0;
-    for (int move = -pixels; move < pixels; ++move) {
-        const double time = millisecondsOf([&] { history.screenAt(bytes.size() * std::abs(move) / pixels); });
-        total += time;
-        worst = std::max(worst, time);
-    }
-    const double mean = total / (2 * pixels);
-    const double page = millisecondsOf([&] { history.scrollback(last.scrolledRows / 2, last.size.rows); });
-    std::printf(
-        "%-14s first pass %4.0f ms; a move %.2f ms, 1/%.0f of that, at worst %.1f ms; a page of scrollback %.1f ms\n",
-        name, whole, mean, whole / mean, worst, page);
+    suite.addSampled(name + ": a move", 2 * pixels, [=, move = -pixels](State& state) mutable {
+        ScreenHistory& history = shown();
+        timed(state, [&] { history.screenAt(bytes.size() * std::abs(move++) / pixels); });
+    });
+    suite.add(name + ": a page of scrollback", [=](State& state) {
+        ScreenHistory& history = shown();
+        const Screen last = history.screenAt(history.end());
+        timed(state, [&] { history.scrollback(last.scrolledRows / 2, last.size.rows); });
+    });
+    suite.addFigure(name + ": first pass / a move",
+                    [=, &suite] { return suite.median(name + ": first pass") / suite.median(name + ": a move"); });
 }
 
 } // namespace
 
-int main()
+int main(int argc, char** argv)
 {
-    measure("animation", animation());
-    measure("lines", test::numberedLines(size, " is the number of this line, which fills most of a row\n"));
-    measure("empty lines", std::string(size, '\n'));
-    measure("random pieces", test::randomOutput(size, 1));
-    return 0;
+    Suite suite(argc, argv);
+    addOutput(suite, "animation", animation());
+    addOutput(suite, "lines", test::numberedLines(size, " is the number of this line, which fills most of a row\n"));
+    addOutput(suite, "empty lines", std::string(size, '\n'));
+    addOutput(suite, "random pieces", test::randomOutput(size, 1));
+    return suite.run();
 }

@@ -1,5 +1,3 @@
 tapedeck_tests(LIBRARIES tapedeck_submissions)
 
-add_executable(class-benchmark ClassBenchmark.cpp)
-target_link_libraries(class-benchmark PRIVATE tapedeck_submissions)
-tapedeck_optimise_lightly(class-benchmark)
+tapedeck_benchmark(class-benchmark ClassBenchmark.cpp tapedeck_submissions)

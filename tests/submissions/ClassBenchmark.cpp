@@ -3,24 +3,17 @@
 #include "submissions/Grading.h"
 #include "submissions/Zip.h"
 
+#include "bench/Suite.h"
 #include "files/Bytes.h"
 
 #include <QTemporaryDir>
 
-#include <ctime>
-#include <iostream>
 #include <thread>
 
 using namespace tapedeck;
+using namespace tapedeck::bench;
 
 namespace {
-
-using Clock = std::chrono::steady_clock;
-
-double secondsSince(Clock::time_point start)
-{
-    return std::chrono::duration<double>(Clock::now() - start).count();
-}
 
 Exercise multiplication()
 {
@@ -34,44 +27,45 @@ Exercise multiplication()
     return exercise;
 }
 
-void measure(const char* label, const QByteArray& endless)
+/// Gives the zip's path.
+std::string writeClass(const QTemporaryDir& folder, const QByteArray& endless)
 {
     std::vector<NamedFile> files(300);
     for (int index = 0; index < std::ssize(files); ++index) {
         files[index] = {QString("Student %1_%1_assignsubmission_file/answer.b").arg(index),
                         index % 10 == 0 ? endless : ",>,<[->[->+>+<<]>>[-<<+>>]<<<]"};
     }
-    const QTemporaryDir folder;
     const QString path = folder.filePath("class.zip");
     saveFile(path, makeZip(files, path));
+    return path.toStdString();
+}
 
-    const std::clock_t processor = std::clock();
-    const Clock::time_point start = Clock::now();
-    gradeClass(multiplication(), readStudents({path.toStdString()}));
-    std::cout << "| " << label << " | " << double(std::clock() - processor) / CLOCKS_PER_SEC << " s | "
-              << secondsSince(start) << " s | ";
-
-    std::jthread job([&](const std::stop_token& stop) {
-        gradeClass(multiplication(), readStudents({path.toStdString()}, stop), {.stop = stop});
+void addClass(Suite& suite, const std::string& name, const QByteArray& endless)
+{
+    suite.add(name + ": marking", [=](State& state) {
+        const QTemporaryDir folder;
+        const std::string path = writeClass(folder, endless);
+        timed(state, [&] { gradeClass(multiplication(), readStudents({path})); });
     });
-    std::this_thread::sleep_for(std::chrono::milliseconds(50));
-    const Clock::time_point asked = Clock::now();
-    job = {};
-    std::cout << secondsSince(asked) * 1000 << " ms |\n";
+    suite.add(name + ": cancelling", [=](State& state) {
+        const QTemporaryDir folder;
+        const std::string path = writeClass(folder, endless);
+        std::jthread job([&](const std::stop_token& stop) {
+            gradeClass(multiplication(), readStudents({path}, stop), {.stop = stop});
+        });
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+        timed(state, [&] { job = {}; });
+    });
 }
 
 } // namespace
 
-int main()
-try {
-    std::cout.precision(2);
-    std::cout << "| the endless programs | processor time | elapsed | cancelling |\n|---|---|---|---|\n";
-    measure("forget to count down", ",>,<[>[->+>+<<]>>[-<<+>>]<<<]");
-    measure("walk along the tape", ",[>+]");
-    measure("flood the output", ",[.]");
-    measure("count in several cells", ",[>+[>+[>+[+>+<]<+]<+]<]");
-    return 0;
-} catch (const Refusal&) {
-    std::cerr << "The class's zip could not be written or read\n";
-    return 1;
+int main(int argc, char** argv)
+{
+    Suite suite(argc, argv);
+    addClass(suite, "forget to count down", ",>,<[>[->+>+<<]>>[-<<+>>]<<<]");
+    addClass(suite, "walk along the tape", ",[>+]");
+    addClass(suite, "flood the output", ",[.]");
+    addClass(suite, "count in several cells", ",[>+[>+[>+[+>+<]<+]<+]<]");
+    return suite.run();
 }

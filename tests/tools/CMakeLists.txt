@@ -1,6 +1,4 @@
 tapedeck_tests(LIBRARIES tapedeck_test_generators)
 
-add_executable(stream-benchmark StreamBenchmark.cpp)
-target_link_libraries(stream-benchmark PRIVATE Qt6::Core)
-target_compile_definitions(stream-benchmark PRIVATE TAPEDECK_CLI="$<TARGET_FILE:tapedeck-cli>")
+tapedeck_benchmark(stream-benchmark StreamBenchmark.cpp tapedeck_test_support)
 tapedeck_runs_cli(stream-benchmark)

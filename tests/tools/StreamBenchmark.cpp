@@ -1,13 +1,16 @@
-// Pipes generated code into `tapedeck-cli run - --stream`, checks its output, and prints its time and peak memory.
+// Pipes generated code into `tapedeck-cli run - --stream`, checks its output, and gives its time and peak memory.
 // Usage: stream-benchmark [MEGABYTES]
 
+#include "bench/Suite.h"
+#include "support/Paths.h"
+
 #include <QCoreApplication>
-#include <QElapsedTimer>
 #include <QProcess>
 
-#include <cstdio>
 #include <random>
 #include <sys/resource.h>
+
+using namespace tapedeck::bench;
 
 namespace {
 
@@ -27,17 +30,11 @@ QByteArray makeBlock(std::minstd_rand& random, std::uint8_t& sum)
     return code.append(">.<").leftJustified(megabyte);
 }
 
-} // namespace
-
-int main(int argc, char** argv)
+void stream(int megabytes)
 {
-    const QCoreApplication application(argc, argv);
-    const int megabytes = QCoreApplication::arguments().value(1, "1000").toInt();
     QProcess process;
     process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-    process.start(TAPEDECK_CLI, {"run", "-", "--stream", "--stats"});
-    QElapsedTimer timer;
-    timer.start();
+    process.start(tapedeck::test::cliPath(), {"run", "-", "--stream", "--stats"});
 
     std::minstd_rand random;
     std::uint8_t sum = 0;
@@ -48,13 +45,22 @@ int main(int argc, char** argv)
         while (process.bytesToWrite() > 0 && process.waitForBytesWritten(-1)) { }
     }
     process.closeWriteChannel();
-    if (!process.waitForFinished(-1) || process.exitCode() != 0 || process.readAllStandardOutput() != expected) {
-        std::puts("The run failed, or its output is wrong.");
-        return 1;
-    }
-    rusage usage{};
-    getrusage(RUSAGE_CHILDREN, &usage);
-    std::printf("%d MB of code in %.1f s, with a peak resident size of %.1f MB\n", megabytes,
-                static_cast<double>(timer.elapsed()) / 1000, static_cast<double>(usage.ru_maxrss) * 1024 / megabyte);
-    return 0;
+    if (!process.waitForFinished(-1) || process.exitCode() != 0 || process.readAllStandardOutput() != expected)
+        throw std::runtime_error("The run failed, or its output is wrong.");
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    Suite suite(argc, argv);
+    const QCoreApplication application(argc, argv);
+    const int megabytes = QCoreApplication::arguments().value(1, "1000").toInt();
+    suite.add(std::to_string(megabytes) + " MB of code", [=](State& state) {
+        timed(state, [=] { stream(megabytes); });
+        rusage usage{};
+        getrusage(RUSAGE_CHILDREN, &usage);
+        state.counters["peak_MB"] = static_cast<double>(usage.ru_maxrss) * 1024 / megabyte;
+    });
+    return suite.run();
 }

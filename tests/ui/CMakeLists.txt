@@ -7,8 +7,8 @@ target_link_libraries(tapedeck_test_user PUBLIC tapedeck_shell tapedeck_test_sup
 tapedeck_test_flags(tapedeck_test_user)
 tapedeck_tests(LIBRARIES tapedeck_test_user LABELS window)
 
-add_executable(window-benchmark EXCLUDE_FROM_ALL WindowBenchmark.cpp)
-target_link_libraries(window-benchmark PRIVATE tapedeck_test_user)
+tapedeck_benchmark(window-benchmark WindowBenchmark.cpp tapedeck_test_user)
+tapedeck_runs_cli(window-benchmark)
 
 # Every text in the code has its German.
 add_test(NAME GermanIsComplete WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMAND sh -c

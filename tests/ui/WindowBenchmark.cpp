@@ -3,98 +3,88 @@
 
 #include "User.h"
 
+#include "bench/Suite.h"
+
 #include <QApplication>
 
 #include <cstdio>
 
 using namespace tapedeck;
+using namespace tapedeck::bench;
 using namespace tapedeck::test;
 
 namespace {
 
-double millisecondsOf(const std::function<void()>& act)
-{
-    QElapsedTimer timer;
-    timer.start();
-    act();
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
-}
-
-void report(const QString& what, std::vector<double> values, const char* unit = "ms")
-{
-    std::sort(values.begin(), values.end());
-    std::printf("| %s | %.2f %s | %.2f | %.2f |\n", qPrintable(what), values[values.size() / 2], unit,
-                values[(values.size() - 1) * 99 / 100], values.back());
-    std::fflush(stdout);
-}
-
-void measure(
-    const QString& what, int times, const std::function<void()>& act, const std::function<void()>& prepare = [] {})
-{
-    std::vector<double> values;
-    for (int time = 0; time < times; ++time) {
-        prepare();
-        values.push_back(millisecondsOf(act));
-    }
-    report(what, values);
-}
-
-void measureStart()
+void timeStart(State& state)
 {
     QProcess child;
-    measure(
-        "Start to the first window", 7,
-        [&] {
-            child.start(QCoreApplication::applicationFilePath(), {"--start-only"});
-            child.waitForReadyRead();
-        },
-        [&] { child.waitForFinished(); });
+    timed(state, [&] {
+        child.start(QCoreApplication::applicationFilePath(), {"--start-only"});
+        child.waitForReadyRead();
+    });
     child.waitForFinished();
 }
 
-void measureLargeFile(const QString& shape, const QByteArray& text)
+void addLargeFile(Suite& suite, const std::string& shape, const QByteArray& text)
 {
-    User user("");
-    const QString path = writeFile(user.folder, "large.b", text);
-    measure(
-        "Open " + shape, 3,
-        [&] {
+    const auto empty = suite.fixture([] { return std::make_unique<User>(""); });
+    suite.addSampled("Open " + shape, 3, [=](State& state) {
+        User& user = empty();
+        user.workspace().close(user.workspace().current());
+        user.settle();
+        const QString path = writeFile(user.folder, "large.b", text);
+        timed(state, [&] {
             user.workspace().open(path);
             user.settle();
-        },
-        [&] {
-            user.workspace().close(user.workspace().current());
-            user.settle();
         });
-    const auto middle = static_cast<Offset>(text.size() / 2);
-    user.editor().select({middle, middle});
-    measure("A keystroke, " + shape, 101, [&] { user.type("+"); });
-    user.press("Ctrl+F10");
-    measure("A step, " + shape, 101, [&] { user.press("F11"); });
+    });
+    const auto opened = suite.fixture([=] {
+        auto user = std::make_unique<User>(text);
+        const auto middle = static_cast<Offset>(text.size() / 2);
+        user->editor().select({middle, middle});
+        return user;
+    });
+    suite.addSampled("A keystroke, " + shape, 101, [=](State& state) {
+        User& user = opened();
+        timed(state, [&] { user.type("+"); });
+    });
+    suite.addSampled("A step, " + shape, 101, [=, isFirst = true](State& state) mutable {
+        User& user = opened();
+        if (isFirst)
+            user.press("Ctrl+F10");
+        isFirst = false;
+        timed(state, [&] { user.press("F11"); });
+    });
 }
 
-void measurePause(const QByteArray& program)
+void addPause(Suite& suite, const QByteArray& program)
 {
-    User user(program);
-    if (!program.contains('.'))
-        user.press("F5");
-    measure(
-        "Pause `" + program + "`", 15, [&] { user.press("F6"); },
-        [] {
-            User::tap("F5");
-            QTest::qWait(300);
-        });
+    const auto opened = suite.fixture([=] {
+        auto user = std::make_unique<User>(program);
+        if (!program.contains('.'))
+            user->press("F5");
+        return user;
+    });
+    suite.addSampled("Pause " + program.toStdString(), 15, [=](State& state) {
+        User& user = opened();
+        User::tap("F5");
+        QTest::qWait(300);
+        timed(state, [&] { user.press("F6"); });
+    });
 }
 
-void measureRun(const QString& path)
+void addRun(Suite& suite, const QString& path)
 {
-    User user(contentOf(path));
-    std::vector<double> ratios;
-    for (int round = 0; round < 7; ++round) {
-        const double plain = millisecondsOf([&] { runCli({"run", path}); });
-        ratios.push_back(millisecondsOf([&] { user.press("F5"); }) / plain);
-    }
-    report(user.status() + ": the IDE / `tapedeck-cli run`", ratios, "×");
+    const auto opened = suite.fixture([=] { return std::make_unique<User>(contentOf(path)); });
+    const Body plain = [=](State& state) { timed(state, [&] { runCli({"run", path}); }); };
+    const Body inWindow = [=](State& state) {
+        User& user = opened();
+        timed(state, [&] { user.press("F5"); });
+        state.SetLabel(user.status().toStdString());
+    };
+    suite.addInTurn({{"tapedeck-cli run", plain}, {"the IDE", inWindow}}, 7);
+    suite.addFigure("the IDE / tapedeck-cli run",
+                    [&suite] { return suite.median("the IDE", "wall") / suite.median("tapedeck-cli run", "wall"); });
 }
 
 } // namespace
@@ -104,20 +94,20 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         User::useVirtualScreen();
     const QApplication application(argc, argv);
-    const QString argument = QCoreApplication::arguments().value(1);
+    Suite suite(argc, argv);
+    const QString argument = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
     if (argument == "--start-only") {
         const User user;
         return std::puts("shown") < 0 || std::fflush(stdout) != 0 ? 1 : 0;
     }
-    std::puts("| Measure | Median | 99th percentile | Worst |\n|---|---|---|---|");
-    measureStart();
+    suite.addSampled("Start to the first window", 7, timeStart);
     const QByteArray line = "++++[->+++>++<<]>>[-<+>]<[-]<++[->+<]>[-]<+++[->++<]>[-]<>+<+>-<-++--";
-    measureLargeFile("2 MB in lines", (line + '\n').repeated(30'000));
-    measureLargeFile("2 MB in one line", line.repeated(30'400));
-    measureLargeFile("16 MiB in lines", (line + '\n').repeated(235'000));
+    addLargeFile(suite, "2 MB in lines", (line + '\n').repeated(30'000));
+    addLargeFile(suite, "2 MB in one line", line.repeated(30'400));
+    addLargeFile(suite, "16 MiB in lines", (line + '\n').repeated(235'000));
     for (const char* program : {"+[]", "+[+.-]"})
-        measurePause(program);
+        addPause(suite, program);
     if (!argument.isEmpty())
-        measureRun(argument);
-    return 0;
+        addRun(suite, argument);
+    return suite.run();
 }
