@@ -2,12 +2,9 @@
 
 #include "machine/Tape.h"
 
-#include <span>
-
 namespace tapedeck {
 
-/// A frozen copy of a tape, in pages that it shares with an earlier image wherever they are the same, and
-/// keeps as differences where they have changed little.
+/// A frozen copy of a tape, in pages that it shares with an earlier image wherever they are the same.
 class TapeImage {
 public:
     /// The memory of the pages is added to `bytesInUse` for as long as they live, so that must outlive them.
@@ -19,15 +16,11 @@ public:
     static std::int64_t bytesFor(const Tape& tape);
 
 private:
-    struct Page;
-    using SharedPage = std::shared_ptr<const Page>;
-
-    /// A page that is made of `earlier`, if the bytes are close enough to that.
-    static SharedPage derive(const SharedPage& earlier, std::span<const std::byte> bytes, std::int64_t& bytesInUse);
+    using Page = std::vector<std::byte>;
 
     CellRange m_visited;
     std::int64_t m_firstPage = 0;
-    std::shared_ptr<const std::vector<SharedPage>> m_pages;
+    std::shared_ptr<const std::vector<std::shared_ptr<const Page>>> m_pages;
     std::shared_ptr<const Tape::LargeValues> m_large;
 };
 

@@ -63,7 +63,7 @@ private slots:
         }
     }
 
-    void cellsThatChangeAlikeTakeLittleRoom()
+    void unchangedPagesTakeNoRoom()
     {
         std::mt19937 random(1);
         std::int64_t bytesInUse = 0;
@@ -71,12 +71,9 @@ private slots:
         const TapeImage first(tape, nullptr, bytesInUse);
         const std::int64_t whole = bytesInUse;
         QVERIFY(whole <= TapeImage::bytesFor(tape));
-        addToEach(tape, 255, 2, random);
+        tape.store(0, tape.stored(0) + 1);
         const TapeImage second(tape, &first, bytesInUse);
-        const std::int64_t both = bytesInUse;
-        QVERIFY(both - whole < whole / 4);
-        const TapeImage unchanged(tape, &second, bytesInUse);
-        QVERIFY(bytesInUse - both < whole / 100);
+        QVERIFY(bytesInUse > whole && bytesInUse - whole < whole / 10);
     }
 };
 
