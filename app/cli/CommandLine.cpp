@@ -12,7 +12,6 @@
 #include <iostream>
 #include <span>
 #include <sstream>
-#include <utility>
 
 namespace tapedeck::cli {
 namespace {
@@ -41,8 +40,9 @@ std::vector<std::string> withGuardedValues(const CLI::App& command, std::span<ch
     bool isValueNext = false;
     bool hasOptionsLeft = true;
     for (const std::string word : words) {
-        if (std::exchange(isValueNext, false) || !hasOptionsLeft || (word != "--" && !looksLikeOption(word))) {
+        if (isValueNext || !hasOptionsLeft || (word != "--" && !looksLikeOption(word))) {
             guarded.push_back(valueGuard + word);
+            isValueNext = false;
         } else if (word == "--") {
             hasOptionsLeft = false;
         } else {
@@ -72,12 +72,6 @@ void parseAsTyped(CLI::App& app, std::span<char*> words)
     app.parse(arguments);
 }
 
-std::string helpHint(const CLI::App& app)
-{
-    const auto chosen = app.get_subcommands();
-    return "\nTry 'tapedeck-cli " + (chosen.empty() ? "" : chosen[0]->get_name() + " ") + "--help'.";
-}
-
 ExitStatus parseAndRun(CLI::App& app, const std::vector<std::unique_ptr<Subcommand>>& commands, int argc, char** argv)
 {
     try {
@@ -90,7 +84,7 @@ ExitStatus parseAndRun(CLI::App& app, const std::vector<std::unique_ptr<Subcomma
     } catch (const CLI::ParseError& error) {
         std::string message = error.what();
         std::erase(message, valueGuard);
-        throw UsageError{message};
+        throw usageError(message);
     }
     for (const auto& command : commands) {
         if (app.got_subcommand(command->name()))
@@ -98,24 +92,6 @@ ExitStatus parseAndRun(CLI::App& app, const std::vector<std::unique_ptr<Subcomma
     }
     std::cerr << app.help();
     return WrongUsage;
-}
-
-ExitStatus runReporting(CLI::App& app, const std::vector<std::unique_ptr<Subcommand>>& commands, int argc, char** argv)
-{
-    try {
-        return parseAndRun(app, commands, argc, argv);
-    } catch (const Refusal& refusal) {
-        report(refusal.problem());
-        return exitStatusOf(refusal.problem());
-    } catch (const UsageError& error) {
-        reportError(error.message + helpHint(app));
-        return WrongUsage;
-    } catch (const platform::ClosedPipe&) {
-        return Success;
-    } catch (const std::bad_alloc&) {
-        report(Problem{ProblemKind::OutOfMemory});
-        return RunFault;
-    }
 }
 
 } // namespace
@@ -171,7 +147,20 @@ int dispatch(const std::vector<std::unique_ptr<Subcommand>>& commands, int argc,
         Arguments arguments(*app.add_subcommand(command->name(), command->summary()));
         command->declare(arguments);
     }
-    return runReporting(app, commands, argc, argv);
+    try {
+        return parseAndRun(app, commands, argc, argv);
+    } catch (const Refusal& refusal) {
+        report(refusal.problem());
+        const auto chosen = app.get_subcommands();
+        if (refusal.problem().kind == ProblemKind::Message)
+            std::cerr << "Try 'tapedeck-cli " + (chosen.empty() ? "" : chosen[0]->get_name() + " ") + "--help'.\n";
+        return exitStatusOf(refusal.problem());
+    } catch (const platform::ClosedPipe&) {
+        return Success;
+    } catch (const std::bad_alloc&) {
+        report(Problem{ProblemKind::OutOfMemory});
+        return RunFault;
+    }
 }
 
 } // namespace tapedeck::cli

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <string>
-#include <vector>
+#include "language/Problem.h"
+
+#include <QString>
 
 namespace CLI {
 class App;
@@ -15,10 +14,17 @@ enum ExitStatus { Success = 0, RunFault = 1, WrongUsage = 2, Malformed = 3, Limi
 
 using Argument = std::optional<std::string>;
 
-/// Thrown for arguments that do not go together.
-struct UsageError {
-    std::string message;
-};
+/// Empty if the argument is not given.
+inline QString textOf(const Argument& argument)
+{
+    return QString::fromStdString(argument.value_or(""));
+}
+
+/// For arguments that do not go together.
+inline Refusal usageError(std::string message)
+{
+    return Refusal(ProblemKind::Message, {std::move(message)});
+}
 
 /// Declares one command's arguments. It keeps CLI11, which is slow to compile, in one file.
 class Arguments {
@@ -49,7 +55,7 @@ public:
     [[nodiscard]] virtual std::string name() const = 0;
     [[nodiscard]] virtual std::string summary() const = 0;
     virtual void declare(Arguments& arguments) = 0;
-    /// May throw a Refusal or a UsageError, which are reported.
+    /// May throw a Refusal, which is reported.
     virtual ExitStatus run() = 0;
 };
 

@@ -24,7 +24,7 @@ public:
     ExitStatus run() override
     {
         if (m_text.has_value() == m_file.has_value())
-            throw UsageError{"Give one text: TEXT or --file FILE"};
+            throw usageError("Give one text: TEXT or --file FILE");
         const Settings settings = m_options.settings();
         const std::string text = m_file ? platform::File(*m_file, platform::File::Read).readAll(limits::inputFileBytes)
                                         : m_text.value_or("");

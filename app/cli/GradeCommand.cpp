@@ -106,20 +106,18 @@ public:
     }
 
 private:
-    static QString textOf(const Argument& argument) { return QString::fromStdString(argument.value_or("")); }
-
     void checkUsage() const
     {
         if (m_isForExcel && m_format.value_or("csv") != "csv")
-            throw UsageError{"--excel goes only with --format csv"};
+            throw usageError("--excel goes only with --format csv");
         if (m_worksheet.has_value() != m_worksheetOutput.has_value())
-            throw UsageError{"--worksheet and --worksheet-output go together"};
+            throw usageError("--worksheet and --worksheet-output go together");
         if (m_feedback == "")
-            throw UsageError{"--feedback needs a folder or a zip"};
+            throw usageError("--feedback needs a folder or a zip");
         for (const std::string& path : m_paths) {
             if (m_feedback && QFileInfo::exists(textOf(path))
                 && QFileInfo(textOf(path)) == QFileInfo(textOf(m_feedback)))
-                throw UsageError{"--feedback must not name the submissions themselves"};
+                throw usageError("--feedback must not name the submissions themselves");
         }
     }
 

@@ -8,8 +8,6 @@
 #include <iostream>
 
 namespace tapedeck::cli {
-namespace {
-
 std::size_t widthOnTerminal(std::u16string_view text)
 {
     std::size_t width = 0;
@@ -17,14 +15,6 @@ std::size_t widthOnTerminal(std::u16string_view text)
         width += platform::columnsOf(code);
     return width;
 }
-
-std::string headline(const Problem& problem)
-{
-    const std::string text = ProblemText::withoutPlace(problem, Reader::CommandLine).toStdString();
-    return (problem.isWarning() ? ": warning: " : ": error: ") + printable(text) + '\n';
-}
-
-} // namespace
 
 std::string wordingOf(const Problem& problem)
 {
@@ -65,8 +55,11 @@ void report(const Problem& problem, const std::string& fileName, const SourceTex
 {
     if (problem.range && !place)
         place = source.placeOf(problem.range->begin);
-    std::cerr << fileAndPlace(fileName, place) + headline(problem)
-            + (problem.range ? excerpt(source, *problem.range) : "");
+    const std::string text = ProblemText::withoutPlace(problem, Reader::CommandLine).toStdString();
+    std::cerr << fileAndPlace(fileName, place) + (problem.isWarning() ? ": warning: " : ": error: ") + printable(text)
+            + '\n';
+    if (problem.range)
+        std::cerr << excerpt(source, *problem.range);
 }
 
 void reportAt(const std::string& fileName, const SourceText& source, TextRange range, std::string_view label,
@@ -81,12 +74,7 @@ void report(const Problem& problem)
     if (const auto& detail = problem.detail)
         report({problem.kind, problem.values, detail->range, detail}, detail->path, detail->source);
     else
-        std::cerr << "tapedeck-cli" + headline(problem);
-}
-
-void reportError(const std::string& message)
-{
-    std::cerr << "tapedeck-cli: error: " + message + '\n';
+        report({problem.kind, problem.values}, "tapedeck-cli", SourceText());
 }
 
 ExitStatus exitStatusOf(const Problem& problem)

@@ -9,6 +9,7 @@ namespace tapedeck::cli {
 std::string wordingOf(const Problem& problem);
 /// `text` with control characters made visible, so that it cannot drive a terminal.
 std::string printable(std::string_view text);
+std::size_t widthOnTerminal(std::u16string_view text);
 /// Two lines: a short piece of the text around `range`, and a caret under it.
 std::string excerpt(const SourceText& source, TextRange range);
 /// `FILE:LINE:COLUMN`
@@ -21,7 +22,6 @@ void report(const Problem& problem, const std::string& fileName, const SourceTex
 void reportAt(const std::string& fileName, const SourceText& source, TextRange range, std::string_view label,
               const std::string& text);
 void report(const Problem& problem);
-void reportError(const std::string& message);
 
 ExitStatus exitStatusOf(const Problem& problem);
 ExitStatus exitStatusOf(const Machine& machine);

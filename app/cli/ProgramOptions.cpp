@@ -31,11 +31,6 @@ constexpr OptionHelp machineOptions[] = {
     {"extensions", "LIST", "Any of digits,stack,hash,comments,bang"},
 };
 
-QString qString(const Argument& argument)
-{
-    return QString::fromStdString(argument.value_or(""));
-}
-
 } // namespace
 
 void ProgramOptions::declareProgram(Arguments& arguments)
@@ -86,7 +81,7 @@ std::string ProgramOptions::name() const
 const Sidecar& ProgramOptions::setup() const
 {
     if (!m_setup)
-        m_setup = m_setupFile ? Sidecar::read(qString(m_setupFile)) : Sidecar();
+        m_setup = m_setupFile ? Sidecar::read(textOf(m_setupFile)) : Sidecar();
     return *m_setup;
 }
 
@@ -107,13 +102,17 @@ Settings ProgramOptions::settings() const
     return settings;
 }
 
-std::optional<LoadedProgram> ProgramOptions::load() const
+void ProgramOptions::checkOneProgram() const
 {
     if (m_file.has_value() == m_code.has_value())
-        throw UsageError{"Give one program: a FILE, - for standard input, or -e CODE"};
+        throw usageError("Give one program: a FILE, - for standard input, or -e CODE");
+}
+
+std::optional<LoadedProgram> ProgramOptions::load() const
+{
+    checkOneProgram();
     const Settings machine = settings();
-    const auto [text, format] =
-        m_code ? DecodedText{qString(m_code)} : readProgram(qString(m_file), qString(m_encoding));
+    const auto [text, format] = m_code ? DecodedText{textOf(m_code)} : readProgram(textOf(m_file), textOf(m_encoding));
     LoadedProgram loaded = loadText(text, format, machine);
     for (const Problem& problem : loaded.program->problems)
         report(problem, name(), loaded.program->source);
@@ -125,7 +124,7 @@ std::optional<InputData> ProgramOptions::input(const Program& program) const
     if (int(m_inputText.has_value()) + int(m_inputFile.has_value()) + int(m_inputNumbers.has_value())
             + int(m_inputHex.has_value())
         > 1)
-        throw UsageError{"Give only one of --input, --input-file, --input-numbers and --input-hex"};
+        throw usageError("Give only one of --input, --input-file, --input-numbers and --input-hex");
     std::optional<InputData> input = program.input;
     if (m_inputText) {
         input = {.bytes = *m_inputText};
@@ -134,7 +133,7 @@ std::optional<InputData> ProgramOptions::input(const Program& program) const
     } else if (m_inputHex) {
         input = {.bytes = parseHexBytes(fromUtf8(*m_inputHex))};
     } else if (m_inputFile) {
-        InputFile file = readInputFile(qString(m_inputFile), qString(m_inputEncoding));
+        InputFile file = readInputFile(textOf(m_inputFile), textOf(m_inputEncoding));
         const bool choseNewline = m_machine.at("newline") || settings().newline != Newline::Raw;
         for (const Problem& warning : file.warnings) {
             if (warning.kind != ProblemKind::InputHasCrlf || !choseNewline)
@@ -146,7 +145,7 @@ std::optional<InputData> ProgramOptions::input(const Program& program) const
         input = prepared.data;
     }
     if (m_inputRepeats && !input)
-        throw UsageError{"--input-repeat needs --input, --input-file, --input-numbers or --input-hex"};
+        throw usageError("--input-repeat needs --input, --input-file, --input-numbers or --input-hex");
     if (m_inputRepeats)
         input->repeat = true;
     return input;

@@ -10,7 +10,7 @@
 
 namespace tapedeck::cli {
 
-/// The arguments that choose a program, its machine and its input. Reading them may throw a Refusal or a UsageError.
+/// The arguments that choose a program, its machine and its input. Reading them may throw a Refusal.
 class ProgramOptions {
 public:
     void declareProgram(Arguments& arguments);
@@ -26,6 +26,7 @@ public:
 
     /// The file's ending, then `--setup`, then `--profile`, then single options: each overrides what came before.
     [[nodiscard]] Settings settings() const;
+    void checkOneProgram() const;
     /// Reports all errors and warnings. Gives nothing if there were errors.
     [[nodiscard]] std::optional<LoadedProgram> load() const;
     /// What options give, else what `program` carries; nothing if it is to come from standard input.

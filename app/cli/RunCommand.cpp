@@ -1,20 +1,77 @@
+#include "CodeFile.h"
 #include "Commands.h"
 #include "Messages.h"
 #include "ProgramOptions.h"
-#include "ProgramOutput.h"
-#include "StreamRun.h"
 #include "Streams.h"
 
 #include "debug/EndlessWatch.h"
 #include "engine/Engine.h"
 #include "files/SnapshotJson.h"
+#include "language/Unicode.h"
 #include "wording/EndlessText.h"
 
 #include <chrono>
-#include <cstdio>
+#include <iomanip>
+#include <iostream>
+#include <utility>
 
 namespace tapedeck::cli {
 namespace {
+
+/// A program's output on its way to `file`: first the newline setting applies, then the form that `--output` names.
+class ProgramOutput : public OutputSink {
+public:
+    ProgramOutput(Newline newline, Argument form)
+        : m_crlfToLf(newline == Newline::Crlf ? Newline::Lf : Newline::Raw)
+        , m_form(std::move(form))
+    {
+    }
+
+    void write(std::string_view bytes) override { show(m_crlfToLf.convert(bytes, false)); }
+
+    void finish()
+    {
+        show(m_crlfToLf.convert({}, true));
+        if (m_isListOpen)
+            file.write("\n");
+        file.flush();
+    }
+
+    FileSink file;
+
+private:
+    void show(std::string_view bytes)
+    {
+        if (!m_form)
+            return file.write(bytes);
+        for (const unsigned char byte : bytes) {
+            if (m_isListOpen)
+                file.write(" ");
+            file.write(m_form == "hex" ? hexDigits(byte) : std::to_string(byte));
+            m_isListOpen = true;
+        }
+    }
+
+    InputNewlines m_crlfToLf;
+    Argument m_form;
+    bool m_isListOpen = false;
+};
+
+struct CodeText : CodeSource {
+    std::string_view unread;
+    std::string_view read() override { return std::exchange(unread, {}); }
+};
+
+struct ErrorSink : OutputSink {
+    void write(std::string_view bytes) override { std::cerr << bytes; }
+};
+
+/// Whether brackets fail to pair in text that was not all UTF-8.
+bool mayBeMisread(const StreamResult& result)
+{
+    return std::ranges::any_of(result.problems, &Problem::isUnmatchedBracket)
+        && result.piece.program->source.text().find(replacementCharacter) != std::u16string_view::npos;
+}
 
 class RunCommand : public Subcommand {
 public:
@@ -39,13 +96,6 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    [[nodiscard]] OutputForm outputForm() const
-    {
-        if (!m_outputForm)
-            return OutputForm::Bytes;
-        return m_outputForm == "hex" ? OutputForm::Hex : OutputForm::Numbers;
-    }
-
     [[nodiscard]] ExitStatus runAsWhole() const
     {
         const auto loaded = m_options.load();
@@ -57,43 +107,111 @@ private:
         const std::optional<Endless> endless = execute(machine, engine);
         const auto time = Clock::now() - start;
 
-        const ExitStatus status =
-            endless ? reportEndless(*endless, *machine.program) : reportEnd(machine, m_options.name());
+        if (endless) {
+            reportAt(m_options.name(), machine.program->source, machine.program->rangeOf(endless->open), "error",
+                     EndlessText::of(*endless, {}, Reader::CommandLine).toStdString());
+        }
+        const ExitStatus status = endless ? NeverEnds : reportEnd(machine, m_options.name());
         printStats(machine, time, engine.fastestUsed());
         dumpState(
             [&](OutputSink& file) { endless ? writeEndlessSnapshot(file, machine) : writeSnapshot(file, machine); });
         return status;
     }
 
-    [[nodiscard]] ExitStatus reportEndless(const Endless& endless, const Program& program) const
+    /// Gives the proof, if that is what stopped the run.
+    std::optional<Endless> execute(Machine& machine, Engine& engine) const
     {
-        reportAt(m_options.name(), program.source, program.rangeOf(endless.open), "error",
-                 EndlessText::of(endless, {}, Reader::CommandLine).toStdString());
-        return NeverEnds;
+        ProgramOutput output(machine.settings.newline, m_outputForm);
+        ErrorSink errors;
+        const auto input = openInput(m_options.input(*machine.program), machine.settings.newline, output.file);
+        Probes probes;
+        for (const Pc pc : machine.program->hashMarks)
+            probes.addTrap({pc});
+
+        EndlessWatch watch(std::chrono::milliseconds(2));
+        // Slices of a few milliseconds let output appear while the program runs.
+        for (bool isAtMark = isTrapped(machine, probes); machine.status() == Status::Paused; output.file.flush()) {
+            if (isAtMark)
+                writeSnapshot(errors, machine);
+            if (m_stopsEndless && watch.isCaught(machine))
+                break;
+            const std::optional<Endless>& ahead = watch.proof();
+            const Budget budget{.steps = ahead ? ahead->since - machine.registers.step : Budget::unlimited,
+                                .slice = 1 << 26};
+            isAtMark = engine.advance(machine, {*input, output}, budget, probes) == StopReason::Breakpoint;
+        }
+        output.finish();
+        if (machine.isFinished() && isTrapped(machine, probes))
+            writeSnapshot(errors, machine);
+        return machine.status() == Status::Paused ? watch.proof() : std::nullopt;
     }
 
     [[nodiscard]] ExitStatus runAsStream() const
     {
         if (m_stopsEndless)
-            throw UsageError{"--stop-endless needs the whole program, so it does not go with --stream"};
+            throw usageError("--stop-endless needs the whole program, so it does not go with --stream");
         const auto start = Clock::now();
-        const StreamResult result = streamProgram(m_options, outputForm());
+        const StreamResult result = stream();
         const auto time = Clock::now() - start;
 
-        const ExitStatus status = reportEnd(result, m_options.name());
+        for (const Problem& problem : result.problems)
+            reportInPiece(problem, result.piece);
+        if (mayBeMisread(result))
+            reportInPiece({ProblemKind::NotUtf8}, result.piece);
         printStats(result.machine, time, result.fastestUsed);
-        if (status != Malformed && status != WrongUsage)
-            dumpState([&](OutputSink& file) { writeSnapshot(file, result.machine, result.piece); });
-        return status;
+        if (result.end == StreamResult::Malformed || result.end == StreamResult::Refused)
+            return result.end == StreamResult::Malformed ? Malformed : WrongUsage;
+        dumpState([&](OutputSink& file) { writeStreamSnapshot(file, result.machine, result.piece); });
+        return exitStatusOf(result.machine);
+    }
+
+    [[nodiscard]] StreamResult stream() const
+    {
+        m_options.checkOneProgram();
+        const Settings settings = m_options.settings();
+        ProgramOutput output(settings.newline, m_outputForm);
+        ErrorSink errors;
+        std::optional<InputData> given = m_options.input(Program());
+        const StreamOptions options{
+            .engine = m_options.engine(),
+            .inputIsGiven = given.has_value(),
+            .onWarning = [this](const Problem& problem, const StreamPiece& piece) { reportInPiece(problem, piece); },
+            .onMark = [&](const Machine& machine,
+                          const StreamPiece& piece) { writeStreamSnapshot(errors, machine, piece); },
+            .keepGoing =
+                [&] {
+                    output.file.flush();
+                    return true;
+                }};
+        if (!given && m_options.file() == "-")
+            given.emplace(); // Standard input is taken by the code.
+        const auto input = openInput(std::move(given), settings.newline, output.file);
+        StreamResult result = runStream(*openCode(output.file), {*input, output}, settings, options);
+        output.finish();
+        return result;
+    }
+
+    std::unique_ptr<CodeSource> openCode(FileSink& output) const
+    {
+        if (const Argument& file = m_options.file())
+            return std::make_unique<CodeFile>(*file, m_options.name(), textOf(m_options.encoding()), output);
+        auto code = std::make_unique<CodeText>();
+        code->unread = m_options.code().value();
+        return code;
+    }
+
+    void reportInPiece(const Problem& problem, const StreamPiece& piece) const
+    {
+        report(problem, m_options.name(), piece.program->source,
+               problem.range ? std::optional(piece.placeOf(problem.range->begin)) : std::nullopt);
     }
 
     void printStats(const Machine& machine, std::chrono::duration<double> time, EngineKind engine) const
     {
         if (m_printsStats) {
-            std::fprintf(stderr, "steps: %s\ntime: %.3f s\ncells: %s\nengine: %s\n",
-                         std::to_string(machine.registers.step).c_str(), time.count(),
-                         std::to_string(machine.tape.visited().size()).c_str(),
-                         engineNames[static_cast<int>(engine)].data());
+            std::cerr << "steps: " << machine.registers.step << "\ntime: " << std::fixed << std::setprecision(3)
+                      << time.count() << " s\ncells: " << machine.tape.visited().size()
+                      << "\nengine: " << engineNames[static_cast<int>(engine)] << '\n';
         }
     }
 
@@ -104,40 +222,6 @@ private:
             write(file);
             file.flush();
         }
-    }
-
-    /// Gives the proof, if that is what stopped the run.
-    std::optional<Endless> execute(Machine& machine, Engine& engine) const
-    {
-        FileSink standardOutput;
-        ProgramOutput output(machine.settings.newline, outputForm(), standardOutput);
-        const auto input = openInput(m_options.input(*machine.program), machine.settings.newline, standardOutput);
-        Probes probes;
-        for (const Pc pc : machine.program->hashMarks)
-            probes.addTrap({pc});
-
-        EndlessWatch watch(std::chrono::milliseconds(2));
-        // Slices of a few milliseconds let output appear while the program runs.
-        for (bool isAtMark = isTrapped(machine, probes); machine.status() == Status::Paused; standardOutput.flush()) {
-            if (isAtMark)
-                printState(machine);
-            if (m_stopsEndless && watch.isCaught(machine))
-                break;
-            const std::optional<Endless>& ahead = watch.proof();
-            const Budget budget{ahead ? ahead->since - machine.registers.step : Budget::unlimited, 1 << 26};
-            isAtMark = engine.advance(machine, {*input, output.sink()}, budget, probes) == StopReason::Breakpoint;
-        }
-        output.finish();
-        if (machine.isFinished() && isTrapped(machine, probes))
-            printState(machine);
-        return machine.status() == Status::Paused ? watch.proof() : std::nullopt;
-    }
-
-    static void printState(const Machine& machine)
-    {
-        StringSink state;
-        writeSnapshot(state, machine);
-        std::fputs(state.bytes.c_str(), stderr);
     }
 
     ProgramOptions m_options;

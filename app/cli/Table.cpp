@@ -3,24 +3,9 @@
 #include "Messages.h"
 
 namespace tapedeck::cli {
-namespace {
-
-std::size_t widthOf(const QString& field)
-{
-    std::size_t width = 0;
-    for (const char32_t code : field.normalized(QString::NormalizationForm_C).toUcs4()) {
-        const QChar::Script script = QChar::script(code);
-        const bool isWide = script == QChar::Script_Han || script == QChar::Script_Hiragana
-            || script == QChar::Script_Katakana || script == QChar::Script_Hangul;
-        width += isWide ? 2 : 1;
-    }
-    return width;
-}
-
-} // namespace
-
 std::string alignedTable(const std::vector<QStringList>& rows)
 {
+    const auto widthOf = [](const QString& field) { return widthOnTerminal(field.toStdU16String()); };
     std::vector<std::size_t> widths;
     for (const QStringList& row : rows) {
         widths.resize(std::max<std::size_t>(widths.size(), row.size()));

@@ -27,7 +27,7 @@ public:
     ExitStatus run() override
     {
         if (!m_target)
-            throw UsageError{"Name the language: --to c, --to java or --to python"};
+            throw usageError("Name the language: --to c, --to java or --to python");
         const auto target = static_cast<Target>(std::ranges::find(targetNames, *m_target) - targetNames.begin());
         const auto loaded = m_options.load();
         if (!loaded)

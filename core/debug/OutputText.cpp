@@ -58,7 +58,6 @@ std::string parseOutputText(std::string_view escaped)
 
 std::string escapeOutputText(std::string_view bytes)
 {
-    constexpr std::string_view digits = "0123456789abcdef";
     std::string text;
     for (std::size_t at = 0; at < bytes.size();) {
         const auto byte = static_cast<unsigned char>(bytes[at]);
@@ -68,7 +67,7 @@ std::string escapeOutputText(std::string_view bytes)
         if (const std::size_t letter = escapedBytes.find(bytes[at]); letter != bytes.npos && byte != '\'') {
             text += {'\\', escapeLetters[letter]};
         } else if (character.status != Utf8Character::Valid || isInvisible(character.code) || isOuterBlank) {
-            text += {'\\', 'x', digits[byte >> 4], digits[byte & 15]};
+            text += "\\x" + hexDigits(byte);
         } else {
             length = character.length;
             text += bytes.substr(at, length);

@@ -1,5 +1,7 @@
 #include "debug/Trace.h"
 
+#include "language/Unicode.h"
+
 #include <algorithm>
 
 namespace tapedeck {
@@ -76,12 +78,11 @@ std::string TraceRow::text() const
 
 std::string shownByte(unsigned char byte)
 {
-    constexpr std::string_view digits = "0123456789abcdef";
     if (byte >= 32 && byte <= 126)
         return {static_cast<char>(byte)};
     if (const std::size_t at = std::string_view("\n\t\r").find(static_cast<char>(byte)); at != std::string_view::npos)
         return {'\\', "ntr"[at]};
-    return {'\\', 'x', digits[byte >> 4], digits[byte & 15]};
+    return "\\x" + hexDigits(byte);
 }
 
 } // namespace tapedeck

@@ -2,7 +2,6 @@
 
 #include "files/Bytes.h"
 #include "language/LargeArrays.h"
-#include "platform/File.h"
 
 #include <algorithm>
 
@@ -11,10 +10,9 @@ namespace tapedeck {
 DecodedText readProgram(const QString& path, const QString& encoding, std::int64_t limit)
 {
     try {
-        if (path != "-")
-            return decode(readFile(path, limit), path, encoding);
-        platform::File input(platform::File::Input, "<stdin>");
-        return decode(QByteArray::fromStdString(input.readAll(limit)), "<stdin>", encoding);
+        if (path == "-")
+            return decode(readStandardInput("<stdin>", limit), "<stdin>", encoding);
+        return decode(readFile(path, limit), path, encoding);
     } catch (const Refusal& refusal) {
         if (refusal.problem().kind == ProblemKind::FileTooLarge)
             throw Refusal(ProblemKind::ProgramTooLarge, refusal.problem().values);
@@ -34,10 +32,7 @@ LoadedProgram loadText(const QString& text, const TextFormat& format, const Sett
     reserveLarge(units, text.size());
     units.assign(QStringView(text).utf16(), text.size());
     LoadedProgram loaded = load(std::move(units), settings, before);
-    const auto isUnmatched = [](const Problem& problem) {
-        return problem.kind == ProblemKind::UnmatchedOpen || problem.kind == ProblemKind::UnmatchedClose;
-    };
-    if (format.isGuess && std::any_of(loaded.program->problems.begin(), loaded.program->problems.end(), isUnmatched)) {
+    if (format.isGuess && std::ranges::any_of(loaded.program->problems, &Problem::isUnmatchedBracket)) {
         auto program = std::make_shared<Program>(*loaded.program);
         program->problems.push_back({ProblemKind::NotUtf8});
         loaded.program = std::move(program);

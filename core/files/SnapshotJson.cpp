@@ -8,6 +8,8 @@
 namespace tapedeck {
 namespace {
 
+constexpr std::string_view statusNames[] = {"paused", "finished", "fault", "limit"};
+
 void writeCells(OutputSink& sink, const Tape& tape, CellRange range)
 {
     std::string text = "[";
@@ -21,18 +23,21 @@ void writeCells(OutputSink& sink, const Tape& tape, CellRange range)
     sink.write(text + ']');
 }
 
-void writeWithStatus(OutputSink& sink, const Machine& machine, std::string_view status, std::string_view moreMembers)
+void writeWithStatus(OutputSink& sink, const Machine& machine, std::string_view status, std::string_view moreMembers,
+                     const StreamPiece* piece = nullptr)
 {
     using std::to_string;
     const Registers& registers = machine.registers;
     const CellRange range = usedRange(machine);
     std::string text = R"({"status":")";
     text += status;
-    text += R"(","step":)" + to_string(registers.step) + R"(,"pc":)" + to_string(registers.pc);
+    text += R"(","step":)" + to_string(registers.step) + R"(,"pc":)"
+        + to_string((piece ? piece->firstPc : 0) + registers.pc);
     if (machine.isFinished()) {
         text += R"(,"line":null,"column":null)";
     } else {
-        const Place place = machine.program->placeOf(registers.pc);
+        const Offset offset = machine.program->offsets[registers.pc];
+        const Place place = piece ? piece->placeOf(offset) : machine.program->source.placeOf(offset);
         text += R"(,"line":)" + to_string(place.line) + R"(,"column":)" + to_string(place.column);
     }
     sink.write(text + R"(,"ptr":)" + to_string(machine.pointer()) + R"(,"first":)" + to_string(range.first)
@@ -49,8 +54,12 @@ void writeWithStatus(OutputSink& sink, const Machine& machine, std::string_view 
 
 void writeSnapshot(OutputSink& sink, const Machine& machine, std::string_view moreMembers)
 {
-    constexpr const char* statuses[] = {"paused", "finished", "fault", "limit"};
-    writeWithStatus(sink, machine, statuses[static_cast<int>(machine.status())], moreMembers);
+    writeWithStatus(sink, machine, statusNames[static_cast<int>(machine.status())], moreMembers);
+}
+
+void writeStreamSnapshot(OutputSink& sink, const Machine& machine, const StreamPiece& piece)
+{
+    writeWithStatus(sink, machine, statusNames[static_cast<int>(machine.status())], {}, &piece);
 }
 
 void writeEndlessSnapshot(OutputSink& sink, const Machine& machine)

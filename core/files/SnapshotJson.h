@@ -1,7 +1,6 @@
 #pragma once
 
-#include "machine/Io.h"
-#include "machine/Machine.h"
+#include "tools/stream/Stream.h"
 
 namespace tapedeck {
 
@@ -10,6 +9,8 @@ namespace tapedeck {
 void writeSnapshot(OutputSink& sink, const Machine& machine, std::string_view moreMembers = {});
 /// The same with the status `endless`.
 void writeEndlessSnapshot(OutputSink& sink, const Machine& machine);
+/// The same for a machine that is in `piece`, with the pc and the place that it has in the whole text.
+void writeStreamSnapshot(OutputSink& sink, const Machine& machine, const StreamPiece& piece);
 
 /// A JSON string with its quotes.
 std::string jsonString(std::string_view utf8);

@@ -172,6 +172,10 @@ struct Problem {
         return kind < ProblemKind::UnmatchedOpen || kind == ProblemKind::BangCutsCode
             || kind == ProblemKind::OokWithoutCommands || kind == ProblemKind::LooksLikeOok;
     }
+    [[nodiscard]] bool isUnmatchedBracket() const
+    {
+        return kind == ProblemKind::UnmatchedOpen || kind == ProblemKind::UnmatchedClose;
+    }
     [[nodiscard]] bool meansMalformedProgram() const { return !isWarning() && kind < ProblemKind::LeftOfTape; }
 };
 

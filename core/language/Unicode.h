@@ -38,6 +38,13 @@ constexpr bool isLetter(char16_t unit)
     return ((unit | 0x20) >= 'a' && (unit | 0x20) <= 'z') || (unit >= 0xC0 && (unit < 0x2000 || unit > 0x303F));
 }
 
+/// Two of them, in lower case.
+inline std::string hexDigits(unsigned char byte)
+{
+    constexpr std::string_view digits = "0123456789abcdef";
+    return {digits[byte / 16], digits[byte % 16]};
+}
+
 /// The start of a user's text, short enough to quote in a message.
 std::string quotable(std::u16string_view text);
 std::string quotable(std::string_view utf8);

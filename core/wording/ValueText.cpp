@@ -1,5 +1,6 @@
 #include "wording/ValueText.h"
 
+#include "debug/Trace.h"
 #include "language/Unicode.h"
 
 #include <QCoreApplication>
@@ -11,22 +12,6 @@ namespace {
 class Words {
     Q_DECLARE_TR_FUNCTIONS(ValueText)
 };
-
-QString escaped(unsigned char byte)
-{
-    switch (byte) {
-    case '\n':
-        return QStringLiteral("\\n");
-    case '\r':
-        return QStringLiteral("\\r");
-    case '\t':
-        return QStringLiteral("\\t");
-    case '\\':
-        return QStringLiteral("\\\\");
-    default:
-        return byte >= ' ' && byte <= '~' ? QString(QChar(byte)) : QString::asprintf("\\x%02x", byte);
-    }
-}
 
 } // namespace
 
@@ -71,7 +56,7 @@ QString quotedBytes(std::string_view bytes, std::size_t most)
 {
     QString text;
     for (const char byte : bytes.substr(0, most))
-        text += escaped(byte);
+        text += byte == '\\' ? "\\\\" : QString::fromStdString(shownByte(byte));
     //: Quotation marks
     return Words::tr("“%1”").arg(bytes.size() > most ? text + u'…' : text);
 }

@@ -1,3 +1,4 @@
+#include "language/Unicode.h"
 #include "tools/translate/Language.h"
 #include "tools/translate/Literals.h"
 #include "tools/translate/MachineFacts.h"
@@ -379,8 +380,7 @@ std::string comment(std::u16string_view text)
             continue;
         }
         line += line.ends_with('\\') ? " \\u" : "\\u";
-        for (const int shift : {12, 8, 4, 0})
-            line += "0123456789abcdef"[unit >> shift & 15];
+        line += hexDigits(unit / 256) + hexDigits(unit % 256);
     }
     return line;
 }
