@@ -60,7 +60,6 @@ bool CodeCache::Variant::isWorthCompiling(const Program& program, std::size_t in
     if (compiled.slowSteps <= region.size() / commandsPerStep)
         return false;
     if (compiled.price == 0) {
-        const auto isBracket = [](Command command) { return command == Command::Open || command == Command::Close; };
         const Command* const end = program.commands.data() + region.end;
         compiled.price = region.size() / commandsPerStep + 1;
         for (const Command* at = &program.commands[region.begin]; (at = findFar(at, end, isBracket)) != end; ++at)

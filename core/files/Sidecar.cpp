@@ -3,8 +3,8 @@
 #include "debug/NameIndex.h"
 #include "files/Bytes.h"
 #include "files/MachineJson.h"
-#include "files/RegionsJson.h"
 #include "language/Limits.h"
+#include "language/Unicode.h"
 
 #include <set>
 
@@ -47,6 +47,52 @@ QJsonObject breakpointToJson(const AnchoredBreakpoint& anchored)
     if (!breakpoint.enabled)
         object["enabled"] = false;
     return object;
+}
+
+/// In the order of `CellRegion::Format`.
+const QStringList regionFormats{"numbers", "characters", "hex"};
+
+CellRegion::Format readRegionFormat(const JsonNode& node)
+{
+    const QString name = node.text("numbers");
+    const qsizetype index = regionFormats.indexOf(name);
+    if (index < 0) {
+        node.refuse({ProblemKind::UnknownChoice,
+                     {"show", quotable(name.toStdString()), regionFormats.join(", ").toStdString()}});
+    }
+    return static_cast<CellRegion::Format>(index);
+}
+
+QJsonObject regionToJson(const CellRegion& region)
+{
+    return {{"first", qint64(region.first)},
+            {"count", qint64(region.count)},
+            {"name", QString::fromStdString(region.name)},
+            {"show", regionFormats.at(static_cast<qsizetype>(region.format))}};
+}
+
+CellRegion regionFromJson(const JsonNode& node)
+{
+    node.allowOnly({"first", "count", "name", "show"});
+    return {node["first"].integer(-limits::tapeCells, limits::tapeCells), node["count"].integer(1, limits::tapeCells),
+            node["name"].text({}).toStdString(), readRegionFormat(node["show"])};
+}
+
+/// The id is not stored.
+QJsonObject outputBreakToJson(const OutputBreak& outputBreak)
+{
+    QJsonObject object = inputToJson({.bytes = outputBreak.bytes});
+    object["enabled"] = outputBreak.enabled;
+    return object;
+}
+
+OutputBreak outputBreakFromJson(const JsonNode& node)
+{
+    node.allowOnly({"text", "hex", "enabled"});
+    OutputBreak outputBreak{.bytes = inputFromJson(node).bytes, .enabled = node["enabled"].flag(true)};
+    if (outputBreak.bytes.empty())
+        node[node["hex"].exists() ? "hex" : "text"].refuse({ProblemKind::NeedsContent});
+    return outputBreak;
 }
 
 std::vector<JsonNode> marksIn(const JsonNode& node)

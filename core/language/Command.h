@@ -50,4 +50,7 @@ constexpr const CommandInfo& infoOf(Command command)
     return commandTable[static_cast<std::size_t>(command)];
 }
 
+/// An object, so that a search which is given it can inline it.
+inline constexpr auto isBracket = [](Command command) { return command == Command::Open || command == Command::Close; };
+
 } // namespace tapedeck

@@ -1,6 +1,5 @@
 #include "language/Parser.h"
 
-#include "language/Comments.h"
 #include "language/LargeArrays.h"
 #include "language/Limits.h"
 #include "language/NumberList.h"
@@ -41,7 +40,7 @@ public:
     {
         m_program.sections = findSections(m_program.source, m_program.dialect);
         if (!m_program.sections.comments.empty())
-            m_blanked = withoutComments(m_program.source.text(), m_program.sections.comments);
+            m_blanked = m_program.sections.withoutComments(m_program.source.text());
         m_text = m_blanked.empty() ? m_program.source.text() : m_blanked;
         if (const auto splice = m_before ? Splice::between(*m_before, m_program) : std::nullopt) {
             splice->addCommandsBefore(m_program);
@@ -164,7 +163,6 @@ private:
         std::optional<Pc> tooDeep;
         const Command* const commands = m_program.commands.data();
         const Command* const end = commands + m_program.size();
-        const auto isBracket = [](Command command) { return command == Command::Open || command == Command::Close; };
         for (const Command* at = commands; (at = findFar(at, end, isBracket)) != end; ++at) {
             const auto pc = static_cast<Pc>(at - commands);
             if (*at == Command::Open) {

@@ -1,13 +1,11 @@
 #include "language/Sections.h"
 
-#include "language/Comments.h"
 #include "language/NumberList.h"
 #include "language/Ook.h"
 #include "language/Problem.h"
 #include "language/Unicode.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace tapedeck {
 namespace {
@@ -39,72 +37,55 @@ OokSpelling spellingOf(std::u16string_view text, std::u16string_view code)
     return wordsIfOnlyOok(code, OokSpelling::Short) > 0 ? OokSpelling::Short : OokSpelling::AnyCase;
 }
 
-/// Counts the open loops of a text from left to right, as far as it is asked to.
-class OpenLoops {
-public:
-    OpenLoops(std::u16string_view text, Offset begin, std::optional<OokSpelling> ook)
-        : m_text(text)
-        , m_at(begin)
-        , m_ook(ook)
-    {
-    }
-
-    bool anyAt(Offset offset)
-    {
-        const std::u16string_view before = m_text.substr(0, offset);
-        if (m_ook) {
-            for (auto word = findOokWord(before, m_at, *m_ook); word; word = findOokWord(before, *word + 1, *m_ook))
-                countOokWord(before[*word + ookWordLength - 1]);
-        } else {
-            for (const char16_t unit : before.substr(m_at))
-                count(unit == infoOf(Command::Open).symbol, unit == infoOf(Command::Close).symbol);
-        }
-        m_at = offset;
-        return m_depth > 0;
-    }
-
-private:
-    void count(bool opens, bool closes) { m_depth += int(opens) - int(closes && m_depth > 0); }
-
-    void countOokWord(char16_t mark)
-    {
-        if (m_firstMark == 0) {
-            m_firstMark = mark;
-        } else {
-            const auto command = ookCommand(std::exchange(m_firstMark, 0), mark);
-            count(command == Command::Open, command == Command::Close);
-        }
-    }
-
-    std::u16string_view m_text;
-    Offset m_at;
-    std::optional<OokSpelling> m_ook; ///< Nothing for Brainfuck.
-    std::int64_t m_depth = 0;
-    char16_t m_firstMark = 0;
-};
-
-std::optional<TextRange> findInlineBang(std::u16string_view code, Offset from, std::optional<OokSpelling> ook)
+/// Counts the loops that `code` opens and closes. `firstMark` is that of an Ook! word that waits for its partner.
+void countLoops(std::u16string_view code, std::optional<OokSpelling> ook, std::int64_t& depth, char16_t& firstMark)
 {
-    OpenLoops loops(code, from, ook);
+    const auto count = [&](bool opens, bool closes) { depth += int(opens) - int(closes && depth > 0); };
+    if (!ook) {
+        for (const char16_t unit : code)
+            count(unit == infoOf(Command::Open).symbol, unit == infoOf(Command::Close).symbol);
+        return;
+    }
+    for (auto word = findOokWord(code, 0, *ook); word; word = findOokWord(code, *word + 1, *ook)) {
+        const char16_t mark = code[*word + ookWordLength - 1];
+        const auto command = ookCommand(firstMark, mark);
+        count(command == Command::Open, command == Command::Close);
+        firstMark = firstMark == 0 ? mark : u'\0';
+    }
+}
+
+/// From the first `!` outside every loop that is no part of an Ook! word or, unless it `isInline`, has a line to
+/// itself.
+std::optional<TextRange> findBang(const SourceText& source, std::u16string_view code, Offset from, bool isInline,
+                                  std::optional<OokSpelling> ook)
+{
+    std::int64_t depth = 0;
+    char16_t firstMark = 0;
     for (std::size_t at = code.find('!', from); at != nowhere; at = code.find('!', at + 1)) {
-        const bool endsWord =
-            ook && at >= ookWordLength - 1 && startsWithOokWord(code.substr(at + 1 - ookWordLength), *ook);
-        if (!endsWord && !loops.anyAt(static_cast<Offset>(at)))
-            return TextRange{static_cast<Offset>(at), static_cast<Offset>(code.size())};
+        auto begin = static_cast<Offset>(at);
+        if (!isInline) {
+            const TextRange line = source.line(source.placeOf(begin).line);
+            begin = line.begin;
+            at = line.end;
+            if (trimmed(source.text(line)) != u"!")
+                continue;
+        } else if (ook && at + 1 >= ookWordLength && startsWithOokWord(code.substr(at + 1 - ookWordLength), *ook)) {
+            continue;
+        }
+        countLoops(code.substr(from, begin - from), ook, depth, firstMark);
+        from = begin;
+        if (depth == 0)
+            return TextRange{begin, source.size()};
     }
     return std::nullopt;
 }
 
-std::optional<TextRange> findBangLine(const SourceText& source, std::u16string_view code, Offset from,
-                                      std::optional<OokSpelling> ook)
+std::vector<TextRange> findComments(std::u16string_view text, Offset from)
 {
-    OpenLoops loops(code, from, ook);
-    for (std::int64_t number = 1; number <= source.lineCount(); ++number) {
-        const TextRange line = source.line(number);
-        if (trimmed(source.text(line)) == u"!" && !loops.anyAt(line.begin))
-            return TextRange{line.begin, source.size()};
-    }
-    return std::nullopt;
+    std::vector<TextRange> comments;
+    for (std::size_t at = text.find(u"//", from); at < text.size(); at = text.find(u"//", comments.back().end))
+        comments.push_back({static_cast<Offset>(at), static_cast<Offset>(std::min(text.find('\n', at), text.size()))});
+    return comments;
 }
 
 std::optional<TextRange> findHeader(std::u16string_view text, Offset from)
@@ -131,6 +112,14 @@ std::span<const TextRange> Sections::commentsIn(TextRange range) const
 {
     return {std::ranges::partition_point(comments, [&](TextRange comment) { return comment.end <= range.begin; }),
             std::ranges::partition_point(comments, [&](TextRange comment) { return comment.begin < range.end; })};
+}
+
+std::u16string Sections::withoutComments(std::u16string_view text) const
+{
+    std::u16string blanked(text);
+    for (const TextRange comment : comments)
+        std::fill_n(blanked.begin() + comment.begin, comment.length(), u' ');
+    return blanked;
 }
 
 bool startsWithShebang(std::u16string_view text)
@@ -185,7 +174,7 @@ Sections findSections(const SourceText& source, const Dialect& dialect)
     }
     if (dialect.comments)
         sections.comments = findComments(source.text(), rest.begin);
-    const std::u16string blanked = sections.comments.empty() ? u"" : withoutComments(source.text(), sections.comments);
+    const std::u16string blanked = sections.comments.empty() ? u"" : sections.withoutComments(source.text());
     const std::u16string_view code = blanked.empty() ? source.text() : blanked;
 
     std::optional<OokSpelling> ook;
@@ -193,11 +182,8 @@ Sections findSections(const SourceText& source, const Dialect& dialect)
         ook = dialect.ookSpelling ? *dialect.ookSpelling : spellingOf(source.text(), code.substr(rest.begin));
         sections.ookSpelling = *ook;
     }
-    const bool isEveryBangAWord = ook == OokSpelling::Short;
-    if (dialect.inlineBang && !isEveryBangAWord)
-        sections.bang = findInlineBang(code, rest.begin, ook);
-    else if (dialect.bang && !dialect.bf2 && !isEveryBangAWord)
-        sections.bang = findBangLine(source, code, rest.begin, ook);
+    if ((dialect.inlineBang || (dialect.bang && !dialect.bf2)) && ook != OokSpelling::Short)
+        sections.bang = findBang(source, code, rest.begin, dialect.inlineBang, ook);
     if (sections.bang)
         rest.end = sections.bang->begin;
     if (dialect.bf2 && !sections.bang) {

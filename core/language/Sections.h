@@ -14,12 +14,14 @@ struct Sections {
     std::optional<TextRange> list;   ///< BF2's trailing `(…)`
     std::optional<TextRange> bang;   ///< From the start of the `!` line, or the `!` of that extension, to the end
     std::vector<TextRange> code;     ///< What remains, in order
-    /// Those of the `comments` extension, in order. They lie within the `code` or the `header`.
+    /// Those of the `comments` extension, in order, without their line ends. They lie in the `code` or the `header`.
     std::vector<TextRange> comments;
     OokSpelling ookSpelling = OokSpelling::Exact; ///< It decides, among other things, which `!` ends the code.
 
     /// The `comments` that overlap `range`. A binary search finds them.
     [[nodiscard]] std::span<const TextRange> commentsIn(TextRange range) const;
+    /// `text` with blanks in place of the `comments`, so that all else keeps its offset.
+    [[nodiscard]] std::u16string withoutComments(std::u16string_view text) const;
 };
 
 Sections findSections(const SourceText& source, const Dialect& dialect);

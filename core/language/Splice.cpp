@@ -82,8 +82,7 @@ bool Splice::keepPairs(Program& after) const
 {
     const Pc growth = after.size() - m_before.size();
     const auto holdsBracket = [this](const Program& program, Pc end) {
-        return std::any_of(program.commands.begin() + m_begin, program.commands.begin() + end,
-                           [](Command command) { return command == Command::Open || command == Command::Close; });
+        return std::any_of(program.commands.begin() + m_begin, program.commands.begin() + end, isBracket);
     };
     // Whether a loop is dead depends on the command before it.
     const bool mayChangeDeadLoop = m_end < m_before.size() && m_before.commands[m_end] == Command::Open

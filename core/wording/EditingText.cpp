@@ -61,12 +61,8 @@ QString EditingText::inlay(const LineEffect& effect, const CellNames& names)
     constexpr std::size_t mostShown = 5;
     QStringList items{tr("ptr %1").arg(effect.pointer)};
     for (const auto& [cell, before, after] :
-         std::span(effect.changes).first(std::min(effect.changes.size(), mostShown))) {
-        const auto name = names.find(cell);
-        const QString label =
-            name == names.end() ? QStringLiteral("[%1]").arg(cell) : QString::fromStdString(name->second);
-        items << QStringLiteral("%1 %2→%3").arg(label, numberText(before), numberText(after));
-    }
+         std::span(effect.changes).first(std::min(effect.changes.size(), mostShown)))
+        items << QStringLiteral("%1 %2→%3").arg(cellName(cell, names), numberText(before), numberText(after));
     if (effect.changes.size() > mostShown)
         items << tr("%1 more").arg(effect.changes.size() - mostShown + effect.moreChanges);
     return items.join(u" · ");

@@ -22,8 +22,7 @@ QString firstOf(const Items& items, const QString& separator, ToText toText)
 
 QString cellValue(CellIndex index, const Integer& value, const CellNames& names)
 {
-    const QString cell = names.contains(index) ? QString::fromStdString(names.at(index)) : QString("[%1]").arg(index);
-    return cell + u'=' + numberText(value);
+    return cellName(index, names) + u'=' + numberText(value);
 }
 
 /// Both outputs are cut at the same place, so that they line up.
@@ -71,7 +70,7 @@ QString GradeText::punctuation(const ExerciseResult& result)
     for (const Punctuation& mark : result.punctuation)
         marks << quotedBytes({&mark.symbol, 1}) + QString(" (%1:%2)").arg(mark.place.line).arg(mark.place.column);
     return tr("The program would pass without the punctuation in its comments, which runs as commands: %1.")
-        .arg(some(marks));
+        .arg(listText(marks));
 }
 
 QString GradeText::points(double points)
@@ -88,7 +87,7 @@ QString GradeText::score(double points, double most)
 
 QString GradeText::found(const QStringList& files)
 {
-    return files.isEmpty() ? tr("The folder is empty.") : tr("There is only %1.").arg(some(files));
+    return files.isEmpty() ? tr("The folder is empty.") : tr("There is only %1.").arg(listText(files));
 }
 
 QString GradeText::link(const QString& name)
@@ -100,19 +99,19 @@ QString GradeText::others(const QString& counted, const QStringList& others)
 {
     return others.isEmpty()
         ? QString()
-        : tr("The best program counts, which is %1. Also handed in: %2.").arg(counted, some(others));
+        : tr("The best program counts, which is %1. Also handed in: %2.").arg(counted, listText(others));
 }
 
 QString GradeText::untried(const QStringList& files)
 {
     return files.isEmpty() ? QString()
-                           : tr("There are too many programs to try them all. Not tried: %1.").arg(some(files));
+                           : tr("There are too many programs to try them all. Not tried: %1.").arg(listText(files));
 }
 
 QString GradeText::leftOut(const QStringList& files)
 {
     return files.isEmpty() ? QString()
-                           : tr("Left out, as neither a student's folder nor a program: %1.").arg(some(files));
+                           : tr("Left out, as neither a student's folder nor a program: %1.").arg(listText(files));
 }
 
 QString GradeText::student(const QString& name)
@@ -141,18 +140,10 @@ QString GradeText::worksheet(int filled, int replaced, const QStringList& leftEm
     if (replaced > 0)
         lines << tr("Of these, rows that had another grade before: %1.").arg(replaced);
     if (!leftEmpty.isEmpty())
-        lines << tr("Without a submission, and left as they were: %1.").arg(some(leftEmpty));
+        lines << tr("Without a submission, and left as they were: %1.").arg(listText(leftEmpty));
     if (!notListed.isEmpty())
-        lines << tr("Not in the worksheet, and so without a grade: %1.").arg(some(notListed));
+        lines << tr("Not in the worksheet, and so without a grade: %1.").arg(listText(notListed));
     return lines.join('\n');
-}
-
-QString GradeText::some(const QStringList& items)
-{
-    QStringList shown = items.mid(0, mostShown);
-    if (items.size() > shown.size())
-        shown << tr("%1 more").arg(items.size() - shown.size());
-    return listText(shown);
 }
 
 } // namespace tapedeck

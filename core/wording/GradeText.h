@@ -40,10 +40,6 @@ public:
 
     /// What filling in a worksheet has done, a line for each point.
     static QString worksheet(int filled, int replaced, const QStringList& leftEmpty, const QStringList& notListed);
-
-private:
-    /// The first few, and how many more there are.
-    static QString some(const QStringList& items);
 };
 
 } // namespace tapedeck

@@ -81,17 +81,7 @@ public:
 private:
     static constexpr qsizetype mostListed = 6;
 
-    static QString shortList(QStringList items)
-    {
-        if (const qsizetype total = items.size(); total > mostListed) {
-            items.resize(mostListed - 1);
-            //: Ends a list of cells; the number is 2 or more
-            items << tr("%1 more").arg(total - items.size());
-        }
-        return listText(items);
-    }
-
-    [[nodiscard]] QString targetList() const { return shortList(targets); }
+    [[nodiscard]] QString targetList() const { return listText(targets, mostListed); }
 
     [[nodiscard]] QString multiples() const
     {
@@ -100,7 +90,7 @@ private:
             //: A number, and the cell that it is added to
             items << tr("%1 to %2").arg(QString::number(loop.targets[index].factor), targets[index]);
         }
-        return shortList(items);
+        return listText(items, mostListed);
     }
 
     [[nodiscard]] QString scan() const

@@ -33,6 +33,12 @@ QString cellLabel(CellIndex index, const CellNames& names)
     return QStringLiteral("%1 (%2)").arg(QString::number(index), QString::fromStdString(name->second));
 }
 
+QString cellName(CellIndex index, const CellNames& names)
+{
+    const auto name = names.find(index);
+    return name == names.end() ? QStringLiteral("[%1]").arg(index) : QString::fromStdString(name->second);
+}
+
 QString byteText(std::int64_t value)
 {
     switch (value) {
@@ -61,8 +67,13 @@ QString quotedBytes(std::string_view bytes, std::size_t most)
     return Words::tr("“%1”").arg(bytes.size() > most ? text + u'…' : text);
 }
 
-QString listText(QStringList items)
+QString listText(QStringList items, qsizetype most)
 {
+    if (const qsizetype total = items.size(); total > most) {
+        items.resize(most - 1);
+        //: Ends a list; the number is 2 or more
+        items << Words::tr("%1 more").arg(total - items.size());
+    }
     if (items.size() < 2)
         return items.value(0);
     const QString last = items.takeLast();

@@ -126,7 +126,7 @@ Explanation explain(const Machine& machine, Input next, std::optional<std::uint6
         explanation.event = Explanation::AtLimit;
     else if (infoOf(command).action == Action::Move)
         explainMove(explanation, machine);
-    else if (command == Command::Open || command == Command::Close)
+    else if (isBracket(command))
         explainBracket(explanation, machine);
     else if (command == Command::Push && registers.stackDepth == limits::stackValues)
         addFault(explanation, machine, ProblemKind::StackFull, {std::to_string(limits::stackValues)});

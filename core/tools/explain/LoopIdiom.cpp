@@ -136,7 +136,7 @@ LoopIdiom recogniseLoop(const Program& program, Pc open)
 
 std::optional<Pc> nearbyLoop(const Program& program, Pc pc)
 {
-    if (program.commands[pc] == Command::Open || program.commands[pc] == Command::Close)
+    if (isBracket(program.commands[pc]))
         return program.partners[pc] == Program::noPartner ? std::nullopt
                                                           : std::optional(std::min(pc, program.partners[pc]));
     for (const int direction : {1, -1}) {

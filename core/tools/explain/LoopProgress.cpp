@@ -1,5 +1,7 @@
 #include "tools/explain/LoopProgress.h"
 
+#include "engine/LoopShape.h"
+
 #include <bit>
 
 namespace tapedeck {
@@ -13,13 +15,8 @@ std::optional<std::uint64_t> roundsWithWrapping(std::uint64_t value, std::uint64
     const std::uint64_t divisor = std::uint64_t{1} << std::countr_zero(step | modulus);
     if (value % divisor != 0)
         return std::nullopt;
-    // Each of Newton's steps doubles the number of correct bits, and an odd number is its own inverse to three bits.
-    const std::uint64_t odd = step / divisor;
-    std::uint64_t inverse = odd;
-    for (int bits = 3; bits < 32; bits *= 2)
-        inverse *= 2 - odd * inverse;
     const std::uint64_t period = modulus / divisor;
-    const std::uint64_t rounds = (0 - value / divisor) * inverse % period;
+    const std::uint64_t rounds = (0 - value / divisor) * inverseOf(step / divisor) % period;
     return rounds == 0 ? period : rounds;
 }
 
