@@ -28,8 +28,12 @@ void Checkpoints::save(const Machine& machine)
     m_checkpoints.emplace(step, std::move(checkpoint));
 }
 
+// Checkpoints only save time: a run is deterministic, so any step can be replayed from any earlier one, or from step 0.
+// No choice here can be wrong, then, and the aim is that going back costs in proportion to the distance.
+//
 // A checkpoint is worth the gap that its loss would leave, measured against its distance from the present. That
-// distance counts only up to an eighth of the run, so the far ones stay evenly spread for the timeline.
+// distance counts only up to an eighth of the run, so the far ones stay evenly spread for the timeline. The sixteenth
+// that is worth least goes, but never two neighbours, since each one's worth assumed that the other stays.
 void Checkpoints::thinOut(StepCount present)
 {
     std::vector<StepCount> steps{0};

@@ -12,9 +12,9 @@ bool Pauses::Counter::pausesAt(const Machine& machine)
     const bool isHit =
         registers.pc == trap.pc && trap.condition.holds(machine.tape, registers.position, registers.step);
     if (!isArmed()) {
-        if (isHit && !passes.allow(registers.step))
+        if (isHit && !skips.allow(registers.step))
             firstPause = registers.step;
-        passes.uncounted = std::max(passes.uncounted, registers.step + 1);
+        skips.uncounted = std::max(skips.uncounted, registers.step + 1);
     }
     return isHit && isArmed() && registers.step >= firstPause.value_or(0);
 }
@@ -63,7 +63,7 @@ void Pauses::set(const Marks& marks, const Program& program)
 void Pauses::forgetFrom(StepCount step)
 {
     for (Counter& counter : m_counters) {
-        if (counter.passes.uncounted > step)
+        if (counter.skips.uncounted > step)
             counter = {counter.trap, counter.skip};
     }
 }
@@ -71,13 +71,13 @@ void Pauses::forgetFrom(StepCount step)
 bool Pauses::countUpTo(StepCount step, History& history, Machine& scratch, const Monitor& monitor)
 {
     for (Counter& counter : m_counters) {
-        if (counter.isArmed() || counter.passes.uncounted > step)
+        if (counter.isArmed() || counter.skips.uncounted > step)
             continue;
-        if (history.seek(scratch, counter.passes.uncounted, monitor) == StopReason::Interrupted)
+        if (history.seek(scratch, counter.skips.uncounted, monitor) == StopReason::Interrupted)
             return false;
         counter.pausesAt(scratch);
         const Probes probes{.traps = {counter.countingTrap()}};
-        while (!counter.isArmed() && counter.passes.uncounted <= step) {
+        while (!counter.isArmed() && counter.skips.uncounted <= step) {
             const StopReason reason = history.play(scratch, step, probes, monitor);
             counter.pausesAt(scratch);
             if (reason == StopReason::Interrupted)

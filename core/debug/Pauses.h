@@ -32,11 +32,11 @@ private:
     struct Counter {
         Trap trap;
         std::uint64_t skip = 0;
-        Passes passes{skip};
+        SkipCount skips{skip};
         std::optional<StepCount> firstPause;
 
         [[nodiscard]] bool isArmed() const { return skip == 0 || firstPause; }
-        [[nodiscard]] Trap countingTrap() { return {trap.pc, trap.condition, &passes}; }
+        [[nodiscard]] Trap countingTrap() { return {trap.pc, trap.condition, &skips}; }
         [[nodiscard]] Trap armedTrap() const;
         bool pausesAt(const Machine& machine);
     };

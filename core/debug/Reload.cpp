@@ -2,6 +2,13 @@
 
 #include <cassert>
 
+// While two runs are at matching commands they do the same, since they have the same machine, input and edits. So the
+// old run need not be replayed: the new one runs alone, at full speed, with a trap wherever the two can part.
+//
+// There are only two such places. Going on to the next command keeps a match, except on arriving at the first
+// difference. A jump keeps it, except at a bracket whose old and new targets do not match, and then only if it is
+// taken.
+
 namespace tapedeck {
 namespace {
 
@@ -56,8 +63,6 @@ RunOutline::RunOutline(const Debugger& debugger)
 {
 }
 
-// Up to the landing both runs do the same, so only the new one is run. They part in one of two ways: by arriving at the
-// first difference, or by a jump whose two targets do not match.
 Landing catchUp(Debugger& fresh, const RunOutline& old, const Monitor& monitor)
 {
     const Machine& machine = fresh.machine();

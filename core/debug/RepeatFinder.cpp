@@ -34,10 +34,10 @@ void RepeatFinder::setAnchor()
     m_anchor = m_machine.registers;
     m_cells.assign(1, {m_anchor.position, m_machine.tape.stored(m_anchor.position)});
     m_firstOffset = m_offset = 0;
-    m_suspect = 0;
+    m_lastMismatch = 0;
     m_popped.clear();
     m_rounds = {};
-    m_patience *= 2;
+    m_stepsPerAnchor *= 2;
 }
 
 std::optional<Endless> RepeatFinder::search(StepCount effort)
@@ -46,7 +46,7 @@ std::optional<Endless> RepeatFinder::search(StepCount effort)
         m_hasGivenUp = !step();
         if (!m_hasGivenUp && m_machine.registers.pc == m_anchor.pc && repeats())
             return describe();
-        if (m_machine.registers.step - m_anchor.step >= m_patience)
+        if (m_machine.registers.step - m_anchor.step >= m_stepsPerAnchor)
             setAnchor();
     }
     return std::nullopt;
@@ -125,9 +125,9 @@ bool RepeatFinder::repeats()
     if (m_offset != 0 && (m_machine.settings.tapeEdge != TapeEdge::Grow || !isAtEdge))
         return false;
     for (std::size_t tried = 0; tried < m_cells.size(); ++tried, ++m_work) {
-        if (!recurs(m_cells[m_suspect]))
+        if (!recurs(m_cells[m_lastMismatch]))
             return false;
-        m_suspect = (m_suspect + 1) % m_cells.size();
+        m_lastMismatch = (m_lastMismatch + 1) % m_cells.size();
     }
     for (std::int64_t depth = 0; depth < std::ssize(m_popped); ++depth, ++m_work) {
         if (m_machine.stack.value(m_anchor.stackDepth - 1 - depth) != m_popped[depth])

@@ -13,6 +13,9 @@ namespace tapedeck {
 /// many steps each time. The steps since the anchor repeat for ever if the cells that they touched are as they were,
 /// in place or shifted onto fresh tape. A cell may also differ if no bracket can tell: it is only added to, and each
 /// test found a bit set below the lowest bit of the difference. That saves waiting for a wide cell to wrap around.
+///
+/// This is a proof because steps depend only on the cells that they touch, the stack and the input. If the first two
+/// recur and no input can come, the next period takes every bracket as this one did, and leaves the same state again.
 class RepeatFinder {
 public:
     explicit RepeatFinder(const Machine& machine);
@@ -54,15 +57,15 @@ private:
     Machine m_machine;
     bool m_hasGivenUp = false;
     StepCount m_work = 0;
-    StepCount m_patience = 8;
+    StepCount m_stepsPerAnchor = 8;
 
     // Since the anchor. Offsets count from its pointer.
     Registers m_anchor;
     std::deque<Cell> m_cells;
     std::int64_t m_firstOffset = 0;
     std::int64_t m_offset = 0;
-    std::size_t m_suspect = 0;     ///< The cell that spoiled the last comparison.
-    std::vector<Integer> m_popped; ///< Those that were on the anchor's stack, topmost first.
+    std::size_t m_lastMismatch = 0; ///< The cell that spoiled the last comparison.
+    std::vector<Integer> m_popped;  ///< Those that were on the anchor's stack, topmost first.
     Rounds m_rounds;
 };
 

@@ -2,6 +2,13 @@
 
 #include "debug/OutputScanner.h"
 
+// A run can only be replayed forwards. So the search cuts the past into windows, replays them from the latest to the
+// earliest, and takes the last hit of the first window that has one. That is the latest hit of all, since the windows
+// leave no gap and every later one was replayed whole without a hit. Step 0 lies in no window, and is looked at last.
+//
+// Windows begin at checkpoints and widen with the distance, so a far hit is found with few restarts. What the last
+// window holds before the hit is replayed in vain, and that is at most a quarter of the way.
+
 namespace tapedeck {
 namespace {
 
@@ -11,9 +18,8 @@ struct Window {
     StepCount end;
 };
 
-/// A run can only be replayed forwards, and stopping at every hit is slow where there are many. So after a few hits
-/// the search jumps close to the end of the window, and comes back to the part that it skipped only if it finds
-/// nothing.
+/// Stopping at every hit is slow where there are many. So after a few hits the search jumps close to the end of the
+/// window, and comes back to the part that it skipped only if it finds nothing.
 Hit findInWindow(History& history, Machine& scratch, const Probes& probes, Window whole, const Monitor& monitor,
                  OutputScanner* scanner)
 {
@@ -49,8 +55,6 @@ Hit findInWindow(History& history, Machine& scratch, const Probes& probes, Windo
 Hit findLastHit(History& history, Machine& scratch, const Probes& probes, StepCount last, const Monitor& monitor,
                 OutputScanner* scanner)
 {
-    // Windows begin at checkpoints and widen with the distance, so a far hit is found with few restarts. What the last
-    // window holds before the hit is replayed in vain, and that is at most a quarter of the way.
     const bool canHit = !probes.traps.empty() || !probes.watched.empty() || scanner;
     for (const StepCount from = last; last > 0 && canHit;) {
         const StepCount width = (from - last) / 4 + 1;

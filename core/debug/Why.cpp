@@ -8,9 +8,9 @@ namespace tapedeck {
 namespace {
 
 /// One question, answered on a copy of the run.
-class Inquiry {
+class WhySearch {
 public:
-    Inquiry(const Debugger& debugger, WhyQuestion question, const Monitor& monitor)
+    WhySearch(const Debugger& debugger, WhyQuestion question, const Monitor& monitor)
         : m_history(debugger.history())
         , m_machine(debugger.machine())
         , m_program(*m_machine.program)
@@ -216,7 +216,7 @@ Integer Why::sum() const
 
 std::optional<Why> explainValue(const Debugger& debugger, WhyQuestion question, const Monitor& monitor)
 {
-    return Inquiry(debugger, question, monitor).answer();
+    return WhySearch(debugger, question, monitor).answer();
 }
 
 std::optional<WhyQuestion> loopEntryOf(const Debugger& debugger, const WhyPart& part, const Monitor& monitor)

@@ -21,9 +21,7 @@ std::optional<Branch> Branch::of(const Program& program, Pc open, const Settings
     CellRange reach;
     std::int64_t cost = 1;
     std::int32_t offset = 0;
-    const auto visit = [&](CellRange cells) {
-        reach = {std::min(reach.first, offset + cells.first), std::max(reach.last, offset + cells.last)};
-    };
+    const auto visit = [&](CellRange cells) { reach.include({offset + cells.first, offset + cells.last}); };
     for (Pc pc = open + 1; pc < close; ++pc, ++cost) {
         const CommandInfo& command = program.info(pc);
         if (command.action == Action::Move) {

@@ -1,5 +1,7 @@
 #include "engine/Cycles.h"
 
+#include "engine/Drift.h"
+
 #include <algorithm>
 
 namespace tapedeck::ir {
@@ -32,12 +34,6 @@ public:
 private:
     [[nodiscard]] std::int64_t wrapped(std::int64_t value) const { return m_wraps ? value & m_format.largest : value; }
 
-    static std::int64_t deltaOn(const Cycle& path, std::int32_t offset)
-    {
-        const auto change = std::ranges::find(path.changes, offset, &Change::offset);
-        return change == path.changes.end() ? 0 : change->delta;
-    }
-
     /// Until a path is complete, its `tests` are all its brackets, as tests of the cells at the start of the round.
     // NOLINTNEXTLINE(misc-no-recursion): it is at most `mostBrackets` deep
     void follow(Cycle path, Pc pc, std::int32_t offset)
@@ -45,16 +41,13 @@ private:
         for (; pc != m_close; ++pc) {
             const CommandInfo& command = m_program.info(pc);
             ++path.cost;
-            if (--m_patience < 0)
+            if (--m_commandsLeft < 0)
                 return;
             if (command.action == Action::Move) {
                 offset += command.amount;
-                path.reach = {std::min<Position>(path.reach.first, offset),
-                              std::max<Position>(path.reach.last, offset)};
+                path.reach.include({offset, offset});
             } else if (command.action == Action::Add) {
-                const auto change = std::ranges::find(path.changes, offset, &Change::offset);
-                (change == path.changes.end() ? path.changes.emplace_back(Change{offset}) : *change)
-                    .add(command.amount);
+                changeAt(path.changes, offset).add(command.amount);
             } else if (m_program.partners[pc] == Program::noPartner) {
                 return;
             } else {
@@ -66,7 +59,7 @@ private:
 
         const Pc partner = m_program.partners[pc];
         for (const bool isZero : {true, false}) {
-            const Cycle::Test test{offset, wrapped(-deltaOn(path, offset)), isZero};
+            const Cycle::Test test{offset, wrapped(-deltaAt(path.changes, offset)), isZero};
             const bool repeats = !isZero && partner < pc; // A branch runs once at most.
             if (repeats || path.tests.size() > mostBrackets || !isPossible(path, test))
                 continue;
@@ -97,7 +90,7 @@ private:
     {
         std::vector<Cycle::Test> fixed;
         for (const Cycle::Test& test : path.tests) {
-            const std::int64_t delta = deltaOn(path, test.offset);
+            const std::int64_t delta = deltaAt(path.changes, test.offset);
             if (delta != 0 && (test.isEqual || std::abs(delta) != 1))
                 return;
             const Cycle::Limit limit{test.offset, test.value, static_cast<std::int32_t>(delta)};
@@ -107,7 +100,7 @@ private:
                 fixed.push_back(test);
         }
         path.tests = std::move(fixed);
-        if (deltaOn(path, 0) != 0)
+        if (deltaAt(path.changes, 0) != 0)
             m_found.push_back(std::move(path));
     }
 
@@ -116,29 +109,16 @@ private:
     const Pc m_close;
     const CellFormat m_format;
     const bool m_wraps;
-    /// In commands. It keeps compiling linear.
-    std::int64_t m_patience = 8 * std::int64_t{m_close - m_open};
+    /// Of the search. It keeps compiling linear.
+    std::int64_t m_commandsLeft = 8 * std::int64_t{m_close - m_open};
     std::vector<Cycle> m_found;
 };
 
 /// Whether an inner loop moves the pointer. Code that branches by copying cells has no paths that repeat.
 bool branchesByMoving(const Program& program, Pc open)
 {
-    std::vector<std::int32_t> starts;
-    std::int32_t offset = 0;
-    for (Pc pc = open + 1; pc < program.partners[open]; ++pc) {
-        const CommandInfo& command = program.info(pc);
-        if (command.action == Action::Move) {
-            offset += command.amount;
-        } else if (command.action == Action::Open) {
-            starts.push_back(offset);
-        } else if (command.action == Action::Close) {
-            if (starts.back() != offset)
-                return true;
-            starts.pop_back();
-        }
-    }
-    return false;
+    return std::ranges::any_of(findDrifts(program, {open + 1, program.partners[open]}),
+                               [](Drift drift) { return drift.left || drift.right; });
 }
 
 } // namespace

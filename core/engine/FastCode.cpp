@@ -2,15 +2,23 @@
 
 #include "engine/EntryIndex.h"
 #include "engine/Interpreter.h"
-
-#ifdef TAPEDECK_JIT
 #include "engine/x64/Jit.h"
-#endif
 
 #include <bit>
 #include <cassert>
 
 namespace tapedeck {
+
+#ifdef TAPEDECK_JIT
+constexpr bool hasJit = true;
+#else
+constexpr bool hasJit = false;
+#endif
+
+EngineKind FastCode::fastestBuilt()
+{
+    return hasJit ? EngineKind::Jit : EngineKind::Ir;
+}
 
 FastCode::FastCode(const Program& program, Region region, const Settings& settings,
                    const ir::Instrumentation& instrumentation, const EngineOptions& options,
@@ -18,10 +26,10 @@ FastCode::FastCode(const Program& program, Region region, const Settings& settin
     : m_code(ir::optimise(program, region, settings, instrumentation, options.slack, stop))
     , m_entries(std::make_unique<EntryIndex>(region, m_code.entries))
 {
-#ifdef TAPEDECK_JIT
-    if (options.kind == EngineKind::Jit && !stop.stop_requested())
-        m_backend = ir::makeJit(m_code, settings, options.allowAvx2, stop);
-#endif
+    if constexpr (hasJit) {
+        if (options.kind == EngineKind::Jit && !stop.stop_requested())
+            m_backend = ir::makeJit(m_code, settings, options.allowAvx2, stop);
+    }
     if (!m_backend && !stop.stop_requested()) {
         m_backend = ir::makeInterpreter(m_code, settings);
         m_kind = EngineKind::Ir;

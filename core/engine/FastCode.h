@@ -19,6 +19,9 @@ public:
     FastCode& operator=(const FastCode&) = delete;
     ~FastCode();
 
+    /// `Ir` in a build without the JIT.
+    static EngineKind fastestBuilt();
+
     [[nodiscard]] EngineKind kind() const { return m_kind; }
     [[nodiscard]] StepCount slack() const { return m_code.slack; }
 

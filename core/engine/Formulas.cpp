@@ -31,7 +31,7 @@ private:
     {
         if (op.kind == Kind::Linear || op.kind == Kind::Once)
             return takeLoop(op);
-        if (op.kind == Kind::Target && op.metered)
+        if (op.kind == Kind::Target && op.isKnown)
             resultAt(op.offset) = {op.offset, {op.after}, false};
         if (op.kind == Kind::Add)
             add(resultAt(op.offset).sum, {1}, op.value);
@@ -49,7 +49,7 @@ private:
         constexpr std::int32_t mostSteps = 1 << 20; // So the sum of all costs fits an instruction.
         Formulas::Result& counter = resultAt(op.offset);
         const std::size_t needed = std::size_t{counter.isAdded} + std::size_t{op.kind == Kind::Once};
-        if (op.metered || op.low != none || op.high != none || op.tally != none
+        if (op.usesReserve || op.low != none || op.high != none || op.tally != none
             || std::int64_t{m_mask} * op.cost > mostSteps
             || m_formulas.variables.size() + needed > Formulas::mostVariables)
             return false;

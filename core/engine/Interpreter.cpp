@@ -62,7 +62,7 @@ private:
         const Op& op = m_code.ops[index];
         if ((op.kind == Kind::Close || op.kind == Kind::EndIf) && op.tally != none)
             return TalliedEnd;
-        if (op.kind == Kind::Linear && !op.metered && op.tally == none && op.count <= 2
+        if (op.kind == Kind::Linear && !op.usesReserve && op.tally == none && op.count <= 2
             && m_code.ops[index + op.count + 1].kind != Kind::Count) {
             const bool onlyChecks = op.count == 0 && (op.low != none || op.high != none);
             return onlyChecks ? int(op.kind) : Clear + op.count;
@@ -134,7 +134,7 @@ private:
     {
         const Position pointer = base + op.offset - reinterpret_cast<const Cell*>(context.origin);
         const StepCount step = context.stepAt(m_code.exits[op.exit], fuel);
-        Passes* const passes = m_code.passes[op.count];
+        SkipCount* const passes = m_code.passes[op.count];
         return m_code.conditions[op.count].holds(*context.tape, pointer, step) && !(passes && passes->allow(step));
     }
 
@@ -202,9 +202,9 @@ linear : {
     lastRounds = roundsOf(base, op);
     if (const std::uint64_t rounds = lastRounds) {
         const StepCount cost = rounds * op.cost;
-        if (isOutside(op) || (op.metered && cost > context->reserve))
+        if (isOutside(op) || (op.usesReserve && cost > context->reserve))
             goto leave;
-        if (op.metered)
+        if (op.usesReserve)
             context->reserve -= cost;
         else
             fuel -= static_cast<std::int64_t>(cost);
@@ -278,7 +278,7 @@ guard:
     goto*(++at)->handler;
 output:
     if (const auto value = static_cast<std::uint64_t>(base[at->op.offset]);
-        context->output == context->outputEnd || (at->op.metered && value > 127) || value == Tape::largeMark)
+        context->output == context->outputEnd || (at->op.needsAscii && value > 127) || value == Tape::largeMark)
         goto leave;
     *context->output++ = static_cast<char>(base[at->op.offset]);
     goto*(++at)->handler;
@@ -301,7 +301,7 @@ unwatched:
     goto*(++at)->handler;
 count:
     if (reinterpret_cast<const char*>(base + at->op.offset)[context->watchMarks] != 0)
-        context->additions[at->op.tally] += at->op.value * (at->op.metered ? lastRounds : 1);
+        context->additions[at->op.tally] += at->op.value * (at->op.isPerRound ? lastRounds : 1);
     goto*(++at)->handler;
 once:
     if (base[at->op.offset] != 0) {

@@ -10,7 +10,7 @@
 /// where paths would disagree, which is mostly at the end of a loop's body.
 ///
 /// Fuel stands for work, and running out of it is how a run comes up for air. A loop that is computed at once can be
-/// worth billions of steps and next to no work; such a *metered* one is paid from a second account, the *reserve*.
+/// worth billions of steps and next to no work; such a one is paid from a second account, the *reserve*.
 ///
 /// An operation that cannot go on exactly leaves through its `exit`, before it has had any effect.
 namespace tapedeck::ir {
@@ -19,9 +19,9 @@ enum class Kind : std::uint8_t {
     Add, ///< cell += value
     Set, ///< cell = value
     /// A whole linear loop: rounds = cell × value, at `cost` each; then cell = `after`. It is followed by `count`
-    /// Targets. Unless rounds is 0, it leaves if `low` or `high` is not visited or, if `metered`, the reserve is short.
+    /// Targets. Unless rounds is 0, it leaves if `low` or `high` is not visited or, if it `usesReserve`, that is short.
     Linear,
-    Target, ///< cell += rounds × value. If `metered`, the cell is known to hold `after` beforehand.
+    Target, ///< cell += rounds × value. If `isKnown`, the cell holds `after` beforehand.
     /// Moves by `move`, at `cost` each time, until the cell is zero. It leaves if it has passed the visited cells, and
     /// may if the fuel is used up. Its exit takes the last round back and lies at the start of the body.
     Scan,
@@ -30,7 +30,7 @@ enum class Kind : std::uint8_t {
     EndIf,  ///< Moves and pays, at a `]` that is known to fall through.
     Settle, ///< Pays; leaves if the fuel is used up.
     Guard,  ///< Leaves if `low` or `high` is not visited.
-    Output, ///< Leaves if the buffer is full or, if `metered`, the cell is not ASCII.
+    Output, ///< Leaves if the buffer is full or, if it `needsAscii`, the cell is not ASCII.
     Leave,
     Steady, ///< Leaves if cell × value is at least `count`, so that a shortcut runs the remaining rounds.
     Trap,   ///< Leaves if condition number `count` holds.
@@ -38,10 +38,11 @@ enum class Kind : std::uint8_t {
     /// counts at `counter` and adds `value` in each round.
     Headroom,
     Unwatched, ///< Leaves if the cell is watched, unless the cell at `counter` is zero and there is a `multiplier`.
-    /// If the cell is watched, additions[tally] += value. If `metered`, it follows a Linear's Targets, and does so once
-    /// for each round.
+    /// If the cell is watched, additions[tally] += value. If it `isPerRound`, it follows a Linear's Targets, and does
+    /// so once for each round.
     Count,
-    Once,  ///< A Linear that is never metered, has one round unless the cell is zero, and leaves the cell as it is.
+    Once,  ///< A Linear that never uses the reserve, has one round unless the cell is zero, and leaves the cell as it
+           ///< is.
     Cycle, ///< At a `]`, runs cycle number `count` if it applies and the reserve suffices. It never leaves.
 };
 
@@ -56,7 +57,14 @@ constexpr std::int32_t none = std::numeric_limits<std::int32_t>::min();
 
 struct Op {
     Kind kind;
-    bool metered = false;
+    /// One flag, under the name that it has for each kind.
+    union {
+        bool usesReserve = false; ///< Linear
+        bool isKnown;             ///< Target
+        bool needsAscii;          ///< Output
+        bool isPerRound;          ///< Count
+        [[deprecated("Use the name for the operation's kind")]] bool metered;
+    };
     std::int8_t multiplier = 0;
     std::int32_t offset = 0; ///< Of the operation's cell.
     std::int64_t value = 0;
@@ -130,7 +138,7 @@ struct Code {
     /// The most work that one step stands for, in additions: a Linear has its Targets, a Trap its condition.
     std::int64_t weight = 1;
     std::vector<Cycle> cycles;
-    std::vector<Passes*> passes; ///< For each of the conditions; null if every hit stops.
+    std::vector<SkipCount*> passes; ///< For each of the conditions; null if every hit stops.
 };
 
 /// The state that fast code works on.

@@ -12,13 +12,6 @@ constexpr Pc longestNestedBody = 1 << 9;
 /// With no more rounds of each inner loop, the cost of a nested loop's round fits 31 bits.
 constexpr std::uint64_t mostInnerRounds = 1 << 21;
 
-Change& changeAt(Stretch& stretch, std::int32_t offset)
-{
-    const auto known = std::find_if(stretch.changes.rbegin(), stretch.changes.rend(),
-                                    [&](const Change& change) { return change.offset == offset; });
-    return known != stretch.changes.rend() ? *known : stretch.changes.emplace_back(Change{offset});
-}
-
 /// Reads moves and additions from `pc` on, and leaves `pc` and `offset` at the first command of another kind.
 Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
 {
@@ -32,23 +25,13 @@ Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
             offset += length * command.amount;
             pc += length - 1;
             stretch.cost += length - 1;
-            stretch.reach = {std::min<Position>(stretch.reach.first, offset),
-                             std::max<Position>(stretch.reach.last, offset)};
+            stretch.reach.include({offset, offset});
         } else if (command.action == Action::Add) {
-            changeAt(stretch, offset).add(command.amount);
+            changeAt(stretch.changes, offset).add(command.amount);
         } else {
             return stretch;
         }
     }
-}
-
-std::int64_t deltaAt(const Stretch& stretch, std::int32_t offset)
-{
-    for (const Change& change : stretch.changes) {
-        if (change.offset == offset)
-            return change.delta;
-    }
-    return 0;
 }
 
 /// Solves `counter + rounds × delta = 0` for `rounds / counter`; 0 if that does not work for every counter.
@@ -86,9 +69,10 @@ std::optional<Stretch> readInnerLoop(const Program& program, Pc& pc, std::int32_
     Stretch loop = readStretch(program, ++pc, offset);
     loop.repeats = true;
     loop.counter = counter;
-    loop.multiplier = multiplierFor(deltaAt(loop, counter), settings);
+    loop.multiplier = multiplierFor(deltaAt(loop.changes, counter), settings);
     ++loop.cost;
-    if (program.commands[pc++] != Command::Close || offset != counter || loop.multiplier == 0 || deltaAt(loop, 0) != 0)
+    if (program.commands[pc++] != Command::Close || offset != counter || loop.multiplier == 0
+        || deltaAt(loop.changes, 0) != 0)
         return std::nullopt;
     return loop;
 }
@@ -100,6 +84,18 @@ void Change::add(int amount)
     delta += amount;
     lowest = static_cast<std::int32_t>(std::min<std::int64_t>(lowest, delta));
     highest = static_cast<std::int32_t>(std::max<std::int64_t>(highest, delta));
+}
+
+Change& changeAt(std::vector<Change>& changes, std::int32_t offset)
+{
+    const auto known = std::ranges::find(changes.rbegin(), changes.rend(), offset, &Change::offset);
+    return known != changes.rend() ? *known : changes.emplace_back(Change{offset});
+}
+
+std::int64_t deltaAt(const std::vector<Change>& changes, std::int32_t offset)
+{
+    const auto change = std::ranges::find(changes, offset, &Change::offset);
+    return change == changes.end() ? 0 : change->delta;
 }
 
 std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Settings& settings)
@@ -114,7 +110,7 @@ std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Se
     while (true) {
         Stretch& stretch = shape.body.emplace_back(readStretch(program, pc, shape.stride));
         ++stretch.cost; // the bracket that follows it
-        delta += deltaAt(stretch, 0);
+        delta += deltaAt(stretch.changes, 0);
         if (pc == close)
             break;
         if (program.commands[pc] != Command::Open || !settings.wraps() || close - open > longestNestedBody)
@@ -126,8 +122,7 @@ std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Se
         shape.kind = Nested;
     }
     for (const Stretch& stretch : shape.body)
-        shape.reach = {std::min(shape.reach.first, stretch.reach.first),
-                       std::max(shape.reach.last, stretch.reach.last)};
+        shape.reach.include(stretch.reach);
 
     if (shape.stride != 0) {
         const bool onlyMoves = shape.kind == Linear && static_cast<Pc>(std::abs(shape.stride)) == close - open - 1;
@@ -166,10 +161,9 @@ std::optional<LoopShape> LoopShape::asLinear(const std::map<std::int32_t, std::i
         if (repetitions[part] == 0)
             continue;
         round.cost += static_cast<std::int32_t>(repetitions[part]) * stretch.cost;
-        round.reach = {std::min(round.reach.first, stretch.reach.first),
-                       std::max(round.reach.last, stretch.reach.last)};
+        round.reach.include(stretch.reach);
         for (const Change& change : stretch.changes)
-            changeAt(round, change.offset).delta = deltaOf(change.offset);
+            changeAt(round.changes, change.offset).delta = deltaOf(change.offset);
     }
     return LoopShape{.kind = Linear, .body = {round}, .reach = round.reach, .multiplier = multiplier};
 }

@@ -25,6 +25,10 @@ struct Change {
     void add(int amount);
 };
 
+/// Adds one that changes nothing if there is none.
+Change& changeAt(std::vector<Change>& changes, std::int32_t offset);
+std::int64_t deltaAt(const std::vector<Change>& changes, std::int32_t offset);
+
 /// A row of moves and additions, which may be the body of an inner loop. Offsets count from the outermost loop's cell.
 struct Stretch {
     std::vector<Change> changes;
@@ -36,6 +40,12 @@ struct Stretch {
 };
 
 /// A loop whose rounds can be computed instead of run.
+///
+/// The step count stays exact because every round runs the same commands. The loop takes one step for its `[`, and then
+/// rounds × the cost of one, which includes the `]`. The rounds solve `counter + rounds × delta = 0` in the cell's
+/// arithmetic: where cells wrap, an odd delta has an inverse and so one solution below 2^bits, and where they do not,
+/// only ±1 is taken, with a check of each cell's range. A nested loop is computed only once its inner loops' rounds,
+/// and so its cost, have stopped changing. Whatever is not certain is left to the stepper.
 struct LoopShape {
     enum Kind {
         Scan,   ///< It only moves, in one direction: `[>>]`.

@@ -69,7 +69,7 @@ private:
             noteAddition(m_at.pc, m_at.offset, false);
             return moveOn(1);
         case Action::Write:
-            addExiting({.kind = Kind::Output, .metered = m_settings.asciiOnly, .offset = m_at.offset});
+            addExiting({.kind = Kind::Output, .needsAscii = m_settings.asciiOnly, .offset = m_at.offset});
             moveOn(1);
             m_flushed = m_at;
             return;

@@ -8,7 +8,7 @@
 namespace tapedeck {
 
 /// Lets a run pass a trap's first hits without stopping. A step is counted once, however often it is run through.
-struct Passes {
+struct SkipCount {
     std::uint64_t left = 0;
     StepCount uncounted = 0; ///< The first step that has not been looked at.
 
@@ -24,13 +24,15 @@ struct Passes {
     }
 };
 
+using Passes [[deprecated("Use SkipCount")]] = SkipCount;
+
 /// Stops a run that arrives at `pc` while the condition holds.
 struct Trap {
     Pc pc;
     Expression condition;
     /// If set, it must outlive the advance and have looked at its first step. A hit at the last step of the budget
     /// stops regardless, and is not counted.
-    Passes* passes = nullptr;
+    SkipCount* passes = nullptr;
 
     bool operator==(const Trap&) const = default;
 };

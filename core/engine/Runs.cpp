@@ -4,12 +4,11 @@ namespace tapedeck::ir {
 
 void Runs::start(Point point, Access access)
 {
-    m_start = {point,
-               0,
-               static_cast<std::int32_t>(m_safe.first),
-               static_cast<std::int32_t>(m_safe.last),
-               access == Access::OpenOnZero,
-               access == Access::Internal};
+    m_start = {.point = point,
+               .low = static_cast<std::int32_t>(m_safe.first),
+               .high = static_cast<std::int32_t>(m_safe.last),
+               .needsZero = access == Access::OpenOnZero,
+               .isInternal = access == Access::Internal};
     m_access = access;
 }
 
@@ -63,11 +62,6 @@ std::uint32_t Runs::exitAt(Point point)
 void Runs::allowFor(Drift drift, std::int32_t offset)
 {
     m_safe = {drift.left ? offset : m_safe.first, drift.right ? offset : m_safe.last};
-}
-
-void Runs::visit(CellRange cells)
-{
-    m_safe = {std::min(m_safe.first, cells.first), std::max(m_safe.last, cells.last)};
 }
 
 } // namespace tapedeck::ir

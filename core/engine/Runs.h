@@ -54,7 +54,7 @@ public:
     /// Between runs: keeps what stays true while the pointer, now at `offset`, drifts.
     void allowFor(Drift drift, std::int32_t offset);
     /// Within a run: it is sure to visit these.
-    void visit(CellRange cells);
+    void visit(CellRange cells) { m_safe.include(cells); }
 
 private:
     void addGuard(bool forLow, bool forHigh);

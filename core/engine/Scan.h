@@ -27,9 +27,9 @@ struct ScanLanes {
 };
 
 /// The first zero among `cell`, `cell + stride`, … It stays in bounds because the tape's margin is zero.
-/// After about `patience` rounds it gives up and returns a cell of the row before which there is no zero.
+/// After about `mostRounds` rounds it gives up and returns a cell of the row before which there is no zero.
 template <typename Cell>
-Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes, std::int64_t patience)
+Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes, std::int64_t mostRounds)
 {
 #ifdef __SSE2__
     if constexpr (sizeof(Cell) <= 4) {
@@ -40,7 +40,7 @@ Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes, std::in
                 return cell;
         }
         if (lanes.rounds > 2) {
-            for (; patience > 0; patience -= lanes.rounds, cell += lanes.rounds * stride) {
+            for (; mostRounds > 0; mostRounds -= lanes.rounds, cell += lanes.rounds * stride) {
                 Cell* const window = stride > 0 ? cell : cell - (perVector - 1);
                 const __m128i cells = _mm_loadu_si128(reinterpret_cast<const __m128i*>(window));
                 const __m128i zero = _mm_setzero_si128();
@@ -54,7 +54,7 @@ Cell* findZero(Cell* cell, int stride, [[maybe_unused]] ScanLanes lanes, std::in
         }
     }
 #endif
-    for (; *cell != 0 && patience > 0; --patience)
+    for (; *cell != 0 && mostRounds > 0; --mostRounds)
         cell += stride;
     return cell;
 }

@@ -25,20 +25,20 @@ bool isHarmless(const Stretch& stretch, const Machine& machine, const Probes& pr
 }
 
 template <typename Cell>
-std::int64_t distanceToZero(Machine& machine, int stride, std::int64_t patience)
+std::int64_t distanceToZero(Machine& machine, int stride, std::int64_t mostRounds)
 {
     Cell* start = reinterpret_cast<Cell*>(machine.tape.origin()) + machine.registers.position;
-    return findZero(start, stride, ScanLanes::of(16, sizeof(Cell), stride), patience) - start;
+    return findZero(start, stride, ScanLanes::of(16, sizeof(Cell), stride), mostRounds) - start;
 }
 
 Rounds runScan(const LoopShape& shape, Machine& machine, StepCount budget)
 {
     const unsigned bytes = machine.tape.format().bytes;
     const StepCount cost = shape.body.front().cost;
-    const auto patience = static_cast<std::int64_t>(std::min(budget, longestScan) / cost);
+    const auto mostRounds = static_cast<std::int64_t>(std::min(budget, longestScan) / cost);
     constexpr std::array searches{distanceToZero<std::uint8_t>, distanceToZero<std::uint16_t>,
                                   distanceToZero<std::uint32_t>, distanceToZero<std::int64_t>};
-    const std::int64_t distance = searches[std::countr_zero(bytes)](machine, shape.stride, patience);
+    const std::int64_t distance = searches[std::countr_zero(bytes)](machine, shape.stride, mostRounds);
     const bool leavesVisited = !machine.tape.visited().contains(machine.registers.position + distance);
     const auto count = std::min<std::uint64_t>(distance / shape.stride - (leavesVisited ? 1 : 0), budget / cost);
     machine.registers.position += static_cast<std::int64_t>(count) * shape.stride;

@@ -12,7 +12,7 @@ void StraightCode::noteAddition(Pc pc, std::int32_t offset, bool isPerRound)
         return;
     if (m_uncounted.empty() || m_program.commands[pc - 1] != m_program.commands[pc])
         m_uncounted.push_back(
-            {.kind = Kind::Count, .metered = isPerRound, .offset = offset, .tally = static_cast<std::int32_t>(pc)});
+            {.kind = Kind::Count, .isPerRound = isPerRound, .offset = offset, .tally = static_cast<std::int32_t>(pc)});
     ++m_uncounted.back().value;
 }
 
@@ -93,7 +93,7 @@ bool StraightCode::replaceBranch()
         return false;
     flush();
     const auto branch = Branch::of(m_program, m_at.pc, m_settings, m_known, m_at.offset);
-    if (!branch || isMetered(branch->emptying.body.front()) || branch->once.cost > m_slackLimit / 2)
+    if (!branch || needsReserve(branch->emptying.body.front()) || branch->once.cost > m_slackLimit / 2)
         return false;
     const Stretch& once = branch->once;
     addTargets(addExiting({.kind = Kind::Once,
@@ -125,9 +125,9 @@ void StraightCode::addLinear(const LoopShape& shape)
     for (const Change& change : body.changes)
         check(change, m_at.offset, &shape);
 
-    const bool metered = isMetered(body);
+    const bool usesReserve = needsReserve(body);
     m_lastLinear = addExiting({.kind = Kind::Linear,
-                               .metered = metered,
+                               .usesReserve = usesReserve,
                                .offset = m_at.offset,
                                .value = shape.multiplier,
                                .cost = body.cost,
@@ -138,7 +138,7 @@ void StraightCode::addLinear(const LoopShape& shape)
     if (m_instrumentation.countsAdditions)
         addCountsOfRounds();
     m_known[m_at.offset] = 0;
-    if (!metered)
+    if (!usesReserve)
         addUnpaidSteps(m_mostRounds * body.cost);
 }
 
@@ -180,7 +180,7 @@ void StraightCode::check(const Change& change, std::int32_t base, const LoopShap
     }
 }
 
-bool StraightCode::isMetered(const Stretch& body) const
+bool StraightCode::needsReserve(const Stretch& body) const
 {
     return m_settings.cellBits == CellBits::Unbounded || m_mostRounds * body.cost > m_slackLimit / 2;
 }
@@ -192,7 +192,7 @@ void StraightCode::addTargets(std::size_t loop, const Stretch& body)
             continue;
         const auto known = m_known.extract(m_at.offset + change.offset);
         m_runs.add({.kind = Kind::Target,
-                    .metered = !known.empty(),
+                    .isKnown = !known.empty(),
                     .offset = m_at.offset + change.offset,
                     .value = change.delta & m_mask,
                     .after = known ? static_cast<std::uint32_t>(known.mapped()) : 0});

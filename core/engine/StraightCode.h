@@ -71,7 +71,7 @@ private:
     void addCountsOfRounds();
     /// The checks that a change needs before any cell is touched. `loop` is the linear loop that repeats it, if any.
     void check(const Change& change, std::int32_t base, const LoopShape* loop);
-    [[nodiscard]] bool isMetered(const Stretch& body) const;
+    [[nodiscard]] bool needsReserve(const Stretch& body) const;
     void addTargets(std::size_t loop, const Stretch& body);
     /// Turns a linear loop with a known counter into plain additions.
     bool foldLinear(const LoopShape& shape);

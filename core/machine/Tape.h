@@ -2,6 +2,7 @@
 
 #include "machine/Settings.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <limits>
 #include <map>
@@ -19,6 +20,8 @@ struct CellRange {
     bool operator==(const CellRange&) const = default;
     [[nodiscard]] std::int64_t size() const { return last - first + 1; }
     [[nodiscard]] bool contains(std::int64_t cell) const { return cell >= first && cell <= last; }
+    /// Widens it as far as it takes to hold these too.
+    void include(CellRange cells) { *this = {std::min(first, cells.first), std::max(last, cells.last)}; }
 };
 
 /// How one cell is stored, and the values that it holds directly.

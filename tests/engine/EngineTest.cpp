@@ -1,4 +1,6 @@
 #include "engine/Engine.h"
+#include "engine/FastCode.h"
+#include "engine/Formulas.h"
 #include "language/Limits.h"
 #include "machine/Loader.h"
 
@@ -18,12 +20,6 @@
 using namespace tapedeck;
 
 namespace {
-
-#ifdef __x86_64__
-constexpr EngineKind fastestHere = EngineKind::Jit;
-#else
-constexpr EngineKind fastestHere = EngineKind::Ir;
-#endif
 
 constexpr StepCount twoTo32 = StepCount{1} << 32;
 const Settings wide{.cellBits = CellBits::ThirtyTwo};
@@ -101,7 +97,7 @@ class EngineTest : public QObject {
         return {static_cast<EngineKind>(kind)};
     }
 
-    static EngineKind expectedKind() { return std::min(options().kind, fastestHere); }
+    static EngineKind expectedKind() { return std::min(options().kind, FastCode::fastestBuilt()); }
 
 private slots:
     void initTestCase_data()
@@ -109,6 +105,54 @@ private slots:
         QTest::addColumn<int>("kind");
         QTest::newRow("ir") << static_cast<int>(EngineKind::Ir);
         QTest::newRow("jit") << static_cast<int>(EngineKind::Jit);
+    }
+
+    void eachRewriteFiresOnItsExample_data()
+    {
+        using enum ir::Kind;
+        QTest::addColumn<QByteArray>("code");
+        QTest::addColumn<int>("operation");
+        QTest::addColumn<int>("count");
+        QTest::addColumn<int>("loopsLeft");
+        const auto row = [](const char* name, const char* code, ir::Kind kind, int count, int loopsLeft) {
+            QTest::newRow(name) << QByteArray(code) << int(kind) << count << loopsLeft;
+        };
+        row("additions", "+++>>--<", Add, 2, 0);
+        row("clearing", "[-]", Linear, 1, 0);
+        row("multiplying", "[->++>+<<]", Target, 2, 0);
+        row("an odd stride", "[--->+<]", Target, 1, 0);
+        row("scans", "[>]+[<<<]", Scan, 2, 0);
+        row("a known counter", "[-]+++[->++<]", Linear, 1, 0);
+        row("a known zero", "[-][.]", Output, 0, 0);
+        row("an if", "[>.<[-]]", EndIf, 1, 0);
+        row("a closed form", "[>[->+>+<<]>>[-<<+>>]<<<-]", Steady, 1, 1);
+        row("a branch", "[<+>[-]]", Once, 1, 0);
+        row("a cycle", "[->-[>+>>]>[+[-<+>]>+>>]<<<<<]", Cycle, 1, 3);
+        row("a first round of its own", "[>[-]>[-]>[-]<<<.-]", Output, 2, 1);
+    }
+
+    void eachRewriteFiresOnItsExample()
+    {
+        QFETCH(QByteArray, code);
+        QFETCH(int, operation);
+        const LoadedProgram loaded = load(QString(code).toStdU16String());
+        const Region whole{0, loaded.program->size()};
+        const auto ops = ir::optimise(*loaded.program, whole, loaded.settings, {}, options().slack).ops;
+        QTEST(int(std::ranges::count(ops, ir::Kind(operation), &ir::Op::kind)), "count");
+        QTEST(int(std::ranges::count(ops, ir::Kind::Close, &ir::Op::kind)), "loopsLeft");
+
+        // With the cells around it visited, nothing sends the example to the stepper.
+        Session session(code.toStdString(), {.memory = {0, 0, 0, 0, 9, 2, 0, 0, 0, 0, 0, 0}, .pointer = 4}, options());
+        QCOMPARE(session.advance(), StopReason::Finished);
+        QCOMPARE(session.engine.fastestUsed(), expectedKind());
+    }
+
+    void aRowOfCopiesBecomesFormulas()
+    {
+        const LoadedProgram loaded = load(u"[->+>+<<]>>[-<<+>>]<[->+>+<<]>>[-<<+>>]");
+        const auto ops = ir::optimise(*loaded.program, {0, loaded.program->size()}, {}, {}, options().slack).ops;
+        const std::span<const ir::Op> copies(std::ranges::find(ops, ir::Kind::Linear, &ir::Op::kind), ops.end());
+        QVERIFY(ir::Formulas::of(copies, 0xFF).areShorter(copies));
     }
 
     void clearsWideCellsAtOnce()

@@ -1,4 +1,5 @@
 #include "engine/Engine.h"
+#include "engine/FastCode.h"
 #include "engine/Generators.h"
 #include "engine/Property.h"
 
@@ -24,7 +25,7 @@ struct Bench {
     StoredInput input;
     StringSink output;
     std::vector<std::uint64_t> closings;
-    Passes passes; ///< Of the first trap.
+    SkipCount passes; ///< Of the first trap.
 };
 
 bool wouldWrite(const Machine& machine)
@@ -97,6 +98,7 @@ public:
             options.kind = kind;
             m_engines.emplace_back(options);
         }
+        m_jitOptions = options;
     }
 
     [[nodiscard]] const Machine& machine() const { return m_benches.back().machine; }
@@ -125,6 +127,7 @@ public:
             if (!fault.empty())
                 RC_FAIL(std::string(engineNames[kind]) + ": " + fault);
         }
+        assertMachineCode(probes);
         for (Bench& bench : m_benches) {
             bench.input.append(reason == StopReason::NeedsInput ? "\3A" : "");
             bench.passes.uncounted = machine().registers.step + 1;
@@ -155,8 +158,23 @@ public:
 private:
     using Afterwards = StoredInput::Afterwards;
 
+    /// A JIT that failed would leave its work to the interpreter, and agree all the same.
+    void assertMachineCode(const Probes& probes) const
+    {
+        const Settings& settings = machine().settings;
+        if (settings.wraps() && settings.cellBits == CellBits::Seven)
+            return;
+        const FastCode code(
+            *machine().program, {0, machine().program->size()}, settings,
+            {.traps = probes.traps, .watches = probes.stopsAtWatches(), .counts = probes.closings != nullptr},
+            m_jitOptions);
+        RC_ASSERT(code.kind() == FastCode::fastestBuilt());
+        RC_ASSERT(m_engines.back().fastestUsed() == EngineKind::Step || m_engines.back().fastestUsed() == code.kind());
+    }
+
     std::vector<Bench> m_benches; ///< One for each engine, then the plain stepper's.
     std::vector<Engine> m_engines;
+    EngineOptions m_jitOptions;
     bool m_hasPasses = false;
 };
 

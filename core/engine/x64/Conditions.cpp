@@ -1,4 +1,4 @@
-#include "engine/x64/Conditions.h"
+#include "engine/x64/Emitters.h"
 
 #include <bit>
 #include <utility>
@@ -215,39 +215,39 @@ private:
     Label m_mayHold;
 };
 
-/// `Passes::allow`, which jumps where that gives false.
-void emitPass(Assembly& a, Passes* passes, Point point, const Label& stop)
+/// `SkipCount::allow`, which jumps where that gives false.
+void emitSkip(Assembly& a, SkipCount* skips, Point point, const Label& stop)
 {
     const Label done = a.newLabel();
     a.mov(rax, field(offsetof(Context, lastStep)));
     a.sub(rax, reserveRegister);
     a.sub(rax, fuelRegister);
     a.add(rax, point.owed + 1);
-    a.mov(rcx, asmjit::imm(passes));
-    a.cmp(rax, qword_ptr(rcx, offsetof(Passes, uncounted)));
+    a.mov(rcx, asmjit::imm(skips));
+    a.cmp(rax, qword_ptr(rcx, offsetof(SkipCount, uncounted)));
     a.jbe(done);
-    a.cmp(qword_ptr(rcx, offsetof(Passes, left)), 0);
+    a.cmp(qword_ptr(rcx, offsetof(SkipCount, left)), 0);
     a.je(stop);
-    a.dec(qword_ptr(rcx, offsetof(Passes, left)));
-    a.mov(qword_ptr(rcx, offsetof(Passes, uncounted)), rax);
+    a.dec(qword_ptr(rcx, offsetof(SkipCount, left)));
+    a.mov(qword_ptr(rcx, offsetof(SkipCount, uncounted)), rax);
     a.bind(done);
 }
 
 } // namespace
 
-void emitCondition(Assembly& a, const Expression& condition, Point point, const Settings& settings, Passes* passes,
+void emitCondition(Assembly& a, const Expression& condition, Point point, const Settings& settings, SkipCount* skips,
                    const Label& mayHold)
 {
     if (condition.terms.empty())
-        return passes ? emitPass(a, passes, point, mayHold) : void(a.jmp(mayHold));
-    const Label holds = passes ? a.newLabel() : mayHold;
+        return skips ? emitSkip(a, skips, point, mayHold) : void(a.jmp(mayHold));
+    const Label holds = skips ? a.newLabel() : mayHold;
     ConditionEmitter(a, point, settings, mayHold).run(condition.terms, holds);
-    if (!passes)
+    if (!skips)
         return;
     const Label done = a.newLabel();
     a.jmp(done);
     a.bind(holds);
-    emitPass(a, passes, point, mayHold);
+    emitSkip(a, skips, point, mayHold);
     a.bind(done);
 }
 

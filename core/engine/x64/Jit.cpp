@@ -1,11 +1,7 @@
 #include "engine/x64/Jit.h"
 
-#include "engine/x64/Conditions.h"
+#include "engine/x64/Emitters.h"
 #include "engine/x64/Frame.h"
-#include "engine/x64/Headroom.h"
-#include "engine/x64/Repeats.h"
-#include "engine/x64/Scans.h"
-#include "engine/x64/Sums.h"
 #include "platform/Compiler.h"
 #include "platform/Memory.h"
 
@@ -210,7 +206,7 @@ private:
             emitGuard(op, exitOf(op, inside));
             m_a.bind(inside);
         }
-        if (op.metered) {
+        if (op.usesReserve) {
             m_a.imul(rcx, rax, op.cost);
             m_a.cmp(reserveRegister, rcx);
             m_a.jb(exitOf(op));
@@ -282,7 +278,7 @@ private:
     {
         const Label leave = exitOf(op);
         m_a.widen(eax, m_cache.operand(op.offset));
-        if (op.metered) {
+        if (op.needsAscii) {
             m_a.cmp(rax, 127);
             m_a.ja(leave);
         } else if (m_a.isUnbounded()) {
@@ -313,7 +309,7 @@ private:
         const Label done = m_a.newLabel();
         m_a.cmp(m_a.watchMark(op.offset), 0);
         m_a.je(done);
-        if (op.metered)
+        if (op.isPerRound)
             m_a.imul(rcx, rax, op.value);
         else
             m_a.mov(ecx, op.value);

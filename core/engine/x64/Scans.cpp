@@ -1,4 +1,4 @@
-#include "engine/x64/Scans.h"
+#include "engine/x64/Emitters.h"
 
 #include "engine/LoopShape.h"
 #include "engine/Scan.h"

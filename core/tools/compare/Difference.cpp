@@ -57,7 +57,7 @@ public:
         : m_first{first.start(), Engine()}
         , m_second{second.start(), Engine()}
         , m_input(input, first.settings.newline)
-        , m_patience{stop}
+        , m_until{stop}
     {
     }
 
@@ -100,7 +100,7 @@ private:
         NoInputYet gate;
         InputSource& input = commasDiffer() ? static_cast<InputSource&>(gate) : m_input;
         for (;;) {
-            const StopReason reason = runBounded(scout.engine, scout.machine, {input, m_output}, m_patience);
+            const StopReason reason = runBounded(scout.engine, scout.machine, {input, m_output}, m_until);
             if (reason != StopReason::NeedsInput)
                 return reason == StopReason::Fault;
             if (!scout.machine.cell().isZero() || !executeCommand(scout.machine, {m_input, m_output}))
@@ -111,7 +111,7 @@ private:
     bool catchUp(StepCount step)
     {
         for (Runner* runner : {&m_first, &m_second})
-            runBounded(runner->engine, runner->machine, {m_input, m_output}, m_patience, {}, step);
+            runBounded(runner->engine, runner->machine, {m_input, m_output}, m_until, {}, step);
         return m_first.machine.registers.step == step && m_second.machine.registers.step == step;
     }
 
@@ -145,7 +145,7 @@ private:
     Runner m_second;
     StoredInput m_input;
     NullSink m_output;
-    Patience m_patience;
+    StopCondition m_until;
 };
 
 } // namespace

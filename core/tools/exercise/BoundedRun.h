@@ -8,7 +8,7 @@
 namespace tapedeck {
 
 /// When to give up a run that could go on.
-struct Patience {
+struct StopCondition {
     using Clock = std::chrono::steady_clock;
 
     std::stop_token stop;
@@ -17,8 +17,11 @@ struct Patience {
     [[nodiscard]] bool isOver() const { return stop.stop_requested() || Clock::now() >= deadline; }
 };
 
-/// Advances until something stops the machine or it is at step `target`. The reason is `Interrupted` if patience ends.
-StopReason runBounded(Engine& engine, Machine& machine, Io io, const Patience& patience, const Probes& probes = {},
+using Patience [[deprecated("Use StopCondition")]] = StopCondition;
+
+/// Advances until something stops the machine or it is at step `target`. The reason is `Interrupted` if `until` is
+/// over.
+StopReason runBounded(Engine& engine, Machine& machine, Io io, const StopCondition& until, const Probes& probes = {},
                       StepCount target = Budget::unlimited);
 
 } // namespace tapedeck

@@ -11,23 +11,23 @@ namespace tapedeck {
 namespace {
 
 /// A submission on one case's machine.
-class Trial {
+class CaseRun {
 public:
     /// Throws a Refusal if the program is malformed or the case's cells do not fit the tape that its header asks for.
-    Trial(const LoadedProgram& loaded, const InputData& input)
+    CaseRun(const LoadedProgram& loaded, const InputData& input)
         : m_machine(loaded.start())
         , m_input(input, loaded.settings.newline)
     {
     }
 
     /// Stops before the `.` that would write more than `outputLimit` bytes.
-    CaseResult run(std::uint64_t outputLimit, const Patience& patience)
+    CaseResult run(std::uint64_t outputLimit, const StopCondition& until)
     {
         Engine engine;
         const auto [reason, endless] =
-            runOrProveEndless(engine, m_machine, {m_input, m_output}, patience, {.outputByte = outputLimit});
+            runOrProveEndless(engine, m_machine, {m_input, m_output}, until, {.outputByte = outputLimit});
         const Registers& registers = m_machine.registers;
-        return {.verdict = verdictOf(reason, patience),
+        return {.verdict = verdictOf(reason, until),
                 .steps = registers.step,
                 .stepToShow = registers.step,
                 .place =
@@ -51,7 +51,7 @@ public:
     }
 
 private:
-    static Verdict verdictOf(StopReason reason, const Patience& patience)
+    static Verdict verdictOf(StopReason reason, const StopCondition& until)
     {
         switch (reason) {
         case StopReason::Finished:
@@ -61,7 +61,7 @@ private:
         case StopReason::OutputReached:
             return Verdict::OutputLimit;
         case StopReason::Interrupted:
-            return patience.stop.stop_requested() ? Verdict::Cancelled : Verdict::TimeLimit;
+            return until.stop.stop_requested() ? Verdict::Cancelled : Verdict::TimeLimit;
         default:
             return Verdict::Fault;
         }
@@ -95,22 +95,22 @@ void compareState(CaseResult& result, const Machine& machine, const ExerciseCase
     }
 }
 
-CaseResult runCase(const LoadedProgram& loaded, const ExerciseCase& expected, const Patience& patience)
+CaseResult runCase(const LoadedProgram& loaded, const ExerciseCase& expected, const StopCondition& until)
 {
     // With CRLF line ends, a right answer may write two bytes for each expected one.
     const std::size_t expectedBytes =
         (expected.output ? expected.output->size() : 0) * (loaded.settings.newline == Newline::Crlf ? 2 : 1);
-    Trial trial(loaded, expected.input);
-    CaseResult result = trial.run(expectedBytes + limits::surplusOutput, patience);
+    CaseRun caseRun(loaded, expected.input);
+    CaseResult result = caseRun.run(expectedBytes + limits::surplusOutput, until);
     if (result.verdict != Verdict::Passed)
         return result;
     if (!expected.output || result.output == *expected.output) {
-        compareState(result, trial.machine(), expected);
+        compareState(result, caseRun.machine(), expected);
         return result;
     }
     result.verdict = Verdict::WrongOutput;
     result.wrongByte = std::ranges::mismatch(result.output, *expected.output).in1 - result.output.begin();
-    const CaseResult replay = Trial(loaded, expected.input).run(trial.writtenIndexOf(result.wrongByte), patience);
+    const CaseResult replay = CaseRun(loaded, expected.input).run(caseRun.writtenIndexOf(result.wrongByte), until);
     if (replay.verdict == Verdict::OutputLimit) {
         result.stepToShow = replay.steps;
         result.place = replay.place;
@@ -141,14 +141,14 @@ void addWarnings(CaseResult& result, const LoadedProgram& loaded)
 }
 
 CaseResult checkCase(const std::u16string& text, const ExerciseCase& expected, std::uint32_t maxCommands,
-                     const Patience& patience)
+                     const StopCondition& until)
 {
     const LoadedProgram loaded = load(text, expected.settings);
     if (maxCommands != 0 && loaded.program->size() > maxCommands && !loaded.program->hasErrors())
         return {.verdict = Verdict::TooLong, .found = loaded.program->size()};
     CaseResult result;
     try {
-        result = runCase(loaded, expected, patience);
+        result = runCase(loaded, expected, until);
     } catch (const Refusal& refusal) {
         result = refused(loaded, refusal.problem());
     }
@@ -221,22 +221,22 @@ Verdict ExerciseResult::verdict() const
 ExerciseResult checkSubmission(const Exercise& exercise, const std::u16string& text, const std::stop_token& stop,
                                std::chrono::milliseconds time)
 {
-    const auto end = Patience::Clock::now() + time;
+    const auto end = StopCondition::Clock::now() + time;
     ExerciseResult result;
     for (const ExerciseCase& expected : exercise.cases) {
-        const auto now = Patience::Clock::now();
-        const Patience patience{stop, now + (end - now) / (std::ssize(exercise.cases) - std::ssize(result.cases))};
+        const auto now = StopCondition::Clock::now();
+        const StopCondition until{stop, now + (end - now) / (std::ssize(exercise.cases) - std::ssize(result.cases))};
         if (stop.stop_requested() || now >= end)
             result.cases.push_back({stop.stop_requested() ? Verdict::Cancelled : Verdict::TimeLimit});
         else
-            result.cases.push_back(checkCase(text, expected, exercise.maxCommands, patience));
+            result.cases.push_back(checkCase(text, expected, exercise.maxCommands, until));
     }
     if (const auto failure = result.firstFailure()) {
         const auto passes = [&](const std::u16string& mended) {
-            const Patience patience{stop, end};
+            const StopCondition until{stop, end};
             const auto passesCase = [&](const ExerciseCase& expected) {
-                return !patience.isOver()
-                    && checkCase(mended, expected, exercise.maxCommands, patience).verdict == Verdict::Passed;
+                return !until.isOver()
+                    && checkCase(mended, expected, exercise.maxCommands, until).verdict == Verdict::Passed;
             };
             return passesCase(exercise.cases[*failure]) && std::ranges::all_of(exercise.cases, passesCase);
         };
@@ -246,7 +246,7 @@ ExerciseResult checkSubmission(const Exercise& exercise, const std::u16string& t
 }
 
 DerivedCase deriveCase(const std::u16string& text, const Settings& settings, const InputData& input,
-                       const Expectations& expectations, const Patience& patience)
+                       const Expectations& expectations, const StopCondition& until)
 {
     constexpr StepCount mostSteps = 1'000'000'000;
     DerivedCase derived{.exerciseCase = {settings, input}};
@@ -255,9 +255,9 @@ DerivedCase deriveCase(const std::u16string& text, const Settings& settings, con
     exerciseCase.settings.tapeSize = std::min(settings.tapeSize, limits::exerciseTapeCells);
     const LoadedProgram loaded = load(text, exerciseCase.settings);
     try {
-        Trial trial(loaded, input);
-        derived.run = trial.run(limits::mebibyte, patience);
-        expectState(exerciseCase, trial.machine(), expectations);
+        CaseRun caseRun(loaded, input);
+        derived.run = caseRun.run(limits::mebibyte, until);
+        expectState(exerciseCase, caseRun.machine(), expectations);
     } catch (const Refusal& refusal) {
         derived.run = refused(loaded, refusal.problem());
     }

@@ -87,6 +87,6 @@ struct DerivedCase {
 
 /// Makes a case of what a program does with an input. Its step limit leaves room for answers a hundred times slower.
 DerivedCase deriveCase(const std::u16string& text, const Settings& settings, const InputData& input,
-                       const Expectations& expectations, const Patience& patience = {});
+                       const Expectations& expectations, const StopCondition& until = {});
 
 } // namespace tapedeck

@@ -18,7 +18,7 @@ void skipPeriods(Machine& machine, const Endless& endless)
 } // namespace
 
 // The searches are tied to steps and not to time, so a submission always gets the same sentence.
-ProvedRun runOrProveEndless(Engine& engine, Machine& machine, Io io, const Patience& patience, const Probes& probes)
+ProvedRun runOrProveEndless(Engine& engine, Machine& machine, Io io, const StopCondition& until, const Probes& probes)
 {
     constexpr StepCount leastEffort = 1 << 12;
     constexpr StepCount mostEffort = 1 << 18;
@@ -27,14 +27,14 @@ ProvedRun runOrProveEndless(Engine& engine, Machine& machine, Io io, const Patie
     StopReason reason = reasonOfStatus(machine);
     for (StepCount target = 1 << 14; reason == StopReason::BudgetSpent && !endless;
          target = std::min(target, Budget::unlimited / growth) * growth) {
-        reason = runBounded(engine, machine, io, patience, probes, target);
+        reason = runBounded(engine, machine, io, until, probes, target);
         if (reason == StopReason::BudgetSpent)
             endless = RepeatFinder(machine).search(std::clamp(target >> 12, leastEffort, mostEffort));
     }
     if (endless) {
-        if (runBounded(engine, machine, io, patience, probes, endless->since) == StopReason::BudgetSpent)
+        if (runBounded(engine, machine, io, until, probes, endless->since) == StopReason::BudgetSpent)
             skipPeriods(machine, *endless);
-        reason = runBounded(engine, machine, io, patience, probes);
+        reason = runBounded(engine, machine, io, until, probes);
     }
     if (reason != StopReason::Limit)
         return {reason};

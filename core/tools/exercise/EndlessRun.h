@@ -12,6 +12,6 @@ struct ProvedRun {
 
 /// `runBounded` to the end, with the same reason, step, pc and output. A run that is shown to be endless
 /// skips most of its way to the step limit, and its tape is then that of an earlier round.
-ProvedRun runOrProveEndless(Engine& engine, Machine& machine, Io io, const Patience& patience, const Probes& probes);
+ProvedRun runOrProveEndless(Engine& engine, Machine& machine, Io io, const StopCondition& until, const Probes& probes);
 
 } // namespace tapedeck

@@ -13,8 +13,8 @@ CaseResult fillCase(ExerciseCase& one, const std::u16string& answer, const std::
     Expectations checks{.output = one.output.has_value(), .pointer = one.pointer.has_value()};
     for (const auto& [index, value] : one.cells)
         checks.chosenCells.push_back(index);
-    const Patience patience{stop, Patience::Clock::now() + std::chrono::seconds(10)};
-    DerivedCase derived = deriveCase(answer, one.settings, one.input, checks, patience);
+    const StopCondition until{stop, StopCondition::Clock::now() + std::chrono::seconds(10)};
+    DerivedCase derived = deriveCase(answer, one.settings, one.input, checks, until);
     if (derived.run.verdict == Verdict::Passed) {
         one.output = std::move(derived.exerciseCase.output);
         one.cells = std::move(derived.exerciseCase.cells);

@@ -161,7 +161,7 @@ private:
         return m_program.commands[m_pc] == Command::Close && m_depth <= deepestIndent;
     }
 
-    /// Passes the commands up to `end`, and returns where their text ends.
+    /// SkipCount the commands up to `end`, and returns where their text ends.
     Offset take(Pc end)
     {
         for (; m_pc < end; ++m_pc) {

@@ -1,4 +1,4 @@
-#include "engine/x64/Sums.h"
+#include "engine/x64/Emitters.h"
 
 namespace tapedeck::ir::x64 {
 namespace {

@@ -1,6 +1,4 @@
-#include "engine/x64/Repeats.h"
-
-#include "engine/x64/Headroom.h"
+#include "engine/x64/Emitters.h"
 
 namespace tapedeck::ir::x64 {
 namespace {
