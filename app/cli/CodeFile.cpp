@@ -30,7 +30,9 @@ std::string_view CodeFile::read()
 {
     m_output.flush();
     do {
-        m_text = std::exchange(m_isAtStart, false) ? readFirstBytes() : readBytes();
+        m_text = m_isAtStart ? readFirstBytes() : readBytes();
+        if (isBuiltInCodePage(m_encoding))
+            m_text = decode(m_text, {}, m_encoding, LineEnds::Keep).text.toUtf8();
         if (!m_decoder || m_text.isEmpty())
             break;
         m_text = m_encoder(QString((*m_decoder)(m_text)));
@@ -45,7 +47,9 @@ QByteArray CodeFile::readFirstBytes()
     QByteArray bytes = readBytes();
     if (bytes == "\xFF" || bytes == "\xFE" || bytes == QByteArray(1, '\0'))
         bytes += readBytes();
-    chooseDecoder(bytes);
+    if (!isBuiltInCodePage(m_encoding))
+        chooseDecoder(bytes);
+    m_isAtStart = false;
     return bytes;
 }
 

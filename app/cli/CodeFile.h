@@ -25,7 +25,7 @@ private:
     QString m_encoding;
     FileSink& m_output;
     bool m_isAtStart = true;
-    std::optional<QStringDecoder> m_decoder; ///< Nothing for UTF-8.
+    std::optional<QStringDecoder> m_decoder; ///< Nothing for UTF-8 and the built-in code pages.
     QStringEncoder m_encoder{QStringEncoder::Utf8};
     QByteArray m_text;
 };

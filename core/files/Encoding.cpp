@@ -2,7 +2,7 @@
 
 #include "language/Problem.h"
 
-#include <QList>
+#include <QSet>
 #include <QStringDecoder>
 #include <QStringEncoder>
 
@@ -28,8 +28,42 @@ QByteArray converterName(const QString& encoding)
     return name;
 }
 
+/// The characters from byte 128 on of a code page that must work where Qt is built without ICU; else empty. Any later
+/// bytes are those of Latin-1.
+QStringView builtInCodePage(const QString& encoding)
+{
+    const QString name = bareName(encoding);
+    if (name == "windows1252" || name == "cp1252")
+        return u"€\201‚ƒ„…†‡ˆ‰Š‹Œ\215Ž\217\220‘’“”•–—˜™š›œ\235žŸ";
+    if (name == "ibm850" || name == "cp850") {
+        return u"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐"
+               u"└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00AD±‗¾¶§÷¸°¨·¹³²■\u00A0";
+    }
+    return {};
+}
+
+QByteArray encodeAs(QString text, const QString& encoding)
+{
+    const QStringView page = builtInCodePage(encoding);
+    if (page.isEmpty())
+        return QStringEncoder(converterName(encoding).constData())(text);
+    for (QChar& character : text) {
+        if (character.unicode() >= 128 && page.contains(character))
+            character = QChar(128 + static_cast<int>(page.indexOf(character)));
+    }
+    return text.toLatin1();
+}
+
 std::optional<QString> decodeAs(const QByteArray& bytes, const QString& encoding)
 {
+    if (const QStringView page = builtInCodePage(encoding); !page.isEmpty()) {
+        QString text = QString::fromLatin1(bytes.constData(), bytes.size());
+        for (QChar& character : text) {
+            if (character.unicode() >= 128 && character.unicode() - 128 < page.size())
+                character = page[character.unicode() - 128];
+        }
+        return text;
+    }
     // A stateless decoder reports a character that the end of the file cuts off.
     QStringDecoder decoder(converterName(encoding).constData(),
                            QStringDecoder::Flag::ConvertInitialBom | QStringDecoder::Flag::Stateless);
@@ -107,15 +141,14 @@ QString unifyLineEnds(QString& text)
 
 [[noreturn]] void refuseEncoding(const QString& text, const QString& encoding)
 {
-    const QByteArray name = converterName(encoding);
-    QStringEncoder encoder(name.constData());
-    QStringDecoder decoder(name.constData());
+    QSet<char32_t> held;
     Place place;
     QString character;
     for (const char32_t code : text.toUcs4()) {
         character = QString::fromUcs4(&code, 1);
-        if (QString(decoder(QByteArray(encoder(character)))) != character)
+        if (!held.contains(code) && decodeAs(encodeAs(character, encoding), encoding) != character)
             break;
+        held << code;
         place = code == '\n' ? Place{place.line + 1, 1} : Place{place.line, place.column + 1};
     }
     throw Refusal(
@@ -124,6 +157,11 @@ QString unifyLineEnds(QString& text)
 }
 
 } // namespace
+
+bool isBuiltInCodePage(const QString& encoding)
+{
+    return !builtInCodePage(encoding).isEmpty();
+}
 
 bool isWideEncoding(const QString& encoding)
 {
@@ -159,7 +197,7 @@ QByteArray encode(const QString& text, const TextFormat& format)
     stored.replace('\n', format.lineEnd);
     if (format.byteOrderMark)
         stored.prepend(byteOrderMark);
-    QByteArray bytes = QStringEncoder(converterName(format.encoding).constData())(stored);
+    QByteArray bytes = encodeAs(stored, format.encoding);
     // Converters substitute or drop some characters without a word, so only the way back proves the result.
     if (decodeAs(bytes, format.encoding) != stored)
         refuseEncoding(text, format.encoding);

@@ -21,6 +21,8 @@ struct DecodedText {
 
 enum class LineEnds { Unify, Keep };
 
+/// Whether this is Windows-1252 or code page 850. `decode` needs no ICU for them, and can take them in any pieces.
+bool isBuiltInCodePage(const QString& encoding);
 /// Whether this is a way to spell UTF-16 or UTF-32, with or without a byte order.
 bool isWideEncoding(const QString& encoding);
 

@@ -30,24 +30,34 @@ void* reallocateOrThrow(void* block, std::size_t, std::size_t size)
     return true;
 }();
 
+/// The value modulo 2^32.
+std::uint32_t lowHalfOf(const mpz_class& value)
+{
+    const auto magnitude = static_cast<std::uint32_t>(value.get_ui());
+    return sgn(value) < 0 ? 0 - magnitude : magnitude;
+}
+
 } // namespace
 
 struct Integer::Large {
     mpz_class value;
 };
 
+// GMP takes machine integers as `long`, which may have only 32 bits. So those of 64 pass in halves.
 Integer::Integer(const Large& value)
 {
-    if (value.value.fits_slong_p())
-        m_small = value.value.get_si();
+    const auto fitsHalf = [](const mpz_class& high) { return high >= INT32_MIN && high <= INT32_MAX; };
+    if (mpz_sizeinbase(value.value.get_mpz_t(), 2) <= 64 && fitsHalf(value.value >> 32))
+        m_small = std::int64_t{mpz_class(value.value >> 32).get_si()} << 32 | lowHalfOf(value.value);
     else
         m_large = std::make_shared<Large>(value);
 }
 
 Integer::Large Integer::widened() const
 {
-    static_assert(sizeof(long) == sizeof(std::int64_t), "GMP takes machine integers as long");
-    return m_large ? *m_large : Large{m_small};
+    if (m_large)
+        return *m_large;
+    return {(mpz_class(static_cast<std::int32_t>(m_small >> 32)) << 32) + static_cast<std::uint32_t>(m_small)};
 }
 
 std::optional<Integer> Integer::parse(std::string_view word)
@@ -61,7 +71,7 @@ std::optional<Integer> Integer::parse(std::string_view word)
 
 std::uint32_t Integer::lowBits() const
 {
-    return static_cast<std::uint32_t>(m_large ? mpz_fdiv_ui(m_large->value.get_mpz_t(), 1UL << 32) : m_small);
+    return m_large ? lowHalfOf(m_large->value) : static_cast<std::uint32_t>(m_small);
 }
 
 std::string Integer::toString(int base) const

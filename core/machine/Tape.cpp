@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace tapedeck {
 
@@ -72,6 +73,8 @@ bool Tape::relocate(CellRange wanted, std::int64_t spare, std::int64_t leastCell
     spare = std::min(spare, m_size - wanted.size());
     const CellRange reserved{m_edge == TapeEdge::Error ? 0 : wanted.first - spare, wanted.last + spare};
     const std::int64_t cells = std::max(reserved.size() + 2 * margin, leastCells);
+    if (!std::in_range<std::ptrdiff_t>(cells * m_format.bytes)) // Where pointers have 32 bits.
+        return false;
     decltype(m_memory) memory(static_cast<std::byte*>(std::calloc(cells, m_format.bytes)));
     if (!memory)
         return false;

@@ -1,10 +1,10 @@
 #include "submissions/Entries.h"
 
+#include "files/Encoding.h"
 #include "submissions/Zip.h"
 #include "tools/exercise/Exercise.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 
 #include <algorithm>
 #include <cstring>
@@ -200,7 +200,9 @@ QString decodeName(std::string_view bytes)
     // Explorer writes code page 850, which has most accented letters below 0xB8 and ß at 0xE1. Windows-1252, which
     // other programs write, has its own from 0xC0 on.
     const auto isLetterOf850 = [](unsigned char byte) { return (byte >= 0x80 && byte < 0xB8) || byte == 0xE1; };
-    return QStringDecoder(std::ranges::any_of(bytes, isLetterOf850) ? "IBM850" : "Windows-1252").decode(name);
+    return decode(name.toByteArray(), {}, std::ranges::any_of(bytes, isLetterOf850) ? "IBM850" : "Windows-1252",
+                  LineEnds::Keep)
+        .text;
 }
 
 bool isFolderOrZip(const std::string& path)

@@ -3,6 +3,7 @@
 #include "support/Process.h"
 #include "support/Refusals.h"
 
+#include <QStringDecoder>
 #include <QStringEncoder>
 
 using namespace tapedeck;
@@ -15,6 +16,22 @@ class EncodingTest : public QObject {
     QTemporaryDir m_folder;
 
 private slots:
+    void theBuiltInCodePagesAgreeWithIcu()
+    {
+        QByteArray bytes("+");
+        for (int byte = 128; byte < 256; ++byte)
+            bytes += static_cast<char>(byte);
+        for (const char* name : {"Windows-1252", "IBM850"}) {
+            QStringDecoder icu(name);
+            if (!icu.isValid())
+                QSKIP("This Qt has no ICU");
+            const QString text = icu(bytes);
+            QCOMPARE(decode(bytes, {}, name).text, text);
+            QCOMPARE(encode(text, {.encoding = name}), bytes);
+            COMPARE_REFUSAL(encode("+\n\u0080", {.encoding = name}), CannotEncode, {"\u0080", name, "2", "1"});
+        }
+    }
+
     void aFileReadsTheSameAndIsSavedAsItCame_data()
     {
         QTest::addColumn<QByteArray>("bytes");

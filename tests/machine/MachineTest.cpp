@@ -49,6 +49,19 @@ class MachineTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void integersCrossTheEndsOfAWordInBothDirections()
+    {
+        const Integer huge = Integer::parse("100000000000000000000000").value_or(0);
+        using Word = std::numeric_limits<std::int64_t>;
+        for (const std::int64_t value :
+             {Word::min(), Word::min() / 3, std::int64_t{-1}, std::int64_t{1} << 31, Word::max()})
+            QCOMPARE((huge + value - huge).toInt64(), std::optional(value));
+        COMPARE_TEXT((Integer(Word::max()) + 1).toString(), "9223372036854775808");
+        COMPARE_TEXT((Integer(Word::min()) - 1).toString(), "-9223372036854775809");
+        QCOMPARE((Integer(Word::min()) - 1).lowBits(), 0xFFFF'FFFFU);
+        QCOMPARE((Integer(Word::max()) + 6).lowBits(), 5U);
+    }
+
     void aProgramLeavesItsCells_data()
     {
         QTest::addColumn<QString>("text");
