@@ -75,9 +75,8 @@ void saveFeedback(const QString& path, const ClassGrades& grades)
     std::vector<NamedFile> files;
     QSet<QString> taken;
     for (const Grade& grade : grades.grades) {
-        QStringList lines{QString::fromStdString(grades.exercise.texts.title), GradeText::student(grade.identity.name)};
-        if (!grade.name.isEmpty())
-            lines << GradeText::file(grade.name);
+        QStringList lines{QString::fromStdString(grades.exercise.texts.title),
+                          GradeText::heading(grade.identity.name, grade.name)};
         lines << QString() << feedbackOn(grade, grades.exercise) << QString();
         files.push_back({fileNameFor(grade.identity, taken), lines.join('\n').toUtf8()});
     }

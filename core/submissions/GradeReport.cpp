@@ -27,12 +27,9 @@ QString csvField(QString text)
 
 QString remarksOn(const Grade& grade)
 {
-    if (grade.result.verdict() != Verdict::Missing)
-        return sentences({GradeText::others(grade.name, grade.others), GradeText::untried(grade.untried)});
-    QStringList files = grade.others;
-    for (const QString& link : grade.links)
-        files << GradeText::link(link);
-    return GradeText::found(files);
+    if (grade.result.verdict() == Verdict::Missing)
+        return GradeText::found(grade.others, grade.links);
+    return GradeText::others(grade.name, grade.others, grade.untried);
 }
 
 QString detailOf(const Grade& grade, const Exercise& exercise, Reader reader)

@@ -85,27 +85,21 @@ QString GradeText::score(double points, double most)
     return tr("Points: %1 of %2.").arg(GradeText::points(points), GradeText::points(most));
 }
 
-QString GradeText::found(const QStringList& files)
+QString GradeText::found(QStringList files, const QStringList& links)
 {
+    for (const QString& link : links)
+        files << tr("%1 (a link, which is not followed)").arg(link);
     return files.isEmpty() ? tr("The folder is empty.") : tr("There is only %1.").arg(listText(files));
 }
 
-QString GradeText::link(const QString& name)
+QString GradeText::others(const QString& counted, const QStringList& others, const QStringList& untried)
 {
-    return tr("%1 (a link, which is not followed)").arg(name);
-}
-
-QString GradeText::others(const QString& counted, const QStringList& others)
-{
-    return others.isEmpty()
-        ? QString()
-        : tr("The best program counts, which is %1. Also handed in: %2.").arg(counted, listText(others));
-}
-
-QString GradeText::untried(const QStringList& files)
-{
-    return files.isEmpty() ? QString()
-                           : tr("There are too many programs to try them all. Not tried: %1.").arg(listText(files));
+    QStringList texts;
+    if (!others.isEmpty())
+        texts << tr("The best program counts, which is %1. Also handed in: %2.").arg(counted, listText(others));
+    if (!untried.isEmpty())
+        texts << tr("There are too many programs to try them all. Not tried: %1.").arg(listText(untried));
+    return sentences(texts);
 }
 
 QString GradeText::leftOut(const QStringList& files)
@@ -114,14 +108,10 @@ QString GradeText::leftOut(const QStringList& files)
                            : tr("Left out, as neither a student's folder nor a program: %1.").arg(listText(files));
 }
 
-QString GradeText::student(const QString& name)
+QString GradeText::heading(const QString& student, const QString& file)
 {
-    return tr("Name: %1").arg(name);
-}
-
-QString GradeText::file(const QString& name)
-{
-    return tr("File: %1").arg(name);
+    const QString name = tr("Name: %1").arg(student);
+    return file.isEmpty() ? name : name + '\n' + tr("File: %1").arg(file);
 }
 
 QString GradeText::given(const QString& input)

@@ -26,15 +26,12 @@ public:
     static QString score(double points, double most);
 
     /// For a student without a program.
-    static QString found(const QStringList& files);
-    static QString link(const QString& name);
-    static QString others(const QString& counted, const QStringList& others);
-    static QString untried(const QStringList& files);
+    static QString found(QStringList files, const QStringList& links);
+    static QString others(const QString& counted, const QStringList& others, const QStringList& untried);
     static QString leftOut(const QStringList& files);
 
     // For a feedback file
-    static QString student(const QString& name);
-    static QString file(const QString& name);
+    static QString heading(const QString& student, const QString& file);
     static QString given(const QString& input);
     static QString hiddenCases(std::size_t passed, std::size_t all);
 

@@ -149,7 +149,7 @@ private slots:
 
     void aRowOfCopiesBecomesFormulas()
     {
-        const LoadedProgram loaded = load(u"[->+>+<<]>>[-<<+>>]<[->+>+<<]>>[-<<+>>]");
+        const LoadedProgram loaded = load(u">[-]>[-]<<[->+>+<<]>>[-<<+>>]<[->+<]>[-<+>]");
         const auto ops = ir::optimise(*loaded.program, {0, loaded.program->size()}, {}, {}, options().slack).ops;
         const std::span<const ir::Op> copies(std::ranges::find(ops, ir::Kind::Linear, &ir::Op::kind), ops.end());
         QVERIFY(ir::Formulas::of(copies, 0xFF).areShorter(copies));
