@@ -1,7 +1,5 @@
 #include "debug/CellTracer.h"
 
-#include <utility>
-
 namespace tapedeck {
 
 Trap trapOnCell(Pc pc, CellIndex cell)
@@ -24,8 +22,9 @@ CellTracer::CellTracer(History& history, Machine& scratch, CellIndex cell, const
 // A bracket that finds 0 always leads to the command after a `]`. A trap there leaves the loop its rewrite.
 void CellTracer::aimProbes(bool readsStore)
 {
-    if (std::exchange(m_readsStore, readsStore) == readsStore)
+    if (m_readsStore == readsStore)
         return;
+    m_readsStore = readsStore;
     m_whileZero = m_whileNotZero = {.watched = {m_cell}};
     for (Pc pc = 0; pc < m_program.size(); ++pc) {
         const Action action = m_program.info(pc).action;
@@ -71,9 +70,11 @@ std::optional<CellTrace> CellTracer::traceTo(StepCount end, bool readsStore)
             trace = {.event = registers.step};
             ++events;
         }
-        if (isBusy || changes == changesToJudgeBy)
-            isBusy = std::exchange(changes, 0)
-                > (registers.step - std::exchange(judgedAt, registers.step)) / stepsWorthAStop;
+        if (isBusy || changes == changesToJudgeBy) {
+            isBusy = changes > (registers.step - judgedAt) / stepsWorthAStop;
+            changes = 0;
+            judgedAt = registers.step;
+        }
     }
     return trace;
 }
@@ -99,7 +100,8 @@ std::uint64_t CellTracer::countSlice(StepCount end, CellTrace& trace)
             continue;
         CommandTally& tally = trace.tallies[pc];
         tally = {tally.count + m_counts[pc], registers.step - 1, false};
-        changes += std::exchange(m_counts[pc], 0);
+        changes += m_counts[pc];
+        m_counts[pc] = 0;
     }
     if (isOnCell() && m_program.info(registers.pc - 1).action == Action::Add) {
         CommandTally& tally = trace.tallies[registers.pc - 1];

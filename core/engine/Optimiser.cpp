@@ -4,8 +4,6 @@
 #include "engine/StraightCode.h"
 #include "language/LargeArrays.h"
 
-#include <utility>
-
 namespace tapedeck::ir {
 namespace {
 
@@ -143,12 +141,13 @@ private:
         if (!m_loops.empty() && m_loops.back().start.pc == m_runs.startPc()) {
             m_runs.end(driftOf(m_runs.startPc() - 1));
             m_loops.back().head = m_runs.lastStart();
-        } else if (const auto skip = std::exchange(m_skip, std::nullopt)) {
+        } else if (m_skip) {
             // Skipping a loop does not move the pointer, so that path often needs fewer guards than the other.
             const CellRange needed = m_runs.safe();
-            const Drift further{.left = needed.first<skip->safe.first, .right = needed.last> skip->safe.last};
-            const std::uint32_t start = m_runs.end(further);
-            m_code.ops[skip->open].jump = start;
+            const std::uint32_t start =
+                m_runs.end({.left = m_skip->safe.first > needed.first, .right = needed.last > m_skip->safe.last});
+            m_code.ops[m_skip->open].jump = start;
+            m_skip.reset();
         } else {
             m_runs.end();
         }

@@ -87,7 +87,8 @@ Machine emptyRun(const Settings& settings, const JsonNode& blamed)
         blamed["tape-size"].allowAtMost(limits::exerciseTapeCells, settings.tapeSize);
     try {
         Settings widest = settings;
-        if (std::exchange(widest.tapeSizeFromHeader, false))
+        widest.tapeSizeFromHeader = false;
+        if (settings.tapeSizeFromHeader)
             widest.tapeSize = std::numeric_limits<std::uint8_t>::max();
         return load({}, widest).start();
     } catch (const Refusal& refusal) {
@@ -230,8 +231,9 @@ QJsonObject caseToJson(const ExerciseCase& exerciseCase, const Settings& machine
         object["hidden"] = true;
 
     Settings settings = exerciseCase.settings;
-    if (const StepCount limit = std::exchange(settings.maxSteps, machine.maxSteps); limit != 0)
-        object["max-steps"] = qint64(std::min<StepCount>(limit, largestNumber));
+    if (settings.maxSteps != 0)
+        object["max-steps"] = qint64(std::min<StepCount>(settings.maxSteps, largestNumber));
+    settings.maxSteps = machine.maxSteps;
     if (settings.memory != machine.memory) {
         QJsonArray memory;
         for (const Integer& value : settings.memory)

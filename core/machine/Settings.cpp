@@ -5,7 +5,6 @@
 #include "language/Unicode.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace tapedeck {
 
@@ -52,7 +51,8 @@ const Settings& profileNamed(std::string_view name)
 
 Settings profileWithDialect(const Dialect& dialect, Settings profile)
 {
-    const Dialect own = std::exchange(profile.dialect, dialect);
+    const Dialect own = profile.dialect;
+    profile.dialect = dialect;
     profile.dialect.bf2 = own.bf2;
     profile.dialect.bang = own.bang;
     return profile;

@@ -5,7 +5,6 @@
 #include "tools/format/Spelling.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace tapedeck {
 namespace {
@@ -89,7 +88,9 @@ private:
         bool isCommentedOut = false;
         for (std::size_t at = 0; at < comment.size(); ++at) {
             isCommentedOut = isCommentedOut || (m_program.dialect.comments && original.substr(at).starts_with(u"//"));
-            if (comment[at] == '\n' && !std::exchange(isCommentedOut, false))
+            if (comment[at] == '\n' && isCommentedOut)
+                isCommentedOut = false;
+            else if (comment[at] == '\n')
                 comment[at] = ' ';
         }
         if (m_program.dialect.hash)

@@ -4,7 +4,6 @@
 #include "tools/translate/MachineFacts.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace tapedeck {
 namespace {
@@ -112,8 +111,9 @@ private:
 
     void endBlock()
     {
-        if (std::exchange(m_blockIsEmpty, false))
+        if (m_blockIsEmpty)
             writeLine(m_language.emptyBlock);
+        m_blockIsEmpty = false;
     }
 
     void writePart(std::size_t number)
