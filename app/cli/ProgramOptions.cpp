@@ -33,6 +33,21 @@ constexpr OptionHelp machineOptions[] = {
 
 } // namespace
 
+Settings settingsFor(const std::string& file, const Sidecar& sidecar, const std::optional<Settings>& profile)
+{
+    const Settings stored = sidecar.settings.value_or(settingsForFile(file));
+    Settings settings = profile.value_or(stored);
+    settings.dialect.syntax = stored.dialect.syntax;
+    return settings;
+}
+
+std::optional<InputData> storedInput(const Program& program, const Sidecar& sidecar)
+{
+    if (sidecar.input.data.size() > 0 || (!program.input && !sidecar.input.asksAtEnd))
+        return sidecar.input.data;
+    return program.input;
+}
+
 void ProgramOptions::declareProgram(Arguments& arguments)
 {
     arguments.group("Program");
@@ -87,12 +102,8 @@ const Sidecar& ProgramOptions::setup() const
 
 Settings ProgramOptions::settings() const
 {
-    Settings settings = setup().settings.value_or(settingsForFile(m_file.value_or("")));
-    if (m_profile) {
-        const Syntax syntax = settings.dialect.syntax;
-        settings = profileNamed(*m_profile);
-        settings.dialect.syntax = syntax;
-    }
+    const auto profile = m_profile ? std::optional(profileNamed(*m_profile)) : std::nullopt;
+    Settings settings = settingsFor(m_file.value_or(""), setup(), profile);
     for (const auto& [name, value] : m_machine) {
         if (value)
             setOption(settings, name, *value);
@@ -125,7 +136,7 @@ std::optional<InputData> ProgramOptions::input(const Program& program) const
             + int(m_inputHex.has_value())
         > 1)
         throw usageError("Give only one of --input, --input-file, --input-numbers and --input-hex");
-    std::optional<InputData> input = program.input;
+    std::optional<InputData> input;
     if (m_inputText) {
         input = {.bytes = *m_inputText};
     } else if (m_inputNumbers) {
@@ -140,9 +151,8 @@ std::optional<InputData> ProgramOptions::input(const Program& program) const
                 report(warning);
         }
         input = {.bytes = std::move(file.bytes)};
-    } else if (const PreparedInput& prepared = setup().input;
-               prepared.data.size() > 0 || (!input && !prepared.asksAtEnd)) {
-        input = prepared.data;
+    } else {
+        input = storedInput(program, setup());
     }
     if (m_inputRepeats && !input)
         throw usageError("--input-repeat needs --input, --input-file, --input-numbers or --input-hex");

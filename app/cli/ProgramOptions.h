@@ -10,6 +10,12 @@
 
 namespace tapedeck::cli {
 
+// What holds where neither options nor an editor's launch say otherwise: the sidecar, and else the program's file.
+/// A `profile` that was asked for replaces all of the machine but the syntax.
+Settings settingsFor(const std::string& file, const Sidecar& sidecar, const std::optional<Settings>& profile);
+/// Nothing if neither has any, and the user may be asked.
+std::optional<InputData> storedInput(const Program& program, const Sidecar& sidecar);
+
 /// The arguments that choose a program, its machine and its input. Reading them may throw a Refusal.
 class ProgramOptions {
 public:

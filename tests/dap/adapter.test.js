@@ -248,6 +248,19 @@ test("a sidecar that the IDE wrote gives the machine, the input, the names and t
   assert.deepEqual([await editor.value("sum"), await editor.value("rest")], ["59", "5"]);
 });
 
+test("the launch wins over the sidecar, and that over the program", async (context) => {
+  const sidecar = { machine: { syntax: "ook", memory: "7" }, input: { text: "s" } };
+  const stored = await Editor.paused(context, "Ook. Ook!", { stopAtEnd: true }, sidecar);
+  assert.equal(await stored.value("cell"), "7");
+  await stored.move("stepIn");
+  assert.equal(await stored.value("cell == 's'"), "1");
+  const given = { stopAtEnd: true, machine: { memory: "9" }, input: "g" };
+  const asked = await Editor.paused(context, "Ook. Ook!", given, sidecar);
+  assert.equal(await asked.value("cell"), "9");
+  await asked.move("continue");
+  assert.equal(await asked.value("cell == 'g' && step == 1"), "1");
+});
+
 const twoOnALine = {
   breakpoints: [
     { line: 2, column: 3 },

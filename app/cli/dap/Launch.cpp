@@ -1,5 +1,7 @@
 #include "dap/Launch.h"
 
+#include "ProgramOptions.h"
+
 #include "files/MachineJson.h"
 #include "files/ProgramFile.h"
 #include "files/Sidecar.h"
@@ -29,13 +31,10 @@ Launch Launch::read(const JsonNode& arguments, const Places& places)
                   .ignoresMarks = arguments["noDebug"].flag(false)};
     launch.modified = QFileInfo(launch.path).lastModified();
     const Sidecar sidecar = sidecarFor(launch.path, arguments["setup"], places);
-    const Settings ofEnding = settingsForFile(launch.path.toStdString());
-    Settings settings = sidecar.settings.value_or(ofEnding);
-    if (const JsonNode machine = arguments["machine"]; machine.exists()) {
-        settings = settingsFromJson(machine);
-        if (!machine["syntax"].exists())
-            settings.dialect.syntax = ofEnding.dialect.syntax;
-    }
+    const JsonNode machine = arguments["machine"];
+    const auto asked = machine.exists() ? std::optional(settingsFromJson(machine)) : std::nullopt;
+    const Settings settings =
+        asked && machine["syntax"].exists() ? *asked : settingsFor(launch.path.toStdString(), sidecar, asked);
     const auto [text, format] = readProgram(launch.path, arguments["encoding"].text({}));
     launch.loaded = loadText(text, format, settings);
 
@@ -49,10 +48,8 @@ Launch Launch::read(const JsonNode& arguments, const Places& places)
 
     if (arguments["input"].exists())
         launch.input.data = inputFromJson(arguments["input"]);
-    else if (sidecar.input.data.size() > 0)
-        launch.input.data = sidecar.input.data;
     else
-        launch.input.data = program.input.value_or(InputData());
+        launch.input.data = storedInput(program, sidecar).value_or(InputData());
     launch.input.asksAtEnd = arguments["askForInput"].flag(false);
     return launch;
 }
