@@ -28,7 +28,7 @@ public:
     ExitStatus run() override
     {
         if (m_options.file() == "-")
-            refuseWith("debug reads its commands from standard input, so the program cannot come from there");
+            throw usageError("debug reads its commands from standard input, so the program cannot come from there");
         const auto loaded = m_options.load();
         if (!loaded)
             return Malformed;

@@ -119,11 +119,6 @@ Reply whyReply(const Why& why, const Session& session)
     return {.text = lines.join('\n').toStdString() + '\n', .json = jsonMember("why", json)};
 }
 
-void refuseWith(const std::string& sentence)
-{
-    throw Refusal(ProblemKind::Message, {sentence});
-}
-
 std::string placeText(const Program& program, Pc pc)
 {
     const Place place = program.placeOf(pc);
@@ -140,7 +135,7 @@ void refuseErrorsIn(const std::string& path, const Program& program)
 {
     for (const Problem& problem : program.problems) {
         if (!problem.isWarning())
-            refuseWith(wordingIn(path, program, problem));
+            throw usageError(wordingIn(path, program, problem));
     }
 }
 

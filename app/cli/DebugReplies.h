@@ -1,5 +1,7 @@
 #pragma once
 
+#include "CommandLine.h"
+
 #include "screen/Screen.h"
 #include "session/Session.h"
 
@@ -22,7 +24,6 @@ Reply outputReply(const std::string& output);
 Reply screenReply(const Screen& screen);
 Reply whyReply(const Why& why, const Session& session);
 
-[[noreturn]] void refuseWith(const std::string& sentence);
 /// `LINE:COLUMN`
 std::string placeText(const Program& program, Pc pc);
 /// `FILE:LINE:COLUMN: text`

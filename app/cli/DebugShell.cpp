@@ -176,7 +176,7 @@ std::string DebugShell::optionalWord()
 std::string DebugShell::word(std::string_view what)
 {
     if (m_rest.empty())
-        refuseWith(std::string(what) + " is missing");
+        throw usageError(std::string(what) + " is missing");
     return optionalWord();
 }
 
@@ -191,7 +191,7 @@ std::string_view DebugShell::rest(std::string_view what)
 void DebugShell::expectEnd()
 {
     if (const std::string extra = optionalWord(); !extra.empty())
-        refuseWith("'" + quotable(extra) + "' is not expected here");
+        throw usageError("'" + quotable(extra) + "' is not expected here");
 }
 
 StepCount DebugShell::lastNumber(std::string_view what, std::optional<StepCount> fallback)
@@ -224,7 +224,7 @@ Reply DebugShell::addBreakpoint()
         keyword = optionalWord();
     }
     if (!keyword.empty() && keyword != "if")
-        refuseWith("'" + quotable(keyword) + "' is not expected here; a condition starts with 'if'");
+        throw usageError("'" + quotable(keyword) + "' is not expected here; a condition starts with 'if'");
     const auto base = static_cast<Offset>(fromUtf8(m_line.substr(0, m_line.size() - m_rest.size())).size());
     if (!keyword.empty())
         breakpoint.condition = rest("CONDITION");

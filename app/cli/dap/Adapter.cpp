@@ -88,7 +88,7 @@ void Adapter::serve()
         }
     }
     if (!m_connection.failure().isEmpty())
-        refuseWith(m_connection.failure().toStdString());
+        throw usageError(m_connection.failure().toStdString());
 }
 
 void Adapter::answer(const Request& request)
@@ -99,11 +99,11 @@ void Adapter::answer(const Request& request)
         const std::string command = request.command.toStdString();
         const auto handler = std::ranges::find(m_handlers, command, &Handler::command);
         if (handler == m_handlers.end())
-            refuseWith("The request '" + quotable(command) + "' is not supported");
+            throw usageError("The request '" + quotable(command) + "' is not supported");
         if (handler->needs != Needs::Nothing && !m_isInitialized)
-            refuseWith("The first request must be initialize");
+            throw usageError("The first request must be initialize");
         if (handler->needs == Needs::Launch && !m_session.isActive())
-            refuseWith("No program has been launched");
+            throw usageError("No program has been launched");
         body = handler->answer(request.arguments);
     });
     if (reason)
@@ -122,7 +122,7 @@ void Adapter::answer(const Request& request)
 QJsonObject Adapter::initialize(const JsonNode& arguments)
 {
     if (m_isInitialized)
-        refuseWith("initialize may be sent only once");
+        throw usageError("initialize may be sent only once");
     m_places = {arguments["linesStartAt1"].flag(true), arguments["columnsStartAt1"].flag(true),
                 arguments["pathFormat"].text("path") == "uri"};
     m_takesInvalidation = arguments["supportsInvalidatedEvent"].flag(false);
@@ -139,7 +139,7 @@ QJsonObject Adapter::initialize(const JsonNode& arguments)
 QJsonObject Adapter::launch(const JsonNode& arguments)
 {
     if (m_session.isActive())
-        refuseWith("A program has been launched already");
+        throw usageError("A program has been launched already");
     m_launch = Launch::read(arguments, m_places);
     m_session.setProgram(m_launch.loaded);
     m_session.setInput(m_launch.input);
@@ -299,7 +299,7 @@ QJsonObject Adapter::exceptionInfo() const
     const Machine& machine = m_session.machine();
     const auto problem = machine.problem();
     if (!problem)
-        refuseWith("The program is not at a fault");
+        throw usageError("The program is not at a fault");
     return {{"exceptionId", machine.status() == Status::Limit ? "limit" : "fault"},
             {"description", QString::fromStdString(wordingOf(*problem))},
             {"breakMode", "always"}};

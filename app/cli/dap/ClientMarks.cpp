@@ -22,8 +22,8 @@ std::uint64_t skipFor(const QString& hitCondition)
         return 0;
     const auto match = QRegularExpression(R"(^\s*(>=?)?\s*([0-9]+)\s*$)").match(hitCondition);
     if (!match.hasMatch()) {
-        refuseWith("A hit count is N or >= N to pause from the Nth hit on, or > N; not '"
-                   + quotable(hitCondition.toStdString()) + "'");
+        throw usageError("A hit count is N or >= N to pause from the Nth hit on, or > N; not '"
+                         + quotable(hitCondition.toStdString()) + "'");
     }
     const StepCount hits = stepNumber("A hit count", match.captured(2).toStdString());
     return match.captured(1) == ">" ? hits : std::max<StepCount>(hits, 1) - 1;
@@ -61,7 +61,7 @@ std::vector<Pc> ClientMarks::commandsFor(const JsonNode& request, const Launch& 
     const Offset offset = m_places.offsetFrom(program.source, request["line"], request["column"]);
     const std::optional<Pc> first = program.commandFrom(offset);
     if (!first)
-        refuseWith("There is no command at or after this place");
+        throw usageError("There is no command at or after this place");
     std::vector<Pc> commands;
     if (mayMeanStored) {
         const Offset lineEnd = program.source.line(program.source.placeOf(offset).line).end;
@@ -152,7 +152,7 @@ QJsonObject ClientMarks::setWatches(const JsonNode& arguments)
         const auto reason = refusalOf([&] {
             if (!request["condition"].text({}).isEmpty() || !request["hitCondition"].text({}).isEmpty()
                 || request["accessType"].text("write") != "write")
-                refuseWith("A data breakpoint pauses at every change of its cell, and takes no condition");
+                throw usageError("A data breakpoint pauses at every change of its cell, and takes no condition");
             const CellIndex cell =
                 numberInRange("dataId", request["dataId"].text().toStdString(), -limits::tapeCells, limits::tapeCells);
             marks.watches.push_back({.id = id, .cell = cell});

@@ -16,7 +16,7 @@ QJsonObject Adapter::evaluate(const JsonNode& arguments)
             m_session.sendInput(text.toStdString() + '\n', false);
     } else if (const auto reason = refusalOf([&] { result = m_session.evaluate(text.toStdString()).toString(); })) {
         if (!isTyped || !DebugShell::startsWithCommand(text.toStdString()))
-            refuseWith(reason->toStdString());
+            throw usageError(reason->toStdString());
         result = runConsoleCommand(text.toStdString());
     }
     return {{"result", QString::fromStdString(result).trimmed()}, {"variablesReference", 0}};
@@ -25,7 +25,7 @@ QJsonObject Adapter::evaluate(const JsonNode& arguments)
 std::string Adapter::runConsoleCommand(const std::string& line)
 {
     if (m_isRunning)
-        refuseWith("Pause the program first");
+        throw usageError("Pause the program first");
     m_runningFrom = std::chrono::steady_clock::now() + std::chrono::milliseconds(200);
     const Reply reply = m_shell.execute(line);
     m_runningFrom.reset();
@@ -40,7 +40,7 @@ std::string Adapter::runConsoleCommand(const std::string& line)
             invalidate();
     };
     if (!reply.error.empty())
-        refuseWith(reply.error);
+        throw usageError(reply.error);
     return readableReply(m_session, reply, line);
 }
 

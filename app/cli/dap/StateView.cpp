@@ -120,7 +120,7 @@ CellIndex StateView::cellFor(const JsonNode& arguments) const
 {
     QString name = arguments["name"].text().trimmed();
     if (arguments["variablesReference"].value() == StackScope || name == "ptr" || name == "step")
-        refuseWith("This is no cell of the tape");
+        throw usageError("This is no cell of the tape");
     // In the tape's scope, a cell's name follows its index.
     return m_session.cellIndex(name.remove(QRegularExpression(R"((?<=\]) [^\s\]]+$)")).toStdString());
 }
