@@ -4,7 +4,7 @@ find_package(CLI11 REQUIRED)
 find_package(GMP REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(Edit REQUIRED IMPORTED_TARGET libedit)
+pkg_check_modules(Edit IMPORTED_TARGET libedit) # Without it, the prompt of `debug` reads plain lines.
 pkg_check_modules(Vterm REQUIRED IMPORTED_TARGET vterm)
 
 if(TAPEDECK_JIT AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
