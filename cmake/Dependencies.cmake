@@ -28,6 +28,6 @@ if(TAPEDECK_JIT AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
 endif()
 
 if(TAPEDECK_IDE)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg DBus LinguistTools)
     include(SyntaxHighlighting)
 endif()

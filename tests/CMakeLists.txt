@@ -66,7 +66,7 @@ target_link_libraries(tapedeck_test_support PUBLIC tapedeck_core Qt6::Test Qt6::
 set_source_files_properties(support/Paths.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_DEFINITIONS
     "TAPEDECK_CLI_FILE=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/tapedeck-cli\";TAPEDECK_CHECKOUT=\"${PROJECT_SOURCE_DIR}\"")
 set(common_headers <QTest> <QJsonArray> <QJsonDocument> <QJsonObject> <QProcess> <QTemporaryDir>
-    <deque> <fstream> <iostream> <random> <set> <span> <sstream> <thread> <support/Paths.h>)
+    <deque> <fstream> <iostream> <random> <set> <span> <sstream> <thread>)
 target_precompile_headers(tapedeck_test_support PRIVATE ${common_headers})
 tapedeck_test_flags(tapedeck_test_support)
 

@@ -15,7 +15,7 @@ endfunction()
 tapedeck_ui_part(model tapedeck_session tapedeck_submissions Qt6::Gui)
 tapedeck_ui_part(widgets tapedeck_model Qt6::Widgets Qt6::Svg Tapedeck::SyntaxHighlighting)
 tapedeck_ui_part(panels tapedeck_widgets tapedeck_screen)
-tapedeck_ui_part(shell tapedeck_panels)
+tapedeck_ui_part(shell tapedeck_panels Qt6::DBus)
 
 tapedeck_check_includes(tapedeck_model)
 tapedeck_check_includes(tapedeck_widgets)

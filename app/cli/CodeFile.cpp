@@ -20,7 +20,7 @@ QByteArray sampleOf(const QByteArray& bytes)
 } // namespace
 
 CodeFile::CodeFile(const std::string& path, std::string name, QString encoding, FileSink& output)
-    : m_file(path, platform::File::Read, std::move(name))
+    : m_file(path, std::move(name))
     , m_encoding(std::move(encoding))
     , m_output(output)
 {

@@ -321,8 +321,8 @@ Reply DebugShell::reload()
     LoadedProgram loaded = m_load(path);
     refuseErrorsIn(path, *loaded.program);
     m_session.reload(std::move(loaded));
-    const QString landing = EditingText::landing(m_session.frame().landing.value_or(Landing()));
-    return {.kind = Reply::State, .text = landing.toStdString() + '\n'};
+    const QString reloaded = EditingText::reload(m_session.frame().reloaded.value_or(ReloadResult()));
+    return {.kind = Reply::State, .text = reloaded.toStdString() + '\n'};
 }
 
 } // namespace tapedeck::cli

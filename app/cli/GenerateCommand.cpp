@@ -26,8 +26,7 @@ public:
         if (m_text.has_value() == m_file.has_value())
             throw usageError("Give one text: TEXT or --file FILE");
         const Settings settings = m_options.settings();
-        const std::string text = m_file ? platform::File(*m_file, platform::File::Read).readAll(limits::inputFileBytes)
-                                        : m_text.value_or("");
+        const std::string text = m_file ? platform::File(*m_file).readAll(limits::inputFileBytes) : m_text.value_or("");
         print(toUtf8(generate(text, settings)));
         return Success;
     }

@@ -220,7 +220,7 @@ private:
         if (m_stateFile) {
             FileSink file(*m_stateFile);
             write(file);
-            file.flush();
+            file.finish();
         }
     }
 

@@ -1,6 +1,14 @@
 #include "Streams.h"
 
+#include <utility>
+
 namespace tapedeck::cli {
+
+FileSink::FileSink(const std::string& path)
+{
+    if (path != "-")
+        m_draft.emplace(path, path);
+}
 
 void FileSink::write(std::string_view bytes)
 {
@@ -11,8 +19,18 @@ void FileSink::write(std::string_view bytes)
 
 void FileSink::flush()
 {
-    m_file.write(m_buffer);
-    m_buffer.clear();
+    const std::string bytes = std::exchange(m_buffer, {});
+    if (m_draft)
+        m_draft->write(bytes);
+    else
+        platform::File(platform::File::Output).write(bytes);
+}
+
+void FileSink::finish()
+{
+    flush();
+    if (m_draft)
+        m_draft->commit();
 }
 
 void print(std::string_view text)

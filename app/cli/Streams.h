@@ -1,24 +1,24 @@
 #pragma once
 
 #include "machine/Io.h"
+#include "platform/Draft.h"
 #include "platform/File.h"
 
 namespace tapedeck::cli {
 
 /// Buffered output to standard output or a file. A write that fails throws a Refusal, or ClosedPipe.
-/// The owner calls `flush` at the end, since a destructor could not report a failure.
+/// The owner calls `flush` or `finish` at the end, since a destructor could not report a failure.
 class FileSink : public OutputSink {
 public:
-    explicit FileSink(const std::string& path = "-")
-        : m_file(path, platform::File::Replace)
-    {
-    }
+    explicit FileSink(const std::string& path = "-");
 
     void write(std::string_view bytes) override;
     void flush();
+    /// Only now is a file replaced.
+    void finish();
 
 private:
-    platform::File m_file;
+    std::optional<platform::Draft> m_draft;
     std::string m_buffer;
 };
 

@@ -63,7 +63,7 @@ RunOutline::RunOutline(const Debugger& debugger)
 {
 }
 
-Landing catchUp(Debugger& fresh, const RunOutline& old, const Monitor& monitor)
+ReloadResult catchUp(Debugger& fresh, const RunOutline& old, const Monitor& monitor)
 {
     const Machine& machine = fresh.machine();
     if (machine.settings != old.settings)

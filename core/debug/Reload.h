@@ -33,17 +33,17 @@ struct RunOutline {
 };
 
 /// Where a reload has put the run.
-struct Landing {
+struct ReloadResult {
     StepCount from = 0;
     StepCount step = 0;
     bool wasInterrupted = false; ///< Then it is earlier than it had to be.
 
-    bool operator==(const Landing&) const = default;
+    bool operator==(const ReloadResult&) const = default;
 };
 
 /// Takes a new run from step 0 to the first step at which its next command does not match the old run's, or else to the
 /// old run's step, and makes the old edits on the way. It must have the old run's input. On another machine nothing
 /// holds, and it stays at step 0.
-Landing catchUp(Debugger& fresh, const RunOutline& old, const Monitor& monitor = {});
+ReloadResult catchUp(Debugger& fresh, const RunOutline& old, const Monitor& monitor = {});
 
 } // namespace tapedeck

@@ -2,11 +2,10 @@
 
 #include "language/Limits.h"
 #include "language/Problem.h"
+#include "platform/Draft.h"
 #include "platform/File.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
-#include <QTemporaryFile>
 
 #include <cstring>
 
@@ -27,48 +26,16 @@ QByteArray readAll(QFile& file, const QString& name, std::int64_t limit)
     throw Refusal(ProblemKind::FileTooLarge, {name.toStdString(), std::to_string(limit / limits::mebibyte)});
 }
 
-/// Throws a Refusal that names `path` when a write fails.
-class CheckedSink : public OutputSink {
+class DraftSink : public OutputSink {
 public:
-    CheckedSink(QFileDevice& file, QString path, QIODevice::OpenMode mode)
-        : m_file(file)
-        , m_path(std::move(path))
+    explicit DraftSink(const QString& path)
+        : draft(QFile::encodeName(path).toStdString(), path.toStdString())
     {
-        check(file.open(mode));
     }
+    void write(std::string_view bytes) override { draft.write(bytes); }
 
-    void write(std::string_view bytes) override { check(m_file.write(bytes.data(), std::ssize(bytes)) >= 0); }
-    void check(bool hasWorked) const
-    {
-        if (!hasWorked)
-            throw Refusal(ProblemKind::CannotWrite, {m_path.toStdString(), m_file.errorString().toStdString()});
-    }
-
-private:
-    QFileDevice& m_file;
-    QString m_path;
+    platform::Draft draft;
 };
-
-// The whole content is made, and room is set aside for it, before the first old byte is touched.
-bool saveInPlace(const QString& path, const std::function<bool(OutputSink&)>& write)
-{
-    QFile file(diskPath(path));
-    CheckedSink target(file, path, QIODevice::ReadWrite);
-    QTemporaryFile draft;
-    CheckedSink sink(draft, path, QIODevice::ReadWrite);
-    if (!write(sink))
-        return false;
-    sink.check(draft.flush() && draft.seek(0));
-    if (!platform::reserveRoom(file.handle(), draft.size()))
-        throw Refusal(ProblemKind::CannotWrite, {path.toStdString(), std::strerror(errno)});
-    while (!draft.atEnd()) {
-        const QByteArray piece = draft.read(limits::mebibyte);
-        sink.check(!piece.isEmpty());
-        target.write(piece.toStdString());
-    }
-    target.check(file.flush() && file.resize(draft.size()));
-    return true;
-}
 
 } // namespace
 
@@ -106,14 +73,10 @@ void saveFile(const QString& path, const QByteArray& content)
 
 bool saveFile(const QString& path, const std::function<bool(OutputSink&)>& write)
 {
-    if (platform::mustBeWrittenInPlace(QFile::encodeName(path).toStdString()))
-        return saveInPlace(path, write);
-    QSaveFile file(diskPath(path));
-    CheckedSink sink(file, path, QIODevice::WriteOnly);
+    DraftSink sink(path);
     if (!write(sink))
         return false;
-    // QSaveFile 6.4 misses a write that fails only when its buffer is flushed.
-    sink.check(file.flush() && file.commit());
+    sink.draft.commit();
     return true;
 }
 

@@ -148,6 +148,7 @@ enum class ProblemKind {
     AlreadyExists, ///< path
 
     Message, ///< a sentence that a face has worded already, shown as it is
+    NotPaused,
 
     // More warnings
     OokWithoutCommands,

@@ -5,9 +5,7 @@
 
 #include <cstring>
 #include <fcntl.h>
-#include <filesystem>
 #include <poll.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace tapedeck::platform {
@@ -38,15 +36,15 @@ File::File(Standard stream, std::string name)
         m_name = stream == Input ? "standard input" : "standard output";
 }
 
-File::File(const std::string& path, Mode mode, std::string name)
-    : File(mode == Read ? Input : Output, name.empty() && path != "-" ? std::string(path) : std::move(name))
+File::File(const std::string& path, std::string name)
+    : File(Input, name.empty() && path != "-" ? std::string(path) : std::move(name))
 {
     if (path == "-")
         return;
-    m_descriptor = open(path.c_str(), O_CLOEXEC | (mode == Read ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC), 0666);
+    m_descriptor = open(path.c_str(), O_CLOEXEC | O_RDONLY);
     m_isOwned = m_descriptor >= 0;
     if (!m_isOwned)
-        throw Refusal(mode == Read ? ProblemKind::CannotRead : ProblemKind::CannotWrite, {path, std::strerror(errno)});
+        throw Refusal(ProblemKind::CannotRead, {path, std::strerror(errno)});
 }
 
 File::~File()
@@ -96,28 +94,6 @@ void File::write(std::string_view bytes)
         else if (!shouldRetry(m_descriptor, POLLOUT))
             throw Refusal(ProblemKind::CannotWrite, {m_name, std::strerror(errno)});
     }
-}
-
-bool mustBeWrittenInPlace(const std::string& path)
-{
-    struct stat file { };
-    std::error_code error;
-    const std::filesystem::path folder = std::filesystem::canonical(path, error).parent_path();
-    if (error || stat(path.c_str(), &file) != 0 || !S_ISREG(file.st_mode))
-        return false;
-    return file.st_nlink > 1 || file.st_uid != geteuid() || file.st_gid != getegid()
-        || access(folder.c_str(), W_OK) != 0;
-}
-
-bool reserveRoom(int descriptor, std::int64_t bytes)
-{
-    const off_t size = lseek(descriptor, 0, SEEK_END);
-    const int error = bytes > 0 ? posix_fallocate(descriptor, 0, bytes) : 0;
-    const bool isFull = error == ENOSPC || error == EDQUOT || error == EFBIG;
-    if (isFull && ftruncate(descriptor, size) == 0)
-        errno = error;
-    lseek(descriptor, 0, SEEK_SET);
-    return !isFull;
 }
 
 } // namespace tapedeck::platform

@@ -14,11 +14,10 @@ struct ClosedPipe { };
 class File {
 public:
     enum Standard { Input, Output, Errors };
-    enum Mode { Read, Replace };
 
     explicit File(Standard stream, std::string name = {});
-    /// The path is taken as bytes, and `-` is standard input or output.
-    File(const std::string& path, Mode mode, std::string name = {});
+    /// For reading. The path is taken as bytes, and `-` is standard input.
+    explicit File(const std::string& path, std::string name = {});
     File(const File&) = delete;
     File& operator=(const File&) = delete;
     ~File();
@@ -38,11 +37,5 @@ private:
     bool m_isOwned = false;
     std::string m_name;
 };
-
-/// Whether a new file put in this one's place would be worse or impossible: it has other links, another owner or group,
-/// or an unwritable folder.
-bool mustBeWrittenInPlace(const std::string& path);
-/// Sets aside room for so many bytes. False, with `errno`, if the disk or the quota has none.
-bool reserveRoom(int descriptor, std::int64_t bytes);
 
 } // namespace tapedeck::platform

@@ -12,6 +12,7 @@ static std::atomic<bool> isControlCPressed = false;
 void surviveClosedPipes()
 {
     std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 void catchControlC()

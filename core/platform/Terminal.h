@@ -2,7 +2,7 @@
 
 namespace tapedeck::platform {
 
-/// From now on a write to a closed pipe throws ClosedPipe, and does not end the process.
+/// From now on a write to a closed pipe, or past the limit on the size of files, throws and does not end the process.
 void surviveClosedPipes();
 /// From now on Ctrl+C does not end the process.
 void catchControlC();

@@ -50,9 +50,8 @@ struct TraceLine {
 /// A run at one moment, as a value that no other thread touches.
 struct Frame {
     RunState state = RunState::Idle;
-    Pause pause;                                 ///< Until the next move or edit.
-    StopReason reason = StopReason::BudgetSpent; ///< Superseded by `pause`.
-    Settings settings;                           ///< With the true tape size.
+    Pause pause;       ///< Until the next move or edit.
+    Settings settings; ///< With the true tape size.
     /// On a ring its cells are counted on around the ring, so their numbers may lie outside the tape.
     Snapshot snapshot;
     Integer cell; ///< The current one, which may be out of view.
@@ -62,8 +61,7 @@ struct Frame {
     std::vector<std::uint8_t> events;
     double seconds = 0; ///< Spent running forwards.
     OutputPiece output;
-    std::optional<Landing> landing; ///< From a reload until the next move or edit.
-    std::optional<Endless> endless; ///< Superseded by `pause`.
+    std::optional<ReloadResult> reloaded; ///< From a reload until the next move or edit.
 
     std::uint64_t inputFirst = 0; ///< The number of `input[0]`.
     std::vector<std::int64_t> input;

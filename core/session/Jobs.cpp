@@ -45,55 +45,74 @@ Job& Job::operator=(Job&& other) noexcept
     return *this;
 }
 
-void Job::cancel()
+std::optional<StepCount> Job::progress() const
 {
-    if (const std::shared_ptr<State> state = std::exchange(m_state, {}).lock()) {
-        state->thread.request_stop();
-        state->deliver = nullptr;
-    }
+    const std::shared_ptr<State> state = m_state.lock();
+    return state ? state->progress.step() : std::nullopt;
 }
 
-Job Jobs::launch(std::function<void(const JobControl&)> work, std::function<void()> deliver)
+void Job::cancel()
 {
-    Job::State& state = *m_running.emplace_back(std::make_shared<Job::State>());
-    state.deliver = std::move(deliver);
-    state.thread = std::jthread([&state, wake = m_wake, work = std::move(work)](const std::stop_token& stop) {
-        work({stop, state.progress.monitor([&stop] { return !stop.stop_requested(); }, wake)});
-        state.isDone = true;
-        wake();
-    });
+    if (const std::shared_ptr<State> state = m_state.lock()) {
+        state->stop.request_stop();
+        state->deliver = state->onProgress = nullptr;
+    }
+    m_state.reset();
+}
+
+Job Jobs::launch(Work work, std::function<void()> deliver, std::function<void()> onProgress)
+{
     Job job;
-    job.m_state = m_running.back();
+    job.m_state = m_running.emplace_back(std::make_shared<Job::State>());
+    m_running.back()->deliver = std::move(deliver);
+    m_running.back()->onProgress = std::move(onProgress);
+
+    const std::lock_guard lock(m_mutex);
+    m_waiting.emplace_back(m_running.back().get(), std::move(work));
+    if (m_waiting.size() > m_idleThreads) {
+        ++m_idleThreads;
+        m_threads.emplace_back([this](const std::stop_token& end) { serve(end); });
+    }
+    m_wakeUp.notify_one();
     return job;
+}
+
+void Jobs::serve(const std::stop_token& end)
+{
+    std::unique_lock lock(m_mutex);
+    while (m_wakeUp.wait(lock, end, [this] { return !m_waiting.empty(); })) {
+        Job::State& state = *m_waiting.front().first;
+        Work work = std::move(m_waiting.front().second);
+        m_waiting.pop_front();
+        --m_idleThreads;
+        lock.unlock();
+
+        const std::stop_token stop = state.stop.get_token();
+        work({stop, state.progress.monitor([stop] { return !stop.stop_requested(); }, m_wake)});
+        work = nullptr;
+        state.isDone = true;
+        m_wake();
+
+        lock.lock();
+        ++m_idleThreads;
+    }
 }
 
 void Jobs::collect()
 {
-    const auto findDone = [this] {
-        return std::ranges::find_if(m_running, [](const auto& state) { return state->isDone.load(); });
-    };
-    // One at a time, since the use of a result may start or cancel jobs.
-    for (auto done = findDone(); done != m_running.end(); done = findDone()) {
-        const std::function<void()> deliver = std::move((*done)->deliver);
-        m_running.erase(done);
-        if (deliver)
-            deliver();
+    // Over a copy, since the use of a result may start or cancel jobs.
+    for (std::list all = m_running; !all.empty();) {
+        std::shared_ptr<Job::State> state = std::move(all.front());
+        all.pop_front();
+        std::function<void()> tell = state->onProgress;
+        if (state->isDone) {
+            tell = std::move(state->deliver);
+            m_running.remove(state);
+        }
+        state.reset();
+        if (tell)
+            tell();
     }
-}
-
-void Jobs::interrupt()
-{
-    for (const auto& state : m_running)
-        state->thread.request_stop();
-}
-
-std::optional<StepCount> Jobs::progress() const
-{
-    for (const auto& state : m_running) {
-        if (const std::optional<StepCount> step = state->progress.step(); step && state->deliver)
-            return step;
-    }
-    return std::nullopt;
 }
 
 } // namespace tapedeck

@@ -3,6 +3,8 @@
 #include "debug/History.h"
 
 #include <atomic>
+#include <condition_variable>
+#include <deque>
 #include <list>
 #include <thread>
 
@@ -30,14 +32,15 @@ struct JobControl {
     Monitor monitor;
 };
 
-/// With neither a value nor a problem, the job was interrupted.
+/// With neither a value nor a problem, the work found nothing.
 template <typename Value>
 struct JobResult {
     std::optional<Value> value;
     std::optional<Problem> problem;
 };
 
-/// The claim to a job's result. Dropping it, or assigning another, cancels the job, and no result arrives.
+/// Whoever holds this owns a job. Dropping it, or assigning another, cancels the job, and no result arrives. Nothing
+/// else cancels a job.
 class Job {
 public:
     Job() = default;
@@ -46,23 +49,23 @@ public:
     ~Job() { cancel(); }
 
     [[nodiscard]] bool isRunning() const { return !m_state.expired(); }
+    [[nodiscard]] std::optional<StepCount> progress() const;
     void cancel();
-    /// Lets the job go on without this claim. Its result still arrives.
-    void detach() { m_state.reset(); }
 
 private:
     friend class Jobs;
     struct State {
+        std::stop_source stop;
         Progress progress;
         std::function<void()> deliver;
+        std::function<void()> onProgress;
         std::atomic<bool> isDone = false;
-        std::jthread thread;
     };
-
     std::weak_ptr<State> m_state;
 };
 
-/// Whatever can take longer than a frame: each job on a thread of its own, so that none waits for or cancels another.
+/// The pool for whatever can take longer than a frame. It gains a thread when all are busy, so no job waits for
+/// another, and nobody waits for a cancelled job before the pool itself ends.
 class Jobs {
 public:
     /// `wake` is called on a job's thread when there is something to collect.
@@ -71,30 +74,35 @@ public:
     {
     }
 
-    /// `work` must share nothing with other threads. `collect` calls `use`.
+    /// `work` must share nothing with other threads. `collect` calls `use`, and before that `onProgress`.
     template <typename Value>
     [[nodiscard]] Job start(std::function<std::optional<Value>(const JobControl&)> work,
-                            std::function<void(JobResult<Value>)> use)
+                            std::function<void(JobResult<Value>)> use, std::function<void()> onProgress = {})
     {
         const auto result = std::make_shared<JobResult<Value>>();
         return launch(
             [result, work = std::move(work)](const JobControl& control) {
                 result->problem = problemIn([&] { result->value = work(control); });
             },
-            [result, use = std::move(use)] { use(std::move(*result)); });
+            [result, use = std::move(use)] { use(std::move(*result)); }, std::move(onProgress));
     }
 
     void collect();
-    /// Asks all jobs to end. Their results, empty or not, still arrive.
-    void interrupt();
     [[nodiscard]] bool areDone() const { return m_running.empty(); }
-    [[nodiscard]] std::optional<StepCount> progress() const;
 
 private:
-    Job launch(std::function<void(const JobControl&)> work, std::function<void()> deliver);
+    using Work = std::function<void(const JobControl&)>;
+    Job launch(Work work, std::function<void()> deliver, std::function<void()> onProgress);
+    void serve(const std::stop_token& end);
 
     std::function<void()> m_wake;
     std::list<std::shared_ptr<Job::State>> m_running;
+
+    std::mutex m_mutex;
+    std::condition_variable_any m_wakeUp;
+    std::deque<std::pair<Job::State*, Work>> m_waiting;
+    std::size_t m_idleThreads = 0;
+    std::vector<std::jthread> m_threads;
 };
 
 } // namespace tapedeck

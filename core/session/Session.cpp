@@ -32,7 +32,6 @@ Session::Session(WorkOptions options)
         sendMarks();
         marksChanged();
     })
-    , m_jobs(m_options.wake)
 {
     if (m_options.foreground)
         m_options.wake = [this] { collect(); };
@@ -75,7 +74,7 @@ void Session::compareWithRun()
     const bool isEdited = program.commands != begun.program->commands || program.hashMarks != begun.program->hashMarks;
     const bool isUnfit = program.hasErrors() || m_loaded.settings != begun.settings || input() != begunInput.data
         || m_input.asksAtEnd != begunInput.asksAtEnd || m_input.problem;
-    const bool isWaiting = state() == RunState::Paused || state() == RunState::AwaitingInput || m_frame.landing;
+    const bool isWaiting = state() == RunState::Paused || state() == RunState::AwaitingInput || m_frame.reloaded;
     bool followsEdits = m_textState != TextState::Stale;
     if (m_textState == TextState::Current)
         followsEdits = m_options.reloadsEdits && isWaiting;
@@ -223,6 +222,7 @@ void Session::stop()
 
 void Session::pause()
 {
+    m_profileJob.cancel();
     endAnimation();
     if (isActive())
         ask().cancel();
@@ -392,7 +392,8 @@ void Session::profile(bool isForCoverage)
     using Counts = std::vector<std::uint64_t>;
     if (!isLive())
         return;
-    m_profileJob = replay<Counts>(&Debugger::executionCounts, [this, isForCoverage](JobResult<Counts> result) {
+    const auto finish = [this, isForCoverage](JobResult<Counts> result) {
+        collect();
         if (result.problem)
             refused(*result.problem);
         if (!result.value || result.value->empty())
@@ -401,7 +402,8 @@ void Session::profile(bool isForCoverage)
         m_counts =
             std::make_shared<const ExecutionCounts>(ExecutionCounts{std::move(*result.value), highest, isForCoverage});
         profileChanged();
-    });
+    };
+    m_profileJob = replay<Counts>(&Debugger::executionCounts, finish, [this] { collect(); });
 }
 
 void Session::clearProfile()
@@ -420,8 +422,7 @@ void Session::collect()
         m_isSettled = results.isComplete;
         show(std::move(*results.frame), isReloading() && results.isReloaded);
     }
-    m_jobs.collect();
-    std::optional<StepCount> progress = m_jobs.progress();
+    std::optional<StepCount> progress = m_profileJob.progress();
     if (m_worker && m_worker->progress())
         progress = m_worker->progress();
     if (std::exchange(m_progress, progress) != progress)

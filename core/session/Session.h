@@ -54,7 +54,7 @@ public:
     [[nodiscard]] bool canGoOn() const { return isLive() && state() != RunState::Ended; }
     /// Whether the frame reflects every request.
     [[nodiscard]] bool isSettled() const { return m_isSettled; }
-    /// The step that a search or a job has reached, once it has taken a noticeable time.
+    /// The step that a search or the profile has reached, once it has taken a noticeable time.
     [[nodiscard]] std::optional<StepCount> progress() const { return m_progress; }
     /// Differs whenever the steps so far may have: after a start, an edit or a reload.
     [[nodiscard]] std::uint64_t revision() const { return m_revision; }
@@ -80,8 +80,9 @@ public:
     [[nodiscard]] Integer evaluate(std::string_view text) const;
     /// `cell`, a name and `[INDEX]` stand for that cell, and any other expression for an index.
     [[nodiscard]] CellIndex cellIndex(std::string_view text) const;
-    /// Where cells wrap, a negative value counts down from the largest.
-    void setCell(CellIndex cell, std::string_view text);
+    /// One that a cell can hold. Where cells wrap, a negative value counts down from the largest.
+    [[nodiscard]] Integer valueFor(std::string_view text) const;
+    void setCell(CellIndex cell, std::string_view text) { edit({.index = cell, .value = valueFor(text)}); }
     /// A name alone stands for its cell's index.
     void setPointer(std::string_view text);
 
@@ -113,11 +114,11 @@ public:
     void sendInput(const std::string& bytes, bool isEchoed = true);
     void endInput();
 
-    [[nodiscard]] Jobs& jobs() { return m_jobs; }
+    [[nodiscard]] Jobs& jobs() const { return *m_options.jobs; }
     /// A job that works on its own copy of the run, or of a stopped one whose transcript is not whole.
     template <typename Value>
     [[nodiscard]] Job replay(std::function<std::optional<Value>(Debugger&, const Monitor&)> work,
-                             std::function<void(JobResult<Value>)> use)
+                             std::function<void(JobResult<Value>)> use, std::function<void()> onProgress = {})
     {
         assert(m_worker || m_stopped);
         const auto workOnCopy = [copy = (m_worker ? m_worker : m_stopped)->copy(),
@@ -125,7 +126,7 @@ public:
             Debugger* debugger = awaitCopy(copy, control.stop);
             return debugger ? work(*debugger, control.monitor) : std::nullopt;
         };
-        return m_jobs.start<Value>(workOnCopy, std::move(use));
+        return jobs().start<Value>(workOnCopy, std::move(use), std::move(onProgress));
     }
 
     /// Those of the last `profile`; null if there are none.
@@ -144,8 +145,8 @@ protected:
     virtual void progressChanged() { }
     virtual void profileChanged() { }
     virtual void refused(const Problem& problem) { throw Refusal(problem); }
-    /// Another move takes over. Says whether there was an animation.
-    virtual bool endAnimation() { return false; }
+    /// Another move takes over.
+    virtual void endAnimation() { }
 
 private:
     static Debugger* awaitCopy(const Worker::Copy& copy, const std::stop_token& stop);
@@ -183,7 +184,6 @@ private:
     std::optional<StepCount> m_progress;
     std::shared_ptr<const ExecutionCounts> m_counts;
 
-    Jobs m_jobs;
     Job m_profileJob;
     std::unique_ptr<Worker> m_worker;
     std::unique_ptr<Worker> m_stopped; ///< Kept while only a replay can give its whole output.

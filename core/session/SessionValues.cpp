@@ -26,7 +26,7 @@ Integer Session::valueOf(const Expression& expression) const
     for (const Expression::Term& term : expression.terms) {
         const bool readsState = term.kind >= TermKind::Cell && term.kind <= TermKind::CellAt;
         if (readsState && takesRequests())
-            throw Refusal(ProblemKind::Message, {"Pause the program first"});
+            throw Refusal(ProblemKind::NotPaused);
     }
     return valueOn(emptyMachine(m_loaded.settings));
 }
@@ -62,14 +62,14 @@ CellIndex Session::cellIndex(std::string_view text) const
     return onTape(valueOf(expression));
 }
 
-void Session::setCell(CellIndex cell, std::string_view text)
+Integer Session::valueFor(std::string_view text) const
 {
     Integer value = evaluate(text);
     Machine trial = emptyMachine(m_loaded.settings);
     if (value < 0 && trial.settings.wraps() && trial.tape.fits(value + trial.tape.format().largest + 1))
         value = value + trial.tape.format().largest + 1;
     trial.setCell(trial.pointer(), value);
-    edit({.index = cell, .value = value});
+    return value;
 }
 
 void Session::setPointer(std::string_view text)

@@ -118,8 +118,8 @@ void Worker::reload(const Machine& start, const Marks& marks, bool fromLastMove)
         m_goal.reset();
         m_printed = std::numeric_limits<std::uint64_t>::max(); // Catching up writes nothing new.
         m_move = [this, old = *m_beforeReload](Debugger& debugger, const Monitor& monitor) {
-            m_landing = catchUp(debugger, old, monitor);
-            return m_landing->wasInterrupted ? StopReason::Interrupted : reasonOfStatus(debugger.machine());
+            m_reloaded = catchUp(debugger, old, monitor);
+            return m_reloaded->wasInterrupted ? StopReason::Interrupted : reasonOfStatus(debugger.machine());
         };
         continueMove();
         m_printed = m_debugger->machine().registers.outputWritten;
@@ -131,7 +131,7 @@ void Worker::reload(const Machine& start, const Marks& marks, bool fromLastMove)
 void Worker::forgetReload()
 {
     m_beforeReload.reset();
-    m_landing.reset();
+    m_reloaded.reset();
 }
 
 void Worker::setViewport(const Viewport& viewport)
@@ -273,11 +273,7 @@ void Worker::publish()
     m_viewport.tapeScroll.reset();
     frame.state = m_state;
     frame.pause = m_pause;
-    frame.landing = m_landing;
-    constexpr StopReason reasons[] = {StopReason::BudgetSpent,   StopReason::Breakpoint,  StopReason::Watch,
-                                      StopReason::OutputReached, StopReason::Interrupted, StopReason::Interrupted};
-    frame.reason = m_state == RunState::Ended ? reasonOfStatus(m_debugger->machine()) : reasons[int(m_pause.cause)];
-    frame.endless = m_pause.proof;
+    frame.reloaded = m_reloaded;
     frame.seconds = std::chrono::duration<double>(m_runningTime).count();
     {
         const std::lock_guard lock(m_mutex);

@@ -20,9 +20,9 @@ struct WorkOptions {
     Monitor foreground;
     /// In the foreground, gets the program's output when it is first written. Also called often with none.
     std::function<void(std::string_view)> print = [](std::string_view) {};
+    Jobs* jobs = nullptr; ///< The pool for replays, if the face asks for any.
     HistoryOptions history;
     bool reloadsEdits = false; ///< A paused run follows an edit of its commands, and does not go stale.
-    bool pausesEndless = true; ///< Has no effect.
 };
 
 /// The thread that owns one run's debugger. Requests go in and are met in order; frames come out, the next one only
@@ -103,7 +103,7 @@ private:
     // The worker's own.
     std::unique_ptr<Debugger> m_debugger;
     std::optional<RunOutline> m_beforeReload;
-    std::optional<Landing> m_landing;
+    std::optional<ReloadResult> m_reloaded;
     EndlessPause m_endless;
     FrameBuilder m_builder;
     Viewport m_viewport;

@@ -68,12 +68,12 @@ QString EditingText::inlay(const LineEffect& effect, const CellNames& names)
     return items.join(u" · ");
 }
 
-QString EditingText::landing(const Landing& landing)
+QString EditingText::reload(const ReloadResult& reloaded)
 {
-    const QStringList steps{QString::number(landing.step), QString::number(landing.from)};
-    if (landing.wasInterrupted)
+    const QStringList steps{QString::number(reloaded.step), QString::number(reloaded.from)};
+    if (reloaded.wasInterrupted)
         return fillIn(tr("The new code was run as far as step %1 of %2."), steps);
-    if (landing.step == landing.from)
+    if (reloaded.step == reloaded.from)
         return fillIn(tr("The edit changes nothing so far, and the run stays at step %1."), steps);
     return fillIn(tr("The run went back from step %2 to step %1, where the edit first matters."), steps);
 }

@@ -21,7 +21,7 @@ public:
     /// `ptr 1 · [0] 3→0 · sum 0→6`
     static QString inlay(const LineEffect& effect, const CellNames& names);
 
-    static QString landing(const Landing& landing);
+    static QString reload(const ReloadResult& reloaded);
 };
 
 } // namespace tapedeck

@@ -192,6 +192,7 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
     case ChangedOnDisk: return tr("“%1” has been changed by another program since it was read");
     case AlreadyExists: return tr("“%1” already exists");
     case Message: return "%1";
+    case NotPaused: return tr("Pause the program first");
     }
     // clang-format on
     return {};

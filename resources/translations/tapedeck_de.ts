@@ -585,10 +585,6 @@
         <source>Not in the worksheet, and so without a grade: %1.</source>
         <translation>Nicht in der Bewertungstabelle und daher ohne Bewertung: %1.</translation>
     </message>
-    <message>
-        <source>%1 more</source>
-        <translation>%1 weitere</translation>
-    </message>
 </context>
 <context>
     <name>LoopText</name>
@@ -672,11 +668,6 @@
     <message>
         <source>No round will leave %1 at 0.</source>
         <translation>Keine Runde lässt %1 auf 0.</translation>
-    </message>
-    <message>
-        <source>%1 more</source>
-        <extracomment>Ends a list of cells; the number is 2 or more</extracomment>
-        <translation>%1 weitere</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -1209,6 +1200,26 @@
         <source>No participant in %1 is among these submissions. Download both from the same Moodle assignment</source>
         <translation>Niemand aus %1 ist unter diesen Abgaben. Lade beides aus derselben Moodle-Aufgabe herunter</translation>
     </message>
+    <message>
+        <source>“%1” has been changed by another program since it was read</source>
+        <translation>„%1“ wurde seit dem Lesen von einem anderen Programm geändert</translation>
+    </message>
+    <message>
+        <source>“%1” already exists</source>
+        <translation>„%1“ existiert bereits</translation>
+    </message>
+    <message>
+        <source>This looks like Ook!, but is read as Brainfuck. Choose the syntax in the machine settings</source>
+        <translation>Dieser Text sieht wie Ook! aus, wird aber als Brainfuck gelesen. Wählen Sie die Syntax in den Maschineneinstellungen</translation>
+    </message>
+    <message>
+        <source>This text is read as Ook!, but has no command of that language</source>
+        <translation>Dieser Text wird als Ook! gelesen, enthält aber keinen Befehl dieser Sprache</translation>
+    </message>
+    <message>
+        <source>Pause the program first</source>
+        <translation>Halten Sie das Programm zuerst an</translation>
+    </message>
 </context>
 <context>
     <name>ValueText</name>
@@ -1242,6 +1253,11 @@
         <source>%1 and %2</source>
         <extracomment>The end of a list</extracomment>
         <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <extracomment>Ends a list; the number is 2 or more</extracomment>
+        <translation>%1 weitere</translation>
     </message>
 </context>
 <context>
@@ -1427,6 +1443,10 @@
     <message>
         <source>The %1 character of the output, %2, is one too many.</source>
         <translation>Das %1 Zeichen der Ausgabe, %2, ist eines zu viel.</translation>
+    </message>
+    <message>
+        <source>Warning at line %1, column %2: %3.</source>
+        <translation>Warnung in Zeile %1, Spalte %2: %3.</translation>
     </message>
 </context>
 <context>
@@ -1752,10 +1772,6 @@
         <source>The comparison was interrupted. It starts again at the next edit.</source>
         <translation>Der Vergleich wurde unterbrochen. Er beginnt bei der nächsten Änderung neu.</translation>
     </message>
-    <message>
-        <source>As in the comparison, runs now do not ask for more input.</source>
-        <translation>Wie im Vergleich fragen Läufe jetzt nicht nach weiterer Eingabe.</translation>
-    </message>
 </context>
 <context>
     <name>tapedeck::ConsolePanel</name>
@@ -1920,10 +1936,6 @@
     <message>
         <source>Reload</source>
         <translation>Neu laden</translation>
-    </message>
-    <message>
-        <source>%1 was written by another program</source>
-        <translation>%1 wurde von einem anderen Programm geschrieben</translation>
     </message>
     <message>
         <source>The input is saved as it was before its mistake. %1.</source>
@@ -2093,10 +2105,6 @@
         <translation>Deine eigene Kopie, mit Musterlösung und allen Fällen</translation>
     </message>
     <message>
-        <source>%1 was changed by another program. Replace those changes?</source>
-        <translation>%1 wurde von einem anderen Programm geändert. Diese Änderungen ersetzen?</translation>
-    </message>
-    <message>
         <source>Students need at least one case that is not hidden.</source>
         <translation>Der Kurs braucht mindestens einen Fall, der nicht verdeckt ist.</translation>
     </message>
@@ -2120,6 +2128,10 @@
     <message>
         <source>Save the changes to this exercise?</source>
         <translation>Die Änderungen an dieser Aufgabe speichern?</translation>
+    </message>
+    <message>
+        <source>Exercise Editor, recovered after Tapedeck ended unexpectedly</source>
+        <translation>Aufgabeneditor, wiederhergestellt nach einem Absturz</translation>
     </message>
 </context>
 <context>
@@ -2243,10 +2255,6 @@
         <translation>%1 ist in einem anderen Tab geöffnet. Schließe zuerst diesen Tab oder wähle einen anderen Namen.</translation>
     </message>
     <message>
-        <source>%1 was changed by another program. Replace those changes?</source>
-        <translation>%1 wurde von einem anderen Programm geändert. Diese Änderungen ersetzen?</translation>
-    </message>
-    <message>
         <source>%1.
 
 The old file is untouched, and your text is still in the editor.</source>
@@ -2329,6 +2337,10 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <source>Replaced: %1</source>
         <translation>Ersetzt: %1</translation>
     </message>
+    <message>
+        <source>This text is read-only</source>
+        <translation>Dieser Text ist schreibgeschützt</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::FormDialog</name>
@@ -2337,8 +2349,8 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <translation>Spalte %1: %2</translation>
     </message>
     <message>
-        <source>%1 already exists. Replace it?</source>
-        <translation>%1 gibt es schon. Ersetzen?</translation>
+        <source>%1. Replace it?</source>
+        <translation>%1. Soll die Datei ersetzt werden?</translation>
     </message>
 </context>
 <context>
@@ -2491,10 +2503,6 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <source>-answers</source>
         <extracomment>Added to a file&apos;s name</extracomment>
         <translation>-lösung</translation>
-    </message>
-    <message>
-        <source>%1 already exists. Replace it?</source>
-        <translation>%1 gibt es schon. Ersetzen?</translation>
     </message>
     <message>
         <source>Answers: %1, steps %2 to %3</source>
@@ -2664,10 +2672,6 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
 <context>
     <name>tapedeck::Lesson</name>
     <message>
-        <source>Runs now use the input and machine of “%1”.</source>
-        <translation>Läufe verwenden jetzt die Eingabe und die Maschine von „%1“.</translation>
-    </message>
-    <message>
         <source>%1 is not there</source>
         <translation>%1 ist nicht vorhanden</translation>
     </message>
@@ -2761,6 +2765,13 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     <message>
         <source>Save your changes with Ctrl+S, and hand in %1.</source>
         <translation>Speichere deine Änderungen mit Strg+S und gib %1 ab.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ListView</name>
+    <message>
+        <source>This field holds at most %L1 characters. The rest was left out.</source>
+        <translation>Dieses Feld fasst höchstens %L1 Zeichen. Der Rest wurde nicht übernommen.</translation>
     </message>
 </context>
 <context>
@@ -3293,10 +3304,6 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <translation>Ü&amp;ber Tapedeck</translation>
     </message>
     <message>
-        <source>About Tapedeck</source>
-        <translation>Über Tapedeck</translation>
-    </message>
-    <message>
         <source>Open</source>
         <translation>Öffnen</translation>
     </message>
@@ -3676,6 +3683,22 @@ Gebaut mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedi
         <source>Mark a Class&apos;s &amp;Folder…</source>
         <translation>Abgaben aus &amp;Ordner bewerten…</translation>
     </message>
+    <message>
+        <source>Converting</source>
+        <translation>Wird umgewandelt</translation>
+    </message>
+    <message>
+        <source>Generating a program</source>
+        <translation>Programm wird erzeugt</translation>
+    </message>
+    <message>
+        <source>Formatting</source>
+        <translation>Wird formatiert</translation>
+    </message>
+    <message>
+        <source>Minifying</source>
+        <translation>Wird verkleinert</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::NoticeBar</name>
@@ -3852,16 +3875,20 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
 <context>
     <name>tapedeck::Recovery</name>
     <message>
-        <source>Unsaved text will not survive a crash. %1.</source>
-        <translation>Ungespeicherter Text übersteht keinen Absturz. %1.</translation>
-    </message>
-    <message>
-        <source>Unsaved text could not be recovered. %1.</source>
-        <translation>Ungespeicherter Text ließ sich nicht wiederherstellen. %1.</translation>
-    </message>
-    <message>
         <source>This unsaved text was recovered after Tapedeck ended unexpectedly.</source>
         <translation>Dieser ungespeicherte Text wurde wiederhergestellt, nachdem Tapedeck unerwartet endete.</translation>
+    </message>
+    <message>
+        <source>Unsaved work will not survive a crash. %1.</source>
+        <translation>Ungespeicherte Änderungen gehen bei einem Absturz verloren. %1.</translation>
+    </message>
+    <message>
+        <source>Unsaved work could not be recovered, and its copy is kept. %1.</source>
+        <translation>Ungespeicherte Änderungen ließen sich nicht wiederherstellen; die Sicherungskopie bleibt erhalten. %1.</translation>
+    </message>
+    <message>
+        <source>Delete the Copy</source>
+        <translation>Kopie löschen</translation>
     </message>
 </context>
 <context>
@@ -4066,6 +4093,38 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <source>Run On</source>
         <translation>Weiterlaufen</translation>
     </message>
+    <message>
+        <source>This program is larger than %1 MiB, so it cannot be typed in. All else works.</source>
+        <translation>Dieses Programm ist größer als %1 MiB und daher schreibgeschützt. Alles andere funktioniert.</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 wird geschrieben</translation>
+    </message>
+    <message>
+        <source>The program was changed in the meantime</source>
+        <translation>Das Programm wurde inzwischen geändert</translation>
+    </message>
+    <message>
+        <source>The program needs more than the %1 cells that the tape may grow to.</source>
+        <translation>Das Programm braucht mehr als die %1 Zellen, auf die das Band wachsen darf.</translation>
+    </message>
+    <message>
+        <source>Allow %1 and Run Again</source>
+        <translation>%1 erlauben und neu starten</translation>
+    </message>
+    <message>
+        <source>Runs now use the input and machine of “%1”.</source>
+        <translation>Läufe verwenden jetzt die Eingabe und die Maschine von „%1“.</translation>
+    </message>
+    <message>
+        <source>Runs now use the input of “%1”.</source>
+        <translation>Läufe verwenden jetzt die Eingabe von „%1“.</translation>
+    </message>
+    <message>
+        <source>Runs now use the machine of “%1”.</source>
+        <translation>Läufe verwenden jetzt die Maschine von „%1“.</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::TapeOverview</name>
@@ -4127,10 +4186,6 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     <message>
         <source>Cell %1</source>
         <translation>Zelle %1</translation>
-    </message>
-    <message>
-        <source>A cell&apos;s number</source>
-        <translation>Die Nummer einer Zelle</translation>
     </message>
     <message>
         <source>Go to Cell</source>
@@ -4296,10 +4351,21 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
 </context>
 <context>
-    <name>tapedeck::TextView</name>
+    <name>tapedeck::Tasks</name>
     <message>
-        <source>The pasted text</source>
-        <translation>Der eingefügte Text</translation>
+        <source>%1, at step %2…</source>
+        <translation>%1, bei Schritt %2…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::TextArea</name>
+    <message>
+        <source>The text would be larger than %1 MiB</source>
+        <translation>Der Text wäre größer als %1 MiB</translation>
     </message>
 </context>
 <context>
@@ -4391,6 +4457,10 @@ Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind de
         <source>This program is too large to be shown here. Its translation can still be saved.</source>
         <translation>Dieses Programm ist zu groß, um hier gezeigt zu werden. Seine Übersetzung lässt sich trotzdem speichern.</translation>
     </message>
+    <message>
+        <source>Translating</source>
+        <translation>Wird übersetzt</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::WhyView</name>
@@ -4432,6 +4502,10 @@ Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind de
     <message>
         <source>untitled-%1.b</source>
         <translation>unbenannt-%1.b</translation>
+    </message>
+    <message>
+        <source>Settings and the progress in lessons are not being saved. %1.</source>
+        <translation>Einstellungen und Lernfortschritt werden zurzeit nicht gespeichert. %1.</translation>
     </message>
 </context>
 </TS>

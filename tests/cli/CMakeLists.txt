@@ -1,3 +1,3 @@
 tapedeck_tests()
-tapedeck_runs_cli(ArgumentsTest StoredFileMessagesTest RunCommandTest DebugCommandTest InsightCommandTest)
+tapedeck_runs_cli(ArgumentsTest StoredFileMessagesTest RunCommandTest DebugCommandTest InsightCommandTest FacesTest)
 target_compile_definitions(RunCommandTest PRIVATE TAPEDECK_SANITIZE="${TAPEDECK_SANITIZE}")

@@ -58,7 +58,7 @@ private slots:
             scenario.text = edited(scenario.text);
             Machine newRun = scenario.start();
             Debugger fresh(newRun, input, {.interval = pickOf<StepCount>({1 << 22, 64}), .engine = {.slack = 16}});
-            const Landing landing = catchUp(fresh, RunOutline(old));
+            const ReloadResult reloaded = catchUp(fresh, RunOutline(old));
 
             const std::string oldText = commandsOf(oldRun);
             const std::string newText = commandsOf(newRun);
@@ -78,7 +78,7 @@ private slots:
                     break;
             }
             RC_ASSERT(difference(fresh.machine(), newRun) == "");
-            RC_ASSERT(landing == (Landing{old.step(), newRun.registers.step}));
+            RC_ASSERT(reloaded == (ReloadResult{old.step(), newRun.registers.step}));
         }));
     }
 
@@ -87,8 +87,8 @@ private slots:
         Debugger old(load(u"+[>+<]").start(), StoredInput());
         old.goTo(100'000);
         Debugger fresh(load(u"+[>+<].").start(), StoredInput());
-        const Landing landing = catchUp(fresh, RunOutline(old), [](StepCount step) { return step < 50; });
-        QCOMPARE(landing, (Landing{100'000, 50, true}));
+        const ReloadResult reloaded = catchUp(fresh, RunOutline(old), [](StepCount step) { return step < 50; });
+        QCOMPARE(reloaded, (ReloadResult{100'000, 50, true}));
         QCOMPARE(fresh.step(), 50);
     }
 };

@@ -9,11 +9,16 @@ using namespace tapedeck;
 
 namespace {
 
+struct Pool {
+    std::atomic<bool> hasNews = false;
+    Jobs pool{[this] { hasNews = true; }};
+};
+
 /// A face without a window, which ThreadSanitizer can follow.
-class Face : public Session {
+class Face : private Pool, public Session {
 public:
     explicit Face(const std::u16string& code, bool reloadsEdits = false)
-        : Session({.wake = [news = &m_news] { *news = true; }, .reloadsEdits = reloadsEdits})
+        : Session({.wake = [this] { hasNews = true; }, .jobs = &pool, .reloadsEdits = reloadsEdits})
     {
         setProgram(load(code));
         setInput({.asksAtEnd = true});
@@ -27,10 +32,12 @@ public:
     void waitUntil(const std::function<bool()>& isDone)
     {
         while (!isDone()) {
-            if (m_news.exchange(false))
+            if (hasNews.exchange(false)) {
+                pool.collect();
                 collect();
-            else
+            } else {
                 std::this_thread::sleep_for(std::chrono::milliseconds(1));
+            }
         }
     }
     void settle()
@@ -42,8 +49,6 @@ public:
 
 private:
     void refused(const Problem& problem) override { refusals.push_back(problem); }
-
-    std::atomic<bool> m_news = false;
 };
 
 } // namespace
@@ -89,12 +94,12 @@ private slots:
         face.setProgram(load(u",.++."), {{.id = 1, .pc = 4}});
         QVERIFY(face.isReloading() && !face.isLive() && !face.isStale());
         face.settle();
-        QCOMPARE(face.frame().landing, (Landing{4, 3}));
+        QCOMPARE(face.frame().reloaded, (ReloadResult{4, 3}));
         QCOMPARE(face.transcript().output, "a");
         face.resume();
         face.settle();
         QCOMPARE(face.frame().pause.cause, Pause::Cause::Breakpoint);
-        QVERIFY(!face.frame().landing);
+        QVERIFY(!face.frame().reloaded);
         face.resume();
         face.settle();
         QCOMPARE(face.transcript().output, "ac");
@@ -132,7 +137,7 @@ private slots:
             face.setProgram(load(loop + u"++"));
             face.settle();
             QVERIFY(face.isLive());
-            QCOMPARE(face.frame().landing, (Landing{1'000'000, 1'000'000}));
+            QCOMPARE(face.frame().reloaded, (ReloadResult{1'000'000, 1'000'000}));
             QCOMPARE(face.frame().snapshot.cells[7], 9);
         }
     }
@@ -220,7 +225,7 @@ private slots:
         face.settle();
         QCOMPARE(face.frame().snapshot.pointer, 4);
         face.resume();
-        COMPARE_REFUSAL(std::ignore = face.evaluate("cell"), ProblemKind::Message, {"Pause the program first"});
+        COMPARE_REFUSAL(std::ignore = face.evaluate("cell"), ProblemKind::NotPaused);
         face.setCell(face.cellIndex("sum"), "0");
         face.settle();
         QCOMPARE(face.state(), RunState::Ended);

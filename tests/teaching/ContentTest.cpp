@@ -175,3 +175,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(ContentTest)
 #include "ContentTest.moc"
+#include "support/Paths.h"

@@ -110,3 +110,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(ShortcutTest)
 #include "ShortcutTest.moc"
+#include "support/Paths.h"

@@ -87,8 +87,8 @@ private slots:
         drop(QCoreApplication::applicationFilePath());
         QVERIFY(user.message.contains("binary") || user.message.contains("larger"));
         user.willClick("OK");
-        drop(writeFile(user.folder, "huge.b", QByteArray(limits::editorBytes + 1, '+')));
-        VERIFY_HAS(user.message, "16 MiB");
+        drop(writeFile(user.folder, "huge.b", QByteArray(limits::programBytes + 1, '+')));
+        VERIFY_HAS(user.message, "64 MiB");
     }
 
     void aSidecarFollowsChangesMadeElsewhere()
@@ -105,6 +105,54 @@ private slots:
         writeFile(user.folder, "program.b", "..");
         user.restart({user.path});
         VERIFY_HAS(user.texts(), "was dropped");
+    }
+
+    void aNoticeGoesWhenItIsNoLongerTrue()
+    {
+        User user("+-,");
+        user.press("F9");
+        user.choose("Tools > Tidy: Minify and Drop What Does Nothing");
+        VERIFY_HAS(user.texts(), "was dropped");
+        user.press("Ctrl+Z");
+        QCOMPARE(user.document().marks().breakpoints.size(), 1U);
+        QVERIFY(!user.texts().contains("was dropped"));
+
+        user.dropFile(writeFile(user.folder, "in.txt", "a\r\n"), *user.find<QPlainTextEdit>("input").viewport());
+        VERIFY_HAS(user.texts(), "CRLF");
+        user.clickButton("Text", "input");
+        QVERIFY(!user.texts().contains("CRLF"));
+    }
+
+    void everyKindOfSettingIsReadBack()
+    {
+        const QTemporaryDir folder;
+        const QVariantMap answers{{"a", QString("\"1\",; \\a\n2ä\u2029f😀")}};
+        const QByteArray bytes("\0"
+                               "1\xff"
+                               "a)",
+                               5);
+        writeFile(folder, "settings.ini", "[later]\nlist=a, b\nodd%20key=@Size(1 2)\n");
+        for (const QString& text : {QString(), QString("@Invalid()"), answers["a"].toString()}) {
+            {
+                Preferences written(folder.path());
+                written.set(preference::theme, text);
+                written.set(preference::lessonAnswers, answers);
+                written.set(preference::layout, bytes);
+                written.set(preference::recentFiles, {"a,b"});
+                written.set(preference::zoom, -2);
+                written.set(preference::motion, false);
+            }
+            const Preferences read(folder.path());
+            QCOMPARE(read[preference::theme], text);
+            QCOMPARE(read[preference::lessonAnswers], answers);
+            QCOMPARE(read[preference::layout], bytes);
+            QCOMPARE(read[preference::recentFiles], QStringList("a,b"));
+            QVERIFY(read[preference::zoom] == -2 && !read[preference::motion]);
+        }
+        const QSettings file(folder.filePath("settings.ini"), QSettings::IniFormat);
+        QCOMPARE(file.value("later/list"), QStringList({"a", "b"}));
+        QCOMPARE(file.value("later/odd key"), QSize(1, 2));
+        QCOMPARE(file.value("version").toInt(), 1);
     }
 
     void aNewerSidecarIsNotOverwritten()
@@ -233,7 +281,7 @@ private slots:
         user.restart();
         QCOMPARE(user.workspace().tabs().size(), 2);
         Tab* program = user.workspace().tabOf(user.path);
-        QVERIFY(program && program->file().isModified() && program->file().hasChangedOnDisk());
+        QVERIFY(program && program->file().isModified() && program->file().onDisk().conflict());
         QCOMPARE(program->document().text(), "+ünsaved");
         user.workspace().setCurrent(*program);
         user.press("Ctrl+Tab Ctrl+Return");

@@ -48,7 +48,7 @@ private slots:
         user.willEnter(user.folder.filePath("other"));
         user.willClick("No");
         user.press("Ctrl+Shift+S");
-        VERIFY_HAS(user.message, "other.b already exists");
+        VERIFY_HAS(user.message, "“other.b” already exists");
         QCOMPARE(contentOf(other), "old");
     }
 
@@ -106,7 +106,7 @@ private slots:
         QCOMPARE(user.output(), "m");
     }
 
-    void anExportOutlivesAClickAndClosingAsks()
+    void anExportOutlivesAClickPauseAndStopAndClosingAsks()
     {
         User user("+>+>+>");
         user.press("F5");
@@ -118,13 +118,32 @@ private slots:
             return monitor(0);
         });
         QTest::mouseClick(&user.find<TraceView>(), Qt::LeftButton, {}, user.find<TraceView>().rowRect(2).center());
+        QTRY_COMPARE(user.frame().step(), 2);
+        User::tap("F6 Shift+F5");
         user.willClick("No");
         User::tap("Ctrl+W");
+        QTRY_VERIFY(user.message.contains("Give it up?"));
         mayEnd = true;
         mayEnd.notify_one();
         user.settle();
-        QCOMPARE(user.frame().step(), 2);
         QCOMPARE(contentOf(path), "done");
+    }
+
+    void anExportShowsItsProgressAndCanBeCancelled()
+    {
+        User user("+");
+        user.press("F5");
+        const QString path = writeFile(user.folder, "slow", "old");
+        user.workspace().current().exportTo(path, [&](Debugger&, const Monitor& monitor, OutputSink& file) {
+            file.write("new");
+            while (monitor(1234))
+                QThread::msleep(1);
+            return false;
+        });
+        QTRY_VERIFY(user.texts().contains("slow, at step 1,234…"));
+        user.clickButton("Cancel");
+        QTRY_VERIFY(!user.texts().contains("slow"));
+        QCOMPARE(contentOf(path), "old");
     }
 
     void anUntitledTabAsksAboutItsSetup()

@@ -1,5 +1,7 @@
 #include "User.h"
 
+#include "support/FailingDisk.h"
+
 #include <QApplication>
 #include <QClipboard>
 
@@ -63,10 +65,15 @@ public:
                                   &Play::save,
                                   &Play::changeProgramOutside,
                                   &Play::changeSidecarOutside,
-                                  &Play::reopen};
+                                  &Play::reopen,
+                                  &Play::saveOnFailingDisk,
+                                  &Play::check,
+                                  &Play::answerLessonsInTwoWindows,
+                                  &Play::crashInExerciseEditor};
         (this->*acts[below(acts.size())])();
         QCOMPARE(m_user.document().text(), m_text.characters);
         QVERIFY(setupOf(m_user.document().sidecar({})) == setup());
+        QCOMPARE(m_user.texts().contains("Runs now use the input"), m_isInputBorrowed);
         QCOMPARE(QString(contentOf(m_user.path)), m_diskText);
         QVERIFY(setupOf(QFile::exists(sidecarPath()) ? Sidecar::read(sidecarPath()) : Sidecar()) == m_diskSetup);
     }
@@ -145,7 +152,8 @@ private:
         const bool clears = below(3) == 0;
         m_user.press(clears ? "Alt+7 Ctrl+A Delete" : "Alt+7 End");
         m_user.type(clears ? "" : "i");
-        m_input = clears ? "" : m_input + 'i';
+        m_input = clears ? "" : (m_isInputBorrowed ? "case" : m_input) + 'i';
+        m_isInputBorrowed = false;
     }
 
     void save()
@@ -172,6 +180,85 @@ private:
         if (!m_isSidecarForeign)
             m_safeSetup = m_diskSetup = setup();
         return !isBlocked;
+    }
+
+    void saveOnFailingDisk()
+    {
+        const FailingDisk disk({m_user.folder.path().toStdString(), FailingDisk::Stage(below(5))});
+        if (m_text.characters.isEmpty())
+            return;
+        if (m_isProgramForeign)
+            m_user.willClick("Yes");
+        m_user.willClick("OK");
+        m_user.press("Ctrl+S");
+        VERIFY_HAS(m_user.message, "program.b");
+    }
+
+    /// No program passes, so the run borrows the case's input.
+    void check()
+    {
+        Tab& tab = m_user.workspace().current();
+        const Exercise exercise{.texts = {.title = "T"}, .cases = {{.input = {.bytes = "case"}, .pointer = 99'999}}};
+        tab.setLesson(std::make_unique<Lesson>(tab, m_user.workspace().preferences(), exercise, "task.json"));
+        m_user.press("Ctrl+Return Shift+F5");
+        m_isInputBorrowed = true;
+    }
+
+    void answerLessonsInTwoWindows()
+    {
+        const std::vector<CatalogueEntry> lessons = Lesson::all();
+        const CatalogueEntry& theirs = lessons.at(below(5));
+        const CatalogueEntry& ours = lessons.at(below(5));
+        m_answers[theirs.id] = "theirs " + QString::number(below(100));
+        Lesson::open(m_otherWindow, theirs);
+        m_otherWindow.current().document().buffer().replaceAll(m_answers[theirs.id].toString());
+        m_otherWindow.current().lesson()->check();
+
+        Tab& before = m_user.workspace().current();
+        Lesson::open(m_user.workspace(), ours);
+        m_user.settle();
+        if (m_answers.contains(ours.id))
+            QCOMPARE(m_user.document().text(), m_answers[ours.id]);
+        m_user.press("Alt+0 Ctrl+A");
+        m_user.type("ours");
+        m_answers[ours.id] = "ours";
+        m_user.press("Ctrl+Return Ctrl+W");
+        QCOMPARE(&m_user.workspace().current(), &before);
+        QCOMPARE(Preferences(m_user.folder.filePath("config"))[preference::lessonAnswers], m_answers);
+    }
+
+    /// With a user of its own, whose crash leaves the rest of the play alone.
+    void crashInExerciseEditor()
+    {
+        if (below(8) > 0)
+            return;
+        m_user.answersDialogs = false;
+        {
+            User teacher(",.");
+            teacher.answersDialogs = false;
+            teacher.choose("Learn > Make an Exercise from This Program…");
+            QStringList typed;
+            for (Offset count = 1 + below(3); count > 0; --count) {
+                typed << QStringList{"a", "\\", "ü 1"}[below(3)] + QString::number(count);
+                teacher.press("Alt+A");
+                QTRY_COMPARE(QApplication::activeModalWidget()->findChild<QTableWidget*>()->rowCount(),
+                             typed.size() + 1);
+                teacher.press("Right F2");
+                teacher.type(typed.back() + '\n');
+            }
+            const auto isCopied = [&] {
+                QDirIterator drafts(teacher.folder.path(), {"*.draft"}, QDir::Files, QDirIterator::Subdirectories);
+                return drafts.hasNext() && contentOf(drafts.next()).contains(typed.back().toUtf8() + '"');
+            };
+            QTRY_VERIFY(isCopied());
+            teacher.crash();
+            const auto* table = QApplication::activeModalWidget()->findChild<QTableWidget*>();
+            QCOMPARE(table->rowCount(), typed.size() + 1);
+            for (int row = 0; row < typed.size(); ++row)
+                QCOMPARE(table->item(row + 1, 1)->text(), typed[row]);
+        }
+        m_user.answersDialogs = true;
+        m_user.settle();
     }
 
     void changeProgramOutside()
@@ -204,7 +291,7 @@ private:
         m_text = Text::of(m_diskText, m_diskSetup.breakpoints);
         m_input = m_diskSetup.input;
         m_safeSetup = m_diskSetup;
-        m_isTextModified = m_isProgramForeign = m_isSidecarForeign = false;
+        m_isTextModified = m_isProgramForeign = m_isSidecarForeign = m_isInputBorrowed = false;
     }
 
     std::mt19937 m_random;
@@ -212,6 +299,10 @@ private:
     User m_user{m_diskText.toUtf8()};
     Text m_text = Text::of(m_diskText, {});
     std::string m_input;
+    bool m_isInputBorrowed = false;
+    Preferences m_otherPreferences{m_user.folder.filePath("config")};
+    Workspace m_otherWindow{m_otherPreferences};
+    QVariantMap m_answers;
     Setup m_diskSetup;
     Setup m_safeSetup; ///< Closing with this one loses nothing.
     bool m_isTextModified = false;
@@ -248,3 +339,5 @@ private slots:
 
 QTEST_MAIN(ModelTest)
 #include "ModelTest.moc"
+#include "files/ExerciseFile.h"
+#include "support/FailingDisk.h"

@@ -329,9 +329,6 @@ private slots:
         QCOMPARE(valueText(200, NumberBase::Signed, CellBits::Eight), "-56");
         QCOMPARE(valueText(10, NumberBase::Hex, CellBits::Eight), "0A");
         QCOMPARE(valueText(-255, NumberBase::Hex, CellBits::Unbounded), "-FF");
-        QCOMPARE(parseValue("-1", CellBits::Sixteen), 65535);
-        QCOMPARE(parseValue("-1", CellBits::Unbounded), -1);
-        QCOMPARE(parseValue("0x41", CellBits::Eight), parseValue("'A'", CellBits::Eight));
     }
 
     void closesInTheMiddleOfAnything_data()

@@ -3,10 +3,13 @@
 #include "panels/console/ConsoleView.h"
 #include "panels/tape/TapeView.h"
 #include "shell/StatusBar.h"
+#include "widgets/Widgets.h"
 
 #include <QApplication>
+#include <QDirIterator>
 #include <QDropEvent>
 #include <QMenuBar>
+#include <QPointer>
 #include <QStandardPaths>
 #include <QTreeWidget>
 
@@ -32,13 +35,15 @@ void User::useVirtualScreen()
     QDir::setCurrent(TAPEDECK_SOURCE_DIR "/tests/ui");
     qputenv("QT_QPA_PLATFORM", "offscreen:configfile=screen.json");
     qputenv("LANGUAGE", "en");
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:"); // The desktop's theme must not count.
     QStandardPaths::setTestModeEnabled(true);
 }
 
 User::User(const std::optional<QByteArray>& program, const QString& name)
     : path(program ? writeFile(folder, name, *program) : QString())
 {
-    m_dialogWatch.callOnTimeout([this] { answerDialog(); });
+    // Not from the timer itself, which could then answer no dialog that the answer opens.
+    m_dialogWatch.callOnTimeout([this] { QTimer::singleShot(0, &m_dialogWatch, [this] { answerDialog(); }); });
     m_dialogWatch.start(5);
     restart(program ? QStringList(path) : QStringList());
 }
@@ -49,6 +54,17 @@ User::~User()
         QTest::qFail("An expected dialog did not open", __FILE__, __LINE__);
 }
 
+void User::crash()
+{
+    const QString data = folder.filePath("data");
+    QVERIFY(QProcess::execute("cp", {"-r", data, data + ".kept"}) == 0);
+    m_ide.reset();
+    QVERIFY(QDir(data).removeRecursively() && QDir().rename(data + ".kept", data));
+    for (QDirIterator locks(data, {"lock"}, QDir::Files, QDirIterator::Subdirectories); locks.hasNext();)
+        QFile::remove(locks.next());
+    restart();
+}
+
 void User::restart(const QStringList& paths)
 {
     m_ide.reset();
@@ -57,26 +73,31 @@ void User::restart(const QStringList& paths)
     settle();
 }
 
-void User::answerDialog()
+bool User::answerDialog()
 {
-    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (!dialog || dialog->property("answered").toBool())
-        return;
+    const QPointer dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (!dialog || !answersDialogs || dialog->property("answered").toBool())
+        return false;
     dialog->setProperty("answered", true);
     if (m_answers.empty()) {
         QTest::qFail(qPrintable("Unexpected dialog: " + textsIn(*dialog)), __FILE__, __LINE__);
-        return dialog->reject();
+        dialog->done(QDialog::Rejected);
+        return true;
     }
-    // From a timer of its own, so that this one can answer a dialog that the answer opens.
-    QTimer::singleShot(0, dialog, [dialog, act = m_answers.front()] {
-        activate(*dialog);
-        act(*dialog);
-        if (dialog->isVisible()) {
-            QTest::qFail(qPrintable("The dialog stays open: " + textsIn(*dialog)), __FILE__, __LINE__);
-            dialog->reject();
-        }
-    });
+    const std::function<void(QDialog&)> act = m_answers.front();
     m_answers.pop_front();
+    // The act may go on looking at a dialog that it has closed.
+    dialog->setAttribute(Qt::WA_DeleteOnClose, false);
+    activate(*dialog);
+    act(*dialog);
+    if (dialog && dialog->isVisible())
+        settle();
+    if (dialog && dialog->isVisible()) {
+        QTest::qFail(qPrintable("The dialog stays open: " + textsIn(*dialog)), __FILE__, __LINE__);
+        dialog->done(QDialog::Rejected);
+    }
+    delete dialog;
+    return true;
 }
 
 void User::willEnter(const QString& text)
@@ -102,19 +123,20 @@ void User::willClick(const QString& button)
 
 void User::settle()
 {
-    QCoreApplication::processEvents();
-    if (QApplication::activeModalWidget())
-        return;
-    if (window().isVisible() && QGuiApplication::focusWindow() != window().windowHandle()
-        && !QApplication::activePopupWidget())
-        activate(window());
     const auto isAtRest = [this] {
-        SessionModel& session = workspace().current().session();
-        return session.isSettled() && session.state() != RunState::Running && session.jobs().areDone();
+        const SessionModel& session = workspace().current().session();
+        const bool waitsForMarking = workspace().marking().isRunning();
+        return session.isSettled() && session.state() != RunState::Running
+            && (workspace().jobs().areDone() || waitsForMarking);
     };
-    for (const QDeadlineTimer deadline(40'000); !isAtRest() && !deadline.hasExpired();)
+    QCoreApplication::processEvents();
+    for (const QDeadlineTimer deadline(40'000); (answerDialog() || !isAtRest()) && !deadline.hasExpired();)
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     QVERIFY(isAtRest());
+    QWidget* front = QApplication::activeModalWidget() ? QApplication::activeModalWidget() : &window();
+    if (front->isVisible() && QGuiApplication::focusWindow() != front->windowHandle()
+        && !QApplication::activePopupWidget())
+        activate(*front);
     QCoreApplication::processEvents();
 }
 
@@ -173,16 +195,14 @@ void User::clickButton(const QString& text, const QString& panelId)
     QAbstractButton* button = buttonIn(panelId.isEmpty() ? window() : panel(panelId), text);
     // A narrow panel keeps some of its buttons in a menu.
     if (QAbstractButton* more = button || panelId.isEmpty() ? nullptr : buttonIn(panel(panelId), "⋯")) {
-        QMenu* menu = static_cast<QToolButton*>(more)->menu();
-        QTimer::singleShot(0, menu, [menu, text] {
-            const QList<QAction*> entries = menu->actions();
-            const auto found = std::ranges::find(entries, text, &QAction::text);
-            if (found != entries.end())
-                menu->setActiveAction(*found);
-            QTest::keyClick(menu, found == entries.end() ? Qt::Key_Escape : Qt::Key_Return);
-            QVERIFY2(found != entries.end(), qPrintable(text));
-        });
-        return click(*more);
+        click(*more);
+        QMenu* menu = menuOf(*more);
+        const QList<QAction*> entries = menu->actions();
+        const auto found = std::ranges::find(entries, text, &QAction::text);
+        QVERIFY2(found != entries.end(), qPrintable(text));
+        menu->setActiveAction(*found);
+        QTest::keyClick(menu, Qt::Key_Return);
+        return settle();
     }
     QVERIFY2(button && button->isEnabled(), qPrintable(text));
     click(*button);

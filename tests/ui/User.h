@@ -30,6 +30,8 @@ public:
     ~User();
     /// Ends the IDE without closing its window, and starts it again with the same settings.
     void restart(const QStringList& paths = {});
+    /// The same, with the recovery copies left as a killed process leaves them.
+    void crash();
 
     [[nodiscard]] MainWindow& window() const { return m_ide->window(); }
     [[nodiscard]] Workspace& workspace() const { return m_ide->workspace(); }
@@ -79,9 +81,11 @@ public:
     QTemporaryDir folder;
     QString path; ///< Of the program.
     QString message;
+    bool answersDialogs = true; ///< Otherwise they stay open.
 
 private:
-    void answerDialog();
+    /// Says whether there was one.
+    bool answerDialog();
     static QAbstractButton* buttonIn(const QWidget& parent, const QString& text);
 
     std::unique_ptr<Ide> m_ide;

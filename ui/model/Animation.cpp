@@ -11,6 +11,7 @@ Animation::Animation(Session& session)
 
 void Animation::toggle(Direction direction)
 {
+    assert(direction != Off);
     const bool needsStart = direction == Forwards && !m_session.canGoOn();
     if (direction == m_direction || (direction == Backwards && !m_session.isLive()))
         return m_session.pause();
@@ -51,7 +52,8 @@ void Animation::endAtPause()
     const Frame& frame = m_session.frame();
     const bool isAtRest = frame.state == RunState::Paused || frame.state == RunState::Ended;
     if (m_session.isSettled() && isAtRest && std::exchange(m_hasTicked, false)
-        && (frame.reason != StopReason::BudgetSpent || (m_direction == Backwards && frame.step() == 0)))
+        && (frame.pause.cause != Pause::Cause::None || (m_direction == Forwards && frame.state == RunState::Ended)
+            || (m_direction == Backwards && frame.step() == 0)))
         end();
 }
 

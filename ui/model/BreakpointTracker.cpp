@@ -26,6 +26,7 @@ void BreakpointTracker::follow(std::vector<Breakpoint>& breakpoints, const Progr
 {
     if ((breakpoints.empty() && m_lost.empty()) || before.commands == after.commands)
         return;
+    assert(m_cursors.size() == breakpoints.size());
     std::vector<Breakpoint> kept;
     std::vector<Breakpoint> lost;
     for (std::size_t index = 0; index < breakpoints.size(); ++index) {

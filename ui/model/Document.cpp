@@ -4,10 +4,11 @@
 
 namespace tapedeck {
 
-Document::Document(const DecodedText& content, const Settings& settings)
+Document::Document(Jobs& jobs, const DecodedText& content, const Settings& settings)
     : m_buffer(content.text)
     , m_format(content.format)
     , m_settings(settings)
+    , m_session(jobs)
 {
     setInput({});
     reload();
@@ -37,33 +38,48 @@ void Document::setFormat(const TextFormat& format)
 
 void Document::setSettings(const Settings& settings)
 {
-    if (std::exchange(m_settings, settings) != settings)
-        reload();
+    if (m_settings == settings)
+        return;
+    m_ownSettings.reset();
+    m_settings = settings;
+    reload();
 }
 
 void Document::setInput(const PreparedInput& input, const std::optional<Problem>& problem)
 {
+    m_ownInput.reset();
     m_input = input;
+    passInputOn(problem);
+}
+
+void Document::passInputOn(const std::optional<Problem>& problem)
+{
     ++m_inputRevision;
-    m_session.setInput({input.data.size() > 0 ? std::optional(input.data) : std::nullopt, input.asksAtEnd, problem});
+    m_session.setInput({.data = m_input.data.size() > 0 ? std::optional(m_input.data) : std::nullopt,
+                        .asksAtEnd = m_input.asksAtEnd,
+                        .problem = problem});
     emit inputChanged();
     emit changed();
 }
 
 void Document::borrow(const Settings& settings, const PreparedInput& input)
 {
-    if (!m_own)
-        m_own = {m_settings, m_input};
-    setSettings(settings);
-    setInput(input);
+    if (const Settings own = ownSettings(); m_settings != settings) {
+        m_ownSettings = own == settings ? std::nullopt : std::optional(own);
+        m_settings = settings;
+        reload();
+    }
+    if (const PreparedInput own = ownInput(); m_input != input || inputProblem()) {
+        m_ownInput = own == input ? std::nullopt : std::optional(own);
+        m_input = input;
+        passInputOn({});
+    }
 }
 
 void Document::endBorrowing()
 {
-    if (const auto own = std::exchange(m_own, std::nullopt)) {
-        setSettings(own->first);
-        setInput(own->second);
-    }
+    if (borrowsSettings() || borrowsInput())
+        borrow(ownSettings(), ownInput());
 }
 
 QString Document::nameOf(CellIndex cell) const
@@ -74,9 +90,8 @@ QString Document::nameOf(CellIndex cell) const
 
 Sidecar Document::sidecar(const Settings& usual) const
 {
-    const Settings& settings = m_own ? m_own->first : m_settings;
-    Sidecar sidecar{.settings = settings == usual ? std::nullopt : std::optional(settings),
-                    .input = m_own ? m_own->second : m_input};
+    Sidecar sidecar{.settings = ownSettings() == usual ? std::nullopt : std::optional(ownSettings()),
+                    .input = ownInput()};
     sidecar.setMarks(marks(), program());
     return sidecar;
 }

@@ -12,7 +12,7 @@ namespace tapedeck {
 class Document : public QObject {
     Q_OBJECT
 public:
-    explicit Document(const DecodedText& content, const Settings& settings = {});
+    Document(Jobs& jobs, const DecodedText& content, const Settings& settings);
 
     [[nodiscard]] TextBuffer& buffer() { return m_buffer; }
     [[nodiscard]] const QString& text() const { return m_buffer.text(); }
@@ -34,10 +34,12 @@ public:
     /// The prepared input, else the one that the program carries.
     [[nodiscard]] const InputData& effectiveInput() const { return m_session.input(); }
 
-    /// Sets the own machine and input aside. They stay what `sidecar` gives.
+    /// Sets the own machine and input aside. They stay what `sidecar` gives, until the user changes a borrowed one and
+    /// so makes it their own.
     void borrow(const Settings& settings, const PreparedInput& input);
     void endBorrowing();
-    [[nodiscard]] bool isBorrowing() const { return m_own.has_value(); }
+    [[nodiscard]] bool borrowsSettings() const { return m_ownSettings.has_value(); }
+    [[nodiscard]] bool borrowsInput() const { return m_ownInput.has_value(); }
 
     [[nodiscard]] const Marks& marks() const { return m_session.marks().all(); }
     [[nodiscard]] MarkBook& markBook() { return m_session.marks(); }
@@ -58,12 +60,16 @@ signals:
 
 private:
     void reload();
+    void passInputOn(const std::optional<Problem>& problem);
+    [[nodiscard]] Settings ownSettings() const { return m_ownSettings.value_or(m_settings); }
+    [[nodiscard]] PreparedInput ownInput() const { return m_ownInput.value_or(m_input); }
 
     TextBuffer m_buffer;
     TextFormat m_format;
     Settings m_settings;
     PreparedInput m_input;
-    std::optional<std::pair<Settings, PreparedInput>> m_own;
+    std::optional<Settings> m_ownSettings;
+    std::optional<PreparedInput> m_ownInput;
     std::uint64_t m_inputRevision = 0;
     SessionModel m_session;
     BreakpointTracker m_tracker{m_buffer};

@@ -59,18 +59,18 @@ DocumentFile::DocumentFile(Document& document, Notices& notices, QString name)
 
 QString DocumentFile::name() const
 {
-    return m_path.isEmpty() ? m_name : QFileInfo(m_path).fileName();
+    return path().isEmpty() ? m_name : QFileInfo(path()).fileName();
 }
 
 QString DocumentFile::siblingPath(const QString& ending) const
 {
-    return QFileInfo(m_path).dir().filePath(QFileInfo(name()).completeBaseName() + ending);
+    return QFileInfo(path()).dir().filePath(QFileInfo(name()).completeBaseName() + ending);
 }
 
 QString DocumentFile::suggestedPath() const
 {
-    if (!m_path.isEmpty())
-        return m_path;
+    if (!path().isEmpty())
+        return path();
     return m_exercisePath.isEmpty() || isResource(m_exercisePath) ? m_name
                                                                   : QFileInfo(m_exercisePath).dir().filePath(m_name);
 }
@@ -90,7 +90,7 @@ Sidecar DocumentFile::setup() const
 {
     Sidecar sidecar = m_document.sidecar(settingsForFile(name().toStdString()));
     const bool staysWhole = m_exercisePath.isEmpty() || isResource(m_exercisePath);
-    sidecar.exercise = staysWhole ? m_exercisePath : QFileInfo(m_path).dir().relativeFilePath(m_exercisePath);
+    sidecar.exercise = staysWhole ? m_exercisePath : QFileInfo(path()).dir().relativeFilePath(m_exercisePath);
     return sidecar;
 }
 
@@ -101,41 +101,40 @@ void DocumentFile::compareSetup()
         emit changed();
 }
 
-DocumentFile::Stamp DocumentFile::stampOf(const QString& path)
+void DocumentFile::forgetStoredSetup()
 {
-    const QFileInfo info(path);
-    return info.exists() ? Stamp{info.lastModified().toMSecsSinceEpoch(), info.size()} : Stamp{};
-}
-
-bool DocumentFile::hasChangedOnDisk() const
-{
-    return QFileInfo::exists(m_path) && stampOf(m_path) != m_program.own;
+    m_storedSetup = {};
+    compareSetup();
 }
 
 QString DocumentFile::baseVersion() const
 {
-    const auto text = [](const Stamp& stamp) { return QString("%1 %2").arg(stamp.modified).arg(stamp.size); };
-    return text(m_program.own) + ' ' + text(m_sidecar.own);
+    const auto text = [](const KnownFile& file) {
+        return QString("%1 %2").arg(file.known().modified).arg(file.known().size);
+    };
+    return text(m_program) + ' ' + text(m_sidecar);
 }
 
 void DocumentFile::setBaseVersion(const QString& version)
 {
     const QStringList numbers = version.split(' ');
-    m_program.own = m_program.seen = {numbers.value(0).toLongLong(), numbers.value(1).toLongLong()};
+    m_program.know({numbers.value(0).toLongLong(), numbers.value(1).toLongLong()});
     if (numbers.size() == 4)
-        m_sidecar.own = m_sidecar.seen = {numbers[2].toLongLong(), numbers[3].toLongLong()};
+        m_sidecar.know({numbers[2].toLongLong(), numbers[3].toLongLong()});
     lookAtDisk();
 }
 
-void DocumentFile::setPath(const QString& path)
+void DocumentFile::setPath(const QString& newPath)
 {
-    if (std::exchange(m_path, QFileInfo(path).absoluteFilePath()) != m_path)
-        m_sidecar = {};
-    m_program.own = m_program.seen = stampOf(m_path);
-    qCDebug(fileLog) << "in step with" << m_path << baseVersion();
+    if (const QString whole = QFileInfo(newPath).absoluteFilePath(); whole != path()) {
+        m_program = KnownFile(whole);
+        m_sidecar = KnownFile(Sidecar::pathFor(whole));
+    }
+    m_program.knowPresent();
+    qCDebug(fileLog) << "in step with" << path() << baseVersion();
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty())
         m_watcher.removePaths(watched);
-    m_watcher.addPaths({m_path, Sidecar::pathFor(m_path), QFileInfo(m_path).absolutePath()});
+    m_watcher.addPaths({path(), m_sidecar.path(), QFileInfo(path()).absolutePath()});
     m_notices.withdraw("disk");
     m_document.buffer().setModified(false);
 }
@@ -156,18 +155,17 @@ void DocumentFile::markSetupStored()
 
 void DocumentFile::readSidecar()
 {
-    const QString path = Sidecar::pathFor(m_path);
-    m_sidecar.seen = stampOf(path);
+    m_sidecar.hasNews();
     m_notices.withdraw("sidecar");
-    if (!QFileInfo(path).isFile())
+    if (!QFileInfo(m_sidecar.path()).isFile())
         return;
     try {
-        Sidecar stored = Sidecar::read(path);
+        Sidecar stored = Sidecar::read(m_sidecar.path());
         stored.settings = stored.settings.value_or(settingsForFile(name().toStdString()));
         reportDropped(m_document.applySidecar(stored));
         if (!stored.exercise.isEmpty())
-            m_exercisePath = QDir::cleanPath(QFileInfo(m_path).dir().filePath(stored.exercise));
-        m_sidecar.own = m_sidecar.seen;
+            m_exercisePath = QDir::cleanPath(QFileInfo(path()).dir().filePath(stored.exercise));
+        m_sidecar.knowPresent();
         markSetupStored();
     } catch (const Refusal& refusal) {
         m_notices.post(
@@ -178,11 +176,15 @@ void DocumentFile::readSidecar()
 
 void DocumentFile::reportDropped(const std::vector<Problem>& dropped)
 {
-    if (dropped.size() == 1)
-        m_notices.post({"dropped", ProblemText::of(dropped.front()) + '.'});
-    else if (!dropped.empty())
-        m_notices.post(
-            {"dropped", tr("%1 breakpoints were dropped, because their commands are gone.").arg(dropped.size())});
+    if (dropped.empty())
+        return;
+    const QString text = dropped.size() == 1
+        ? ProblemText::of(dropped.front()) + '.'
+        : tr("%1 breakpoints were dropped, because their commands are gone.").arg(dropped.size());
+    const std::size_t before = m_document.marks().breakpoints.size() + dropped.size();
+    m_notices.post({.topic = "dropped", .text = text, .holds = [this, before] {
+                        return m_document.marks().breakpoints.size() < before;
+                    }});
 }
 
 void DocumentFile::save(const QString& path)
@@ -196,39 +198,38 @@ void DocumentFile::save(const QString& path)
     setPath(path);
     lookAtSidecar();
     compareSetup();
-    writeSidecar(false);
+    writeSidecar();
     emit saved();
     emit changed();
 }
 
-void DocumentFile::writeSidecar(bool mayReplaceUnknown)
+void DocumentFile::writeSidecar()
 {
-    const QString path = Sidecar::pathFor(m_path);
-    const QFileInfo info(path);
+    assert(!path().isEmpty());
+    const QString& sidecarPath = m_sidecar.path();
     const Sidecar sidecar = setup();
     const QString notSaved = tr("The program is saved, but its breakpoints, input and machine are not. %1.");
-    if (info.exists() && stampOf(path) != m_sidecar.own && !mayReplaceUnknown) {
+    if (const std::optional<Problem> conflict = m_sidecar.conflict()) {
         if (sidecar.isEmpty())
             return markSetupStored();
-        const std::optional<Problem> problem = problemIn([&] { Sidecar::read(path); });
-        const QString reason =
-            problem ? ProblemText::of(*problem) : fillIn(tr("%1 was written by another program"), {info.fileName()});
-        m_storedSetup = {};
-        compareSetup();
-        return m_notices.post(
-            {"sidecar", fillIn(notSaved, {reason}), tr("Replace That File"), [this] { writeSidecar(true); }});
+        const Problem reason = problemIn([&] { Sidecar::read(sidecarPath); }).value_or(*conflict);
+        forgetStoredSetup();
+        return m_notices.post({"sidecar", fillIn(notSaved, {ProblemText::of(reason)}), tr("Replace That File"), [this] {
+                                   m_sidecar.knowPresent();
+                                   writeSidecar();
+                               }});
     }
     try {
         const QByteArray json = sidecar.toJson();
         if (json.size() > limits::jsonBytes)
             throw Refusal(ProblemKind::FileTooLarge,
-                          {path.toStdString(), std::to_string(limits::jsonBytes / limits::mebibyte)});
+                          {sidecarPath.toStdString(), std::to_string(limits::jsonBytes / limits::mebibyte)});
         // A sidecar that came with a handout may be a link, which must not lead the write to another file.
-        if (sidecar.isEmpty() || info.isSymLink())
-            QFile::remove(path);
+        if (sidecar.isEmpty() || QFileInfo(sidecarPath).isSymLink())
+            QFile::remove(sidecarPath);
         if (!sidecar.isEmpty())
-            saveFile(path, json);
-        m_sidecar.own = m_sidecar.seen = stampOf(path);
+            saveFile(sidecarPath, json);
+        m_sidecar.knowPresent();
         m_notices.withdraw("sidecar");
         if (const std::optional<Problem>& problem = m_document.inputProblem())
             m_notices.post(
@@ -236,21 +237,20 @@ void DocumentFile::writeSidecar(bool mayReplaceUnknown)
                  fillIn(tr("The input is saved as it was before its mistake. %1."), {ProblemText::of(*problem)})});
         markSetupStored();
     } catch (const Refusal& refusal) {
-        m_storedSetup = {};
-        compareSetup();
+        forgetStoredSetup();
         m_notices.post({"sidecar", fillIn(notSaved, {ProblemText::of(refusal.problem())})});
     }
 }
 
 void DocumentFile::reload(const QString& encoding)
 {
-    const DecodedText content = readProgram(m_path, encoding, limits::editorBytes);
+    const DecodedText content = readProgram(path(), encoding);
     const bool wasSetupStored = !m_isSetupModified;
     const Sidecar before = setup();
     m_document.buffer().replaceAll(content.text);
     m_document.setFormat(content.format);
     reportDropped(m_document.applySidecar(before));
-    setPath(m_path);
+    setPath(path());
     if (wasSetupStored)
         markSetupStored();
     emit changed();
@@ -268,33 +268,29 @@ void DocumentFile::reloadReporting()
 
 void DocumentFile::lookAtSidecar()
 {
-    const QString path = Sidecar::pathFor(m_path);
-    const Stamp stamp = stampOf(path);
-    if (std::exchange(m_sidecar.seen, stamp) == stamp)
+    if (!m_sidecar.hasNews())
         return;
-    m_storedSetup = {};
-    compareSetup();
-    if (stamp.size < 0)
+    forgetStoredSetup();
+    if (!QFileInfo::exists(m_sidecar.path()))
         return m_notices.withdraw("sidecar");
     m_notices.post(
         {"sidecar",
          fillIn(tr("%1 was written by another program. Loading it replaces the breakpoints, input and machine here."),
-                {QFileInfo(path).fileName()}),
+                {QFileInfo(m_sidecar.path()).fileName()}),
          tr("Load"), [this] { readSidecar(); }});
 }
 
 void DocumentFile::lookAtDisk()
 {
-    if (m_path.isEmpty())
+    if (path().isEmpty())
         return;
     lookAtSidecar();
     // A file that was replaced is no longer watched.
-    m_watcher.addPaths({m_path, Sidecar::pathFor(m_path)});
-    const Stamp stamp = stampOf(m_path);
-    if (std::exchange(m_program.seen, stamp) == stamp)
+    m_watcher.addPaths({path(), m_sidecar.path()});
+    if (!m_program.hasNews())
         return;
-    qCInfo(fileLog) << "changed by another program:" << m_path;
-    if (stamp.size < 0) {
+    qCInfo(fileLog) << "changed by another program:" << path();
+    if (!QFileInfo::exists(path())) {
         m_document.buffer().setModified(true);
         m_notices.post({"disk", fillIn(tr("%1 was deleted or moved by another program. Save to keep it."), {name()})});
     } else {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/Document.h"
+#include "model/KnownFile.h"
 #include "model/Notices.h"
 
 #include <QFileSystemWatcher>
@@ -15,7 +16,7 @@ public:
     /// `name` serves until the document has a path.
     DocumentFile(Document& document, Notices& notices, QString name);
 
-    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] const QString& path() const { return m_program.path(); }
     [[nodiscard]] QString name() const;
     /// A path to suggest for something made from the program: beside it, with `ending` in place of its own.
     [[nodiscard]] QString siblingPath(const QString& ending) const;
@@ -28,8 +29,7 @@ public:
     /// Whether the machine, input or marks are not the stored ones.
     [[nodiscard]] bool isSetupModified() const { return m_isSetupModified; }
     [[nodiscard]] bool isModified() const { return isTextModified() || m_isSetupModified; }
-    /// Whether saving to the same path would replace someone else's changes.
-    [[nodiscard]] bool hasChangedOnDisk() const;
+    [[nodiscard]] const KnownFile& onDisk() const { return m_program; }
 
     /// Names the state of the file that the text was read from or last saved to.
     [[nodiscard]] QString baseVersion() const;
@@ -54,16 +54,10 @@ signals:
     void saved();
 
 private:
-    struct Stamp {
-        qint64 modified = 0;
-        qint64 size = -1;
-        bool operator==(const Stamp&) const = default;
-    };
-
-    static Stamp stampOf(const QString& path);
     void setPath(const QString& path);
     void readSidecar();
-    void writeSidecar(bool mayReplaceUnknown);
+    void writeSidecar();
+    void forgetStoredSetup();
 
     void compareSetup();
 
@@ -74,14 +68,9 @@ private:
     Document& m_document;
     Notices& m_notices;
     QString m_name;
-    QString m_path;
     QString m_exercisePath;
-    struct Knowledge {
-        Stamp own;  ///< Of what was last read or written.
-        Stamp seen; ///< Of what the user was last told about.
-    };
-    Knowledge m_program;
-    Knowledge m_sidecar;
+    KnownFile m_program;
+    KnownFile m_sidecar;
     Sidecar m_storedSetup;
     bool m_isSetupModified = false;
     QFileSystemWatcher m_watcher;

@@ -36,7 +36,8 @@ QString findAnswer(const Preferences& preferences, const QString& path, const Ex
     constexpr qsizetype mostSidecars = 100;
     const QFileInfo info(path);
     const QString namesake = info.dir().filePath(answerName(path, exercise));
-    QStringList candidates{preferences[preference::answerFiles].value(info.absoluteFilePath()).toString(), namesake};
+    QStringList candidates{preferences.latest(preference::answerFiles).value(info.absoluteFilePath()).toString(),
+                           namesake};
     const QString ending = Sidecar::pathFor({});
     for (const QString& name : info.dir().entryList({'*' + ending}, QDir::Files, QDir::Time).mid(0, mostSidecars))
         candidates << info.dir().filePath(name.chopped(ending.size()));
@@ -145,10 +146,10 @@ Tab& Lesson::inspect(Workspace& workspace, const Exercise& exercise, const QStri
                      std::size_t caseIndex)
 {
     const Sidecar setup = setupFor(exercise, caseIndex);
-    auto owned = std::make_unique<Tab>(grade.identity.name + " – " + grade.name.section('/', -1),
+    auto owned = std::make_unique<Tab>(workspace.jobs(), grade.identity.name + " – " + grade.name.section('/', -1),
                                        DecodedText{grade.text}, setup.settings.value_or(Settings()));
     owned->document().applySidecar(setup);
-    owned->document().buffer().setReadOnly();
+    owned->document().buffer().lock();
     owned->file().markSetupStored();
     auto lesson = std::make_unique<Lesson>(*owned, workspace.preferences(), exercise, path);
     lesson->m_result = grade.result;
@@ -171,7 +172,8 @@ void Lesson::give(Workspace& workspace, Tab& tab, Exercise exercise, const QStri
 void Lesson::start(Workspace& workspace, Exercise exercise, const QString& path)
 {
     const ExerciseTexts texts = exercise.textsIn(QLocale().name().toStdString());
-    const QString text = workspace.preferences()[preference::lessonAnswers]
+    const QString text = workspace.preferences()
+                             .latest(preference::lessonAnswers)
                              .value(idOf(path), QString::fromStdString(texts.starter))
                              .toString();
     // The first case is ready to be stepped through.
@@ -192,7 +194,7 @@ bool Lesson::answers(const QString& path) const
 
 bool Lesson::isInspecting() const
 {
-    return m_tab.document().buffer().isReadOnly();
+    return m_tab.document().buffer().isLocked();
 }
 
 bool Lesson::isOutdated() const
@@ -224,10 +226,12 @@ void Lesson::check()
     };
     m_job = m_tab.session().jobs().start<ExerciseResult>(work, [this](JobResult<ExerciseResult> result) {
         m_result = std::move(result.value);
-        QStringList passed = m_preferences[preference::passedLessons];
-        if (m_result && m_result->verdict() == Verdict::Passed && !m_id.isEmpty() && !isInspecting()
-            && !passed.contains(m_id))
-            m_preferences.set(preference::passedLessons, passed << m_id);
+        if (m_result && m_result->verdict() == Verdict::Passed && isBuiltIn() && !isInspecting()) {
+            m_preferences.change(preference::passedLessons, [id = m_id](QStringList& passed) {
+                if (!passed.contains(id))
+                    passed << id;
+            });
+        }
         if (m_result && !m_tab.session().isActive())
             showOutcome();
         emit m_tab.lessonChanged();
@@ -250,30 +254,36 @@ void Lesson::remember(const QString& answer)
     constexpr qsizetype longestKept = 1 << 16;
     if (m_id.isEmpty() || isInspecting() || answer.size() > longestKept)
         return;
-    QVariantMap answers = m_preferences[preference::lessonAnswers];
-    answers[m_id] = answer;
-    m_preferences.set(preference::lessonAnswers, answers);
+    m_preferences.change(preference::lessonAnswers,
+                         [id = m_id, answer](QVariantMap& answers) { answers[id] = answer; });
     // The answer is safe now, so closing the tab need not ask.
     if (m_tab.file().path().isEmpty() && m_preferences.flush())
         m_tab.document().buffer().setModified(false);
+}
+
+void Lesson::lookAtStoredAnswer()
+{
+    const QVariant stored = m_preferences.latest(preference::lessonAnswers).value(m_id);
+    const QString& text = m_tab.document().text();
+    if (stored.isValid() && stored != text && text.toStdString() != texts().starter && m_tab.file().path().isEmpty()
+        && !isInspecting())
+        m_tab.document().buffer().setModified(true);
 }
 
 void Lesson::rememberFile()
 {
     if (isBuiltIn() || isInspecting())
         return;
-    QVariantMap files = m_preferences[preference::answerFiles];
-    files[m_path] = m_tab.file().path();
-    m_preferences.set(preference::answerFiles, files);
+    m_preferences.change(
+        preference::answerFiles,
+        [exercise = m_path, answer = m_tab.file().path()](QVariantMap& files) { files[exercise] = answer; });
 }
 
 void Lesson::lend(std::size_t index)
 {
     const Sidecar setup = setupFor(m_exercise, index);
     m_tab.session().stop();
-    m_tab.document().endBorrowing();
-    m_tab.borrow(setup.settings.value_or(Settings()), setup.input,
-                 fillIn(tr("Runs now use the input and machine of “%1”."), {VerdictText::caseTitle(texts(), index)}));
+    m_tab.borrow(setup.settings.value_or(Settings()), setup.input, VerdictText::caseTitle(texts(), index));
 }
 
 void Lesson::showCase(std::size_t index)

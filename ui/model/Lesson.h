@@ -56,6 +56,8 @@ public:
     /// The same, but it pauses where it went wrong.
     void debugCase(std::size_t index);
     void startOver();
+    /// Marks the text as unsaved if another Tapedeck has stored its own answer in place of this one.
+    void lookAtStoredAnswer();
 
 private:
     static void start(Workspace& workspace, Exercise exercise, const QString& path);

@@ -10,7 +10,6 @@ namespace tapedeck {
 Marking::Marking(Workspace& workspace)
     : m_workspace(workspace)
 {
-    connect(&m_runner, &JobRunner::progressed, this, &Marking::changed);
 }
 
 void Marking::start(const QString& exercisePath, const QString& classPath)
@@ -30,11 +29,13 @@ void Marking::start(const QString& exercisePath, const QString& classPath)
         };
         return gradeClass(exercise, readStudents({path}, control.stop), {.stop = control.stop, .progress = report});
     };
-    m_job = m_runner.jobs().start<ClassGrades>(work, [this](JobResult<ClassGrades> result) {
+    const auto finish = [this](JobResult<ClassGrades> result) {
         m_problem = result.problem;
         if (result.value)
             m_grades = std::make_shared<ClassGrades>(std::move(*result.value));
-    });
+        emit changed();
+    };
+    m_job = m_workspace.jobs().start<ClassGrades>(work, finish, [this] { emit changed(); });
     emit started();
     emit changed();
 }
@@ -47,6 +48,7 @@ void Marking::cancel()
 
 void Marking::inspect(std::size_t student, std::optional<std::size_t> caseIndex)
 {
+    assert(m_grades);
     const Grade& grade = m_grades->grades.at(student);
     const QPointer<Tab> before = std::exchange(m_inspected, nullptr);
     if (const Verdict verdict = grade.result.verdict(); verdict != Verdict::Missing && verdict != Verdict::Unreadable) {

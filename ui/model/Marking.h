@@ -1,8 +1,9 @@
 #pragma once
 
-#include "model/JobRunner.h"
+#include "session/Jobs.h"
 #include "submissions/Grading.h"
 
+#include <QObject>
 #include <QPointer>
 
 namespace tapedeck {
@@ -49,7 +50,6 @@ private:
     std::optional<Problem> m_problem;
     std::shared_ptr<Counts> m_progress = std::make_shared<Counts>();
     QPointer<Tab> m_inspected;
-    JobRunner m_runner;
     Job m_job;
 };
 

@@ -1,17 +1,19 @@
 #pragma once
 
-#include <QObject>
+#include "language/Problem.h"
 
-#include <functional>
+#include <QObject>
+#include <QSet>
 
 namespace tapedeck {
 
-/// A message that stays above the editor until it is acted on or dismissed.
+/// A message that stays above the editor until it is acted on, dismissed or no longer true.
 struct Notice {
     QString topic; ///< A newer notice replaces the one with the same topic.
     QString text;
     QString buttonText;
     std::function<void()> action;
+    std::function<bool()> holds; ///< Asked by `review`.
     bool canBeDismissed = true;
 };
 
@@ -20,24 +22,20 @@ class Notices : public QObject {
 public:
     [[nodiscard]] const std::vector<Notice>& all() const { return m_notices; }
 
-    void post(const Notice& notice)
-    {
-        std::erase_if(m_notices, [&](const Notice& other) { return other.topic == notice.topic; });
-        m_notices.push_back(notice);
-        emit changed();
-    }
-
-    void withdraw(const QString& topic)
-    {
-        if (std::erase_if(m_notices, [&](const Notice& notice) { return notice.topic == topic; }) > 0)
-            emit changed();
-    }
+    void post(const Notice& notice);
+    void withdraw(const QString& topic);
+    /// For what is tried again and again. The first of a row of failures is posted in place of the sentence's `%1`, and
+    /// a success withdraws it.
+    void report(const QString& topic, const QString& sentence, const std::optional<Problem>& problem);
+    /// Withdraws those that no longer hold.
+    void review();
 
 signals:
     void changed();
 
 private:
     std::vector<Notice> m_notices;
+    QSet<QString> m_reported;
 };
 
 } // namespace tapedeck

@@ -1,6 +1,10 @@
 #pragma once
 
-#include <QSettings>
+#include "language/Problem.h"
+
+#include <QObject>
+#include <QTimer>
+#include <QVariantMap>
 
 namespace tapedeck {
 
@@ -45,34 +49,48 @@ inline const Preference<QString> layoutName{"window/layout-name", {}}; ///< Empt
 } // namespace preference
 
 /// What is remembered between starts, in `settings.ini`. Keys that this version does not know are left alone.
+///
+/// Several Tapedecks share the file. So what gets written is not this one's values but its changes, each applied again
+/// to what the file holds by then.
 class Preferences : public QObject {
     Q_OBJECT
 public:
     explicit Preferences(const QString& folder);
+    ~Preferences() override;
 
     template <typename Value>
     [[nodiscard]] Value operator[](const Preference<Value>& preference) const
     {
-        QVariant value = m_settings.value(preference.key);
-        return value.isValid() && value.convert(QMetaType::fromType<Value>()) ? value.value<Value>()
-                                                                              : preference.fallback;
+        return valueIn(m_values, preference);
+    }
+
+    /// With what other Tapedecks have stored since this one started.
+    template <typename Value>
+    [[nodiscard]] Value latest(const Preference<Value>& preference) const
+    {
+        return valueIn(merged(), preference);
     }
 
     template <typename Value>
     void set(const Preference<Value>& preference, const std::type_identity_t<Value>& value)
     {
-        if ((*this)[preference] == value)
-            return;
-        m_settings.setValue(preference.key, QVariant::fromValue(value));
-        emit changed();
+        if ((*this)[preference] != value)
+            change(preference, [value](Value& stored) { stored = value; });
+    }
+
+    /// For a list or a map, of which other Tapedecks change other entries.
+    template <typename Value, typename Edit>
+    void change(const Preference<Value>& preference, Edit edit)
+    {
+        add([preference, edit](QVariantMap& values) {
+            Value value = valueIn(values, preference);
+            edit(value);
+            values[preference.key] = QVariant::fromValue(value);
+        });
     }
 
     /// Writes the file now, and says whether that worked.
-    bool flush()
-    {
-        m_settings.sync();
-        return m_settings.status() == QSettings::NoError;
-    }
+    bool flush();
 
     void zoomBy(int steps)
     {
@@ -82,9 +100,28 @@ public:
 
 signals:
     void changed();
+    /// After a failure the changes are kept for the next write.
+    void written(const std::optional<tapedeck::Problem>& failure);
 
 private:
-    QSettings m_settings;
+    using Change = std::function<void(QVariantMap&)>;
+
+    template <typename Value>
+    static Value valueIn(const QVariantMap& values, const Preference<Value>& preference)
+    {
+        QVariant value = values.value(preference.key);
+        if (!value.isValid() || !value.convert(QMetaType::fromType<Value>()))
+            return preference.fallback;
+        return value.value<Value>();
+    }
+
+    void add(const Change& change);
+    [[nodiscard]] QVariantMap merged() const;
+
+    QString m_path;
+    QVariantMap m_values;
+    std::vector<Change> m_unwritten;
+    QTimer m_delay;
 };
 
 } // namespace tapedeck

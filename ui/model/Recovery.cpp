@@ -12,8 +12,9 @@ namespace tapedeck {
 namespace {
 
 constexpr JsonFormat format{"tapedeck-recovery", 1};
+constexpr JsonFormat draftFormat{"tapedeck-exercise-draft", 1};
 /// JSON can take six bytes for a character.
-constexpr std::int64_t largestCopy = 8 * (limits::editorBytes + limits::jsonBytes);
+constexpr std::int64_t largestCopy = 8 * (limits::programBytes + limits::jsonBytes);
 
 constexpr std::chrono::seconds heartbeat(30);
 
@@ -53,114 +54,129 @@ Recovery::Recovery(Workspace& workspace, const QString& folder)
     });
     m_heartbeat.start(heartbeat);
     m_delay.setSingleShot(true);
-    m_delay.setInterval(500);
     connect(&m_delay, &QTimer::timeout, this, &Recovery::startWriting);
     for (const auto& tab : workspace.tabs())
         watch(tab.get());
     connect(&workspace, &Workspace::added, this, &Recovery::watch);
     connect(&workspace, &Workspace::closing, this, [this](Tab* tab) {
-        m_outdated.remove(tab);
-        QFile::remove(copyPath(tab));
-        if (m_writing.isRunning())
-            m_closedWhileWriting << copyPath(tab);
+        tab->document().disconnect(this);
+        tab->file().disconnect(this);
+        outdate(
+            pathOf(tab), [] { return Copy(); }, 0);
+    });
+    connect(&workspace, &Workspace::exerciseDrafted, this, [this](const QObject* editor, const QJsonObject& draft) {
+        const Copy copy = [draft] { return jsonFile(draft, draftFormat); };
+        outdate(pathOf(editor, ".draft"), [copy = draft.isEmpty() ? nullptr : copy] { return copy; });
     });
 }
 
 Recovery::~Recovery()
 {
-    m_runner.reset();
+    m_writing.cancel();
+    const std::lock_guard lock(*m_whileWriting);
     m_lock.unlock();
     m_own.removeRecursively();
 }
 
-QString Recovery::copyPath(const Tab* tab) const
+QString Recovery::pathOf(const QObject* owner, const QString& ending) const
 {
-    return m_own.filePath(QString::number(reinterpret_cast<quintptr>(tab), 16) + ".json");
+    return m_own.filePath(QString::number(reinterpret_cast<quintptr>(owner), 16) + ending);
 }
 
 void Recovery::watch(Tab* tab)
 {
     const auto schedule = [this, tab] {
-        m_outdated.insert(tab);
-        if (!m_delay.isActive())
-            m_delay.start(tab->document().text().size() > 200'000 ? 5000 : 500);
+        outdate(
+            pathOf(tab), [tab] { return tab->file().isModified() ? copyOf(*tab) : nullptr; },
+            tab->document().text().size() > 200'000 ? 5000 : 500);
     };
     connect(&tab->document(), &Document::changed, this, schedule);
     connect(&tab->file(), &DocumentFile::changed, this, schedule);
 }
 
-std::function<void()> Recovery::takeOutdated()
+void Recovery::outdate(const QString& path, std::function<Copy()> takeCopy, int delay)
 {
-    std::map<QString, std::function<QByteArray()>> copies;
-    for (Tab* tab : std::exchange(m_outdated, {}))
-        copies[copyPath(tab)] = tab->file().isModified() ? copyOf(*tab) : nullptr;
-    return [copies, folder = m_own.absolutePath()] {
+    m_outdated[path] = std::move(takeCopy);
+    if (!m_delay.isActive() || m_delay.remainingTime() > delay)
+        m_delay.start(delay);
+}
+
+std::function<Recovery::Failures(const std::stop_token&)> Recovery::takeOutdated()
+{
+    std::map<QString, Copy> copies;
+    for (const auto& [path, takeCopy] : m_outdated)
+        copies[path] = takeCopy();
+    m_outdated.clear();
+    return [copies, folder = m_own.absolutePath(), whileWriting = m_whileWriting](const std::stop_token& stop) {
+        const std::lock_guard lock(*whileWriting);
+        Failures failures;
+        if (stop.stop_requested())
+            return failures;
         QDir().mkpath(folder); // Another host takes it away if this one has slept.
-        std::optional<Problem> failure;
         for (const auto& copy : copies) {
-            if (!copy.second)
-                QFile::remove(copy.first);
-            else if (const auto problem = problemIn([&] { saveFile(copy.first, copy.second()); }))
-                failure = problem;
+            failures[copy.first] = problemIn([&] {
+                if (copy.second)
+                    saveFile(copy.first, copy.second());
+                else
+                    QFile::remove(copy.first);
+            });
         }
-        if (failure)
-            throw Refusal(*failure);
+        return failures;
     };
 }
 
 void Recovery::startWriting()
 {
     if (m_writing.isRunning())
-        return m_delay.start();
-    const auto work = [write = takeOutdated()](const JobControl&) {
-        write();
-        return std::optional(true);
-    };
-    m_writing = m_runner->jobs().start<bool>(work, [this](const JobResult<bool>& result) {
-        for (const QString& path : std::exchange(m_closedWhileWriting, {}))
-            QFile::remove(path);
-        if (result.problem)
-            warn(*result.problem);
-    });
+        return m_delay.start(100);
+    m_writing = m_workspace.jobs().start<Failures>(
+        [write = takeOutdated()](const JobControl& control) { return write(control.stop); },
+        [this](const JobResult<Failures>& result) { report(result.value.value_or(Failures())); });
 }
 
-void Recovery::warn(const Problem& problem)
+bool Recovery::report(const Failures& failures)
 {
-    if (!std::exchange(m_hasWarned, true))
-        m_workspace.current().notices().post(
-            {"recovery", fillIn(tr("Unsaved text will not survive a crash. %1."), {ProblemText::of(problem)})});
+    for (const auto& [path, failure] : failures)
+        m_workspace.notices().report(path, tr("Unsaved work will not survive a crash. %1."), failure);
+    return std::ranges::none_of(failures, [](const auto& entry) { return entry.second.has_value(); });
 }
 
-int Recovery::recover()
+void Recovery::recover(const std::function<void(const JsonNode&)>& openDraft)
 {
-    int count = 0;
     for (const QFileInfo& entry : m_all.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         const QDir folder(entry.absoluteFilePath());
         QLockFile lock(folder.filePath("lock"));
         lock.setStaleLockTime(4 * heartbeat);
-        if (folder == m_own || !lock.tryLock())
+        // On a full disk there is no room for a lock, which does not mean that someone has it.
+        if (folder == m_own || (!lock.tryLock() && lock.error() == QLockFile::LockFailedError))
             continue;
-        for (const QFileInfo& copy : folder.entryInfoList({"*.json"}, QDir::Files)) {
-            try {
-                recoverFile(copy.filePath());
-                ++count;
-                if (const std::optional<Problem> problem = problemIn(takeOutdated()))
-                    warn(*problem);
+        for (const QFileInfo& copy : folder.entryInfoList({"*.json", "*.draft"}, QDir::Files)) {
+            const QString path = copy.filePath();
+            const std::optional<Problem> problem = problemIn([&] {
+                if (copy.suffix() == "draft")
+                    openDraft(JsonNode::parse(readFile(path, largestCopy), path, draftFormat));
                 else
-                    QFile::remove(copy.filePath());
-            } catch (const Refusal& refusal) {
-                m_workspace.current().notices().post(
-                    {"recovery",
-                     fillIn(tr("Unsaved text could not be recovered. %1."), {ProblemText::of(refusal.problem())})});
-            }
+                    recoverText(path);
+            });
+            const auto remove = [&notices = m_workspace.notices(), path] {
+                QFile::remove(path);
+                notices.withdraw(path);
+            };
+            // The old copy stays until this process has its own.
+            if (problem)
+                m_workspace.notices().post({path,
+                                            fillIn(tr("Unsaved work could not be recovered, and its copy is kept. %1."),
+                                                   {ProblemText::of(*problem)}),
+                                            tr("Delete the Copy"), remove});
+            else if (report(takeOutdated()({})))
+                remove();
         }
         lock.unlock();
         m_all.rmdir(entry.fileName());
     }
-    return count;
 }
 
-void Recovery::recoverFile(const QString& path)
+void Recovery::recoverText(const QString& path)
 {
     qCInfo(fileLog) << "recovering" << path;
     const JsonNode copy = JsonNode::parse(readFile(path, largestCopy), path, format);
@@ -185,7 +201,9 @@ void Recovery::recoverFile(const QString& path)
         tab->notices().post({"exercise", ProblemText::of(*problem) + '.'});
     if (!tab->file().path().isEmpty())
         tab->file().setBaseVersion(copy["base"].text());
-    tab->notices().post({"recovery", tr("This unsaved text was recovered after Tapedeck ended unexpectedly.")});
+    tab->notices().post({.topic = "recovery",
+                         .text = tr("This unsaved text was recovered after Tapedeck ended unexpectedly."),
+                         .holds = [tab] { return tab->file().isModified(); }});
 }
 
 } // namespace tapedeck

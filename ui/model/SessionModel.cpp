@@ -5,14 +5,14 @@
 
 namespace tapedeck {
 
-SessionModel::SessionModel()
+SessionModel::SessionModel(Jobs& jobs)
     : Session({.wake =
                    [this] {
                        QMetaObject::invokeMethod(
                            this, [this] { collect(); }, Qt::QueuedConnection);
                    },
-               .reloadsEdits = true,
-               .pausesEndless = true})
+               .jobs = &jobs,
+               .reloadsEdits = true})
 {
     connect(this, &SessionModel::frameArrived, &m_animation, &Animation::endAtPause);
     connect(&m_animation, &Animation::changed, this, &SessionModel::runStateChanged);

@@ -9,7 +9,7 @@ class SessionModel : public QObject, public Session {
     Q_OBJECT
 
 public:
-    SessionModel();
+    explicit SessionModel(Jobs& jobs);
 
     [[nodiscard]] Animation& animation() { return m_animation; }
     [[nodiscard]] const Animation& animation() const { return m_animation; }
@@ -26,7 +26,7 @@ signals:
     void refused(const tapedeck::Problem& problem) override;
 
 private:
-    bool endAnimation() override { return m_animation.end(); }
+    void endAnimation() override { m_animation.end(); }
 
     Animation m_animation{*this};
 };

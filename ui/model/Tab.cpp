@@ -4,11 +4,12 @@
 #include "wording/ComparisonText.h"
 #include "wording/EndlessText.h"
 #include "wording/ProblemText.h"
+#include "wording/ValueText.h"
 
 namespace tapedeck {
 
-Tab::Tab(const QString& name, const DecodedText& content, const Settings& settings)
-    : m_document(content, settings)
+Tab::Tab(Jobs& jobs, const QString& name, const DecodedText& content, const Settings& settings)
+    : m_document(jobs, content, settings)
     , m_file(m_document, m_notices, name)
 {
     connect(&session(), &SessionModel::runStateChanged, this, &Tab::tellOfRun);
@@ -16,10 +17,20 @@ Tab::Tab(const QString& name, const DecodedText& content, const Settings& settin
     connect(&session(), &SessionModel::frameArrived, this, &Tab::offerAnotherMachine);
     connect(&session(), &SessionModel::runStateChanged, this, &Tab::offerAnotherMachine);
     connect(&m_document, &Document::programChanged, this, &Tab::tellOfRun);
-    connect(&m_document, &Document::inputChanged, this, [this] {
-        if (!m_document.isBorrowing())
-            m_notices.withdraw("borrowed");
-    });
+    connect(&m_document, &Document::changed, this, &Tab::tellOfBorrowing);
+    connect(&m_document, &Document::changed, &m_notices, &Notices::review);
+    connect(&m_file, &DocumentFile::changed, &m_notices, &Notices::review);
+    connect(&m_document.buffer(), &TextBuffer::readOnlyChanged, this, &Tab::tellOfSize);
+    tellOfSize();
+}
+
+void Tab::tellOfSize()
+{
+    if (!m_document.buffer().isReadOnly())
+        return m_notices.withdraw("size");
+    m_notices.post({"size",
+                    tr("This program is larger than %1 MiB, so it cannot be typed in. All else works.")
+                        .arg(limits::editorBytes / limits::mebibyte)});
 }
 
 void Tab::setLesson(std::unique_ptr<Lesson> lesson)
@@ -28,21 +39,39 @@ void Tab::setLesson(std::unique_ptr<Lesson> lesson)
     emit lessonChanged();
 }
 
-void Tab::exportTo(const QString& path, std::function<bool(Debugger&, const Monitor&, OutputSink&)> write)
+void Tab::exportTo(const QString& path, Writer write)
 {
     const auto work = [path, write = std::move(write)](Debugger& debugger, const Monitor& monitor) {
         return std::optional(saveFile(path, [&](OutputSink& file) { return write(debugger, monitor, file); }));
     };
     const auto report = [this, path](const JobResult<bool>& result) {
-        --m_exports;
         if (result.problem)
             m_notices.post({path, ProblemText::of(*result.problem) + '.'});
         else if (!result.value.value_or(false))
             m_notices.post({path, fillIn(tr("%1 was not written, because the export was interrupted."), {path})});
     };
-    ++m_exports;
     m_notices.withdraw(path);
-    session().replay<bool>(work, report).detach();
+    m_exports.keep(fillIn(tr("Writing %1"), {path}), session().replay<bool>(work, report));
+}
+
+void Tab::makeText(const QString& activity, std::function<QString()> make, std::function<void(const QString&)> use)
+{
+    const auto finish = [this, use = std::move(use),
+                         program = m_document.loaded().program](const JobResult<QString>& result) {
+        std::optional<Problem> problem = result.problem;
+        if (m_document.loaded().program != program)
+            problem = {ProblemKind::Message, {tr("The program was changed in the meantime").toStdString()}};
+        if (problem || (problem = problemIn([&] { use(*result.value); })))
+            m_notices.post({.topic = "text",
+                            .text = ProblemText::of(*problem) + '.',
+                            .holds = [this, failed = m_document.loaded().program] {
+                                return m_document.loaded().program == failed;
+                            }});
+    };
+    m_notices.withdraw("text");
+    m_texts.keep(
+        activity,
+        session().jobs().start<QString>([make = std::move(make)](const JobControl&) { return make(); }, finish));
 }
 
 void Tab::tellOfRun()
@@ -54,9 +83,12 @@ void Tab::tellOfRun()
     if (session().isStale() && frame.state != RunState::Ended && !m_document.program().hasErrors())
         notice = {"run", tr("The program, its input or its machine has changed since this run began."), tr("Restart"),
                   [this] { session().restart(); }};
-    else if (session().isLive() && frame.endless)
-        notice = {"run", EndlessText::of(*frame.endless, m_document.marks().names), tr("Run On"),
+    else if (session().isLive() && frame.pause.proof)
+        notice = {"run", EndlessText::of(*frame.pause.proof, m_document.marks().names), tr("Run On"),
                   [this] { session().resume(); }};
+    else if (session().isLive() && frame.snapshot.problem && frame.snapshot.problem->kind == ProblemKind::TapeLimit
+             && frame.settings.tapeSize < limits::tapeCells && !frame.settings.tapeSizeFromHeader && !m_lesson)
+        notice = largerTapeOffer();
     if (std::exchange(m_toldOfRun, notice.text) == notice.text)
         return;
     if (notice.text.isEmpty())
@@ -65,12 +97,40 @@ void Tab::tellOfRun()
         m_notices.post(notice);
 }
 
-void Tab::borrow(const Settings& settings, const PreparedInput& input, const QString& why)
+Notice Tab::largerTapeOffer()
 {
-    if (settings == m_document.settings() && input == m_document.input() && !m_document.isBorrowing())
-        return;
+    Settings larger = m_document.settings();
+    larger.tapeSize = std::min(8 * larger.tapeSize, limits::tapeCells);
+    return {"run",
+            tr("The program needs more than the %1 cells that the tape may grow to.")
+                .arg(grouped(m_document.settings().tapeSize)),
+            tr("Allow %1 and Run Again").arg(grouped(larger.tapeSize)), [this, larger] {
+                m_document.setSettings(larger);
+                session().resume();
+            }};
+}
+
+void Tab::borrow(const Settings& settings, const PreparedInput& input, const QString& lender)
+{
+    m_lender = lender;
     m_document.borrow(settings, input);
-    m_notices.post({"borrowed", why, tr("Back to My Own"), [this] { m_document.endBorrowing(); }, false});
+    tellOfBorrowing();
+}
+
+void Tab::tellOfBorrowing()
+{
+    if (!m_document.borrowsInput() && !m_document.borrowsSettings())
+        return m_notices.withdraw("borrowed");
+    QString text = tr("Runs now use the input and machine of “%1”.");
+    if (!m_document.borrowsSettings())
+        text = tr("Runs now use the input of “%1”.");
+    if (!m_document.borrowsInput())
+        text = tr("Runs now use the machine of “%1”.");
+    m_notices.post({.topic = "borrowed",
+                    .text = fillIn(text, {m_lender}),
+                    .buttonText = tr("Back to My Own"),
+                    .action = [this] { m_document.endBorrowing(); },
+                    .canBeDismissed = false});
 }
 
 void Tab::offerAnotherMachine()
@@ -81,7 +141,7 @@ void Tab::offerAnotherMachine()
         m_notices.withdraw("machine");
         m_comparedRevision = 0;
     }
-    if (!session().isLive() || !(frame.snapshot.problem || frame.endless) || m_lesson
+    if (!session().isLive() || !(frame.snapshot.problem || frame.pause.proof) || m_lesson
         || std::exchange(m_comparedRevision, session().revision()) != 0)
         return;
     Settings settings = m_document.settings();

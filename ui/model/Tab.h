@@ -3,6 +3,7 @@
 #include "model/DocumentFile.h"
 #include "model/InputDraft.h"
 #include "model/Lesson.h"
+#include "model/Tasks.h"
 #include "model/WhyTrail.h"
 #include "model/WritingAids.h"
 
@@ -12,7 +13,7 @@ namespace tapedeck {
 class Tab : public QObject {
     Q_OBJECT
 public:
-    Tab(const QString& name, const DecodedText& content, const Settings& settings);
+    Tab(Jobs& jobs, const QString& name, const DecodedText& content, const Settings& settings);
 
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] DocumentFile& file() { return m_file; }
@@ -26,13 +27,17 @@ public:
     [[nodiscard]] Lesson* lesson() const { return m_lesson.get(); }
     void setLesson(std::unique_ptr<Lesson> lesson);
 
-    /// Runs on this machine and input until the user asks for the own ones, which alone are saved. A notice says `why`.
-    void borrow(const Settings& settings, const PreparedInput& input, const QString& why);
+    /// Runs on this machine and input until the user asks for the own ones, which alone are saved. A notice names the
+    /// `lender`.
+    void borrow(const Settings& settings, const PreparedInput& input, const QString& lender);
 
-    /// Makes a file from a copy of the run, while the user goes on. A notice says so if nothing was written.
-    void exportTo(const QString& path, std::function<bool(Debugger&, const Monitor&, OutputSink& file)> write);
+    using Writer = std::function<bool(Debugger&, const Monitor&, OutputSink& file)>;
+    /// Makes a file from a copy of the run, while the user goes on. A notice says so if that fails.
+    void exportTo(const QString& path, Writer write);
+    [[nodiscard]] bool isExporting() const { return m_exports.areRunning(); }
 
-    [[nodiscard]] bool isExporting() const { return m_exports > 0; }
+    /// Has a job make a text, and `use` it unless the program has changed by then. A notice tells of a Refusal.
+    void makeText(const QString& activity, std::function<QString()> make, std::function<void(const QString&)> use);
 
 signals:
     /// It is another one, or its check has begun or ended.
@@ -43,6 +48,9 @@ signals:
 
 private:
     void tellOfRun();
+    void tellOfSize();
+    void tellOfBorrowing();
+    [[nodiscard]] Notice largerTapeOffer();
     void offerAnotherMachine();
 
     Notices m_notices;
@@ -54,7 +62,9 @@ private:
     std::unique_ptr<Lesson> m_lesson;
 
     QString m_toldOfRun;
-    int m_exports = 0;
+    QString m_lender;
+    Tasks m_exports{m_notices};
+    Tasks m_texts{m_notices};
     Job m_comparison;
     std::uint64_t m_comparedRevision = 0;
 };

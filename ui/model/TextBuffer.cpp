@@ -120,7 +120,10 @@ bool TextBuffer::readBack(int keptBefore, int keptAfter)
     m_softBreaks.insert(later, breaks.begin(), breaks.end());
     if (QStringView(m_text).sliced(begin, length) == piece)
         return false;
+    const bool wasReadOnly = isReadOnly();
     m_text.replace(begin, length, piece);
+    if (isReadOnly() != wasReadOnly)
+        emit readOnlyChanged();
     return true;
 }
 
@@ -157,13 +160,24 @@ bool TextBuffer::isSoftBreakAt(int position) const
 
 void TextBuffer::insert(QTextCursor cursor, const QString& text) const
 {
-    if (m_isReadOnly)
+    if (isReadOnly())
         return;
     // A drop or a middle click can land between the two halves of a soft break.
     const auto settled = [this](int position) { return isSoftBreakAt(position - 1) ? position + 1 : position; };
     const int end = settled(cursor.selectionEnd());
     cursor.setPosition(settled(cursor.selectionStart()));
     cursor.setPosition(end, QTextCursor::KeepAnchor);
+    cursor.beginEditBlock();
+    cursor.insertText(withSoftBreaks(text));
+    cursor.endEditBlock();
+}
+
+void TextBuffer::replaceAll(const QString& text)
+{
+    if (m_isLocked)
+        return;
+    QTextCursor cursor(&m_document);
+    cursor.select(QTextCursor::Document);
     cursor.beginEditBlock();
     cursor.insertText(withSoftBreaks(text));
     cursor.endEditBlock();

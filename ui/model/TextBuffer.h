@@ -1,13 +1,15 @@
 #pragma once
 
+#include "language/Limits.h"
 #include "language/SourceText.h"
 
 #include <QTextCursor>
 #include <QTextDocument>
+#include <cassert>
 
 namespace tapedeck {
 
-/// A program's text, and the QTextDocument through which it is edited.
+/// A text, and the QTextDocument through which it is edited.
 ///
 /// Qt lays out a whole paragraph at every change, which is hopeless for a minified program. So a very long line is
 /// held as many short paragraphs, joined by soft breaks: a paragraph end followed by an invisible mark. They are no
@@ -25,9 +27,15 @@ public:
     [[nodiscard]] bool isModified() const { return m_document.isModified(); }
     void setModified(bool isModified) { m_document.setModified(isModified); }
 
-    /// Before the text has an editor.
-    void setReadOnly() { m_isReadOnly = true; }
-    [[nodiscard]] bool isReadOnly() const { return m_isReadOnly; }
+    /// Nothing changes the text from now on. Call it before the text has an editor.
+    void lock()
+    {
+        assert(!m_document.isUndoAvailable());
+        m_isLocked = true;
+    }
+    [[nodiscard]] bool isLocked() const { return m_isLocked; }
+    /// Locked, or too large for typing. The latter can still be replaced as a whole.
+    [[nodiscard]] bool isReadOnly() const { return m_isLocked || m_text.size() > limits::editorBytes; }
 
     [[nodiscard]] int positionOf(Offset offset) const;
     [[nodiscard]] Offset offsetOf(int position) const;
@@ -41,12 +49,13 @@ public:
     /// Replaces the cursor's selection, as one undo step, unless the text is read-only.
     void insert(QTextCursor cursor, const QString& text) const;
     void replace(TextRange range, const QString& text) { insert(cursorFor(range), text); }
-    void replaceAll(const QString& text) { replace({0, static_cast<Offset>(m_text.size())}, text); }
+    void replaceAll(const QString& text);
     /// Has a range laid out again, after a change to how it looks.
     void relayOut(int position, int length);
 
 signals:
     void textChanged();
+    void readOnlyChanged();
 
 private:
     /// Brings the text up to date but for so many positions at either end, and says whether it has changed.
@@ -57,7 +66,7 @@ private:
     std::vector<Offset> m_softBreaks;
     bool m_isChanged = false;
     bool m_isRelayingOut = false;
-    bool m_isReadOnly = false;
+    bool m_isLocked = false;
 };
 
 } // namespace tapedeck

@@ -13,12 +13,16 @@ Workspace::Workspace(Preferences& preferences)
         applyPreferences();
         emit preferencesChanged();
     });
+    connect(&preferences, &Preferences::written, this, [this](const std::optional<Problem>& failure) {
+        m_notices.report("settings", tr("Settings and the progress in lessons are not being saved. %1."), failure);
+    });
     connect(&m_marking, &Marking::changed, this, &Workspace::markingChanged);
     addEmpty();
 }
 
 void Workspace::setCurrent(Tab& tab)
 {
+    assert(std::ranges::count(m_tabs, &tab, &std::unique_ptr<Tab>::get) == 1);
     m_current = &tab;
     emit currentChanged();
 }
@@ -35,12 +39,13 @@ void Workspace::follow(std::initializer_list<Signal> changes, const QObject* con
 Tab& Workspace::addEmpty()
 {
     const QString name = ++m_untitledCount == 1 ? tr("untitled.b") : tr("untitled-%1.b").arg(m_untitledCount);
-    return adopt(std::make_unique<Tab>(name, DecodedText(), Settings()), false);
+    return adopt(std::make_unique<Tab>(m_jobs, name, DecodedText(), Settings()), false);
 }
 
 Tab& Workspace::add(const QString& name, const DecodedText& content, const Sidecar& setup)
 {
-    auto tab = std::make_unique<Tab>(name, content, setup.settings.value_or(settingsForFile(name.toStdString())));
+    auto tab =
+        std::make_unique<Tab>(m_jobs, name, content, setup.settings.value_or(settingsForFile(name.toStdString())));
     tab->document().applySidecar(setup);
     tab->file().markSetupStored();
     return adopt(std::move(tab), true);
@@ -63,9 +68,8 @@ Tab& Workspace::open(const QString& path, const QString& encoding)
         return *tab;
     }
     const QFileInfo info(path);
-    const DecodedText content =
-        readProgram(path == "-" ? info.absoluteFilePath() : path, encoding, limits::editorBytes);
-    auto tab = std::make_unique<Tab>(info.fileName(), content, settingsForFile(path.toStdString()));
+    const DecodedText content = readProgram(path == "-" ? info.absoluteFilePath() : path, encoding);
+    auto tab = std::make_unique<Tab>(m_jobs, info.fileName(), content, settingsForFile(path.toStdString()));
     tab->file().attach(path);
     remember(path);
     Tab& opened = adopt(std::move(tab), true);
@@ -128,6 +132,7 @@ void Workspace::remove(Tab& tab)
 {
     const auto found =
         std::find_if(m_tabs.begin(), m_tabs.end(), [&](const auto& other) { return other.get() == &tab; });
+    assert(found != m_tabs.end() && m_tabs.size() > 1);
     const std::unique_ptr<Tab> closed = std::move(*found);
     const auto next = m_tabs.erase(found);
     if (m_current == &tab)
@@ -137,10 +142,10 @@ void Workspace::remove(Tab& tab)
 
 void Workspace::remember(const QString& path)
 {
-    QStringList recent = m_preferences[preference::recentFiles];
-    recent.prepend(QFileInfo(path).absoluteFilePath());
-    recent.removeDuplicates();
-    m_preferences.set(preference::recentFiles, recent.mid(0, 10));
+    m_preferences.change(preference::recentFiles, [whole = QFileInfo(path).absoluteFilePath()](QStringList& recent) {
+        recent.removeAll(whole);
+        recent = QStringList(whole) + recent.mid(0, 9);
+    });
 }
 
 void Workspace::setMagnification(double factor)

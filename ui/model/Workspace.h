@@ -4,6 +4,8 @@
 #include "model/Preferences.h"
 #include "model/Tab.h"
 
+#include <QJsonObject>
+
 namespace tapedeck {
 
 /// The open tabs. There is always at least one, and one of them is current.
@@ -32,6 +34,9 @@ public:
     void close(Tab& tab);
 
     [[nodiscard]] Marking& marking() { return m_marking; }
+    [[nodiscard]] Jobs& jobs() { return m_jobs; }
+    /// Those that concern no single tab.
+    [[nodiscard]] Notices& notices() { return m_notices; }
 
     void remember(const QString& path);
 
@@ -57,6 +62,8 @@ signals:
     /// Asks the window to open a file, and to tell the user if it cannot.
     void fileWanted(const QString& path);
     void markingChanged();
+    /// What is unsaved in an exercise editor. It is empty once nothing is.
+    void exerciseDrafted(const QObject* editor, const QJsonObject& draft);
     // From the current tab.
     void programChanged();
     void inputChanged();
@@ -78,6 +85,11 @@ private:
     void applyPreferences();
 
     Preferences& m_preferences;
+    Notices m_notices;
+    Jobs m_jobs{[this] {
+        QMetaObject::invokeMethod(
+            this, [this] { m_jobs.collect(); }, Qt::QueuedConnection);
+    }};
     std::vector<std::unique_ptr<Tab>> m_tabs;
     Tab* m_current = nullptr;
     int m_untitledCount = 0;

@@ -9,16 +9,16 @@ namespace tapedeck {
 
 Appearance::Appearance(Preferences& preferences)
     : m_preferences(preferences)
-    , m_isSystemDark(Colors::of(QApplication::palette()).isDark)
 {
     connect(&preferences, &Preferences::changed, this, &Appearance::apply);
+    connect(&m_system, &SystemTheme::changed, this, &Appearance::apply);
     apply();
 }
 
 void Appearance::apply()
 {
     const QString theme = m_preferences[preference::theme];
-    const bool isDark = theme == "dark" || (theme != "light" && m_isSystemDark);
+    const bool isDark = theme == "dark" || (theme != "light" && m_system.isDark());
     if (std::exchange(m_isDark, isDark) != isDark)
         applyTheme(isDark ? Colors::dark() : Colors::light());
     const QString language = m_preferences[preference::language];

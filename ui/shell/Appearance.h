@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/Preferences.h"
+#include "shell/SystemTheme.h"
 
 #include <QLocale>
 #include <QTranslator>
@@ -22,7 +23,7 @@ private:
     void applyLanguage();
 
     Preferences& m_preferences;
-    bool m_isSystemDark;
+    SystemTheme m_system;
     std::optional<bool> m_isDark;
     QString m_language;
     QTranslator m_own;

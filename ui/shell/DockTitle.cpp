@@ -41,10 +41,9 @@ DockTitle::DockTitle(QDockWidget& dock, tapedeck::Panel& panel)
     buttons->addWidget(m_close);
     m_restore->hide();
     m_more->setAccessibleName(m_more->toolTip());
-    m_more->setMenu(new QMenu(m_more));
-    m_more->setPopupMode(QToolButton::InstantPopup);
+    attachMenu(m_more, new QMenu(m_more));
     setToolTip(tr("A double click maximises the panel, or restores it (Ctrl+Shift+M)"));
-    connect(m_more->menu(), &QMenu::aboutToShow, this, &DockTitle::listHiddenButtons);
+    connect(menuOf(*m_more), &QMenu::aboutToShow, this, &DockTitle::listHiddenButtons);
     connect(m_restore, &QToolButton::clicked, this, &DockTitle::maximiseToggled);
     connect(m_tabs, &QTabBar::tabBarDoubleClicked, this, &DockTitle::maximiseToggled);
     connect(&panel, &tapedeck::Panel::toolsChanged, this, &DockTitle::fitButtons);
@@ -131,11 +130,11 @@ void DockTitle::fitButtons()
 
 void DockTitle::listHiddenButtons()
 {
-    QMenu* menu = m_more->menu();
+    QMenu* menu = menuOf(*m_more);
     menu->clear();
     for (QToolButton* button : m_hidden) {
         QAction* entry =
-            button->menu() ? menu->addMenu(button->menu()) : menu->addAction(QString(), button, &QToolButton::click);
+            menuOf(*button) ? menu->addMenu(menuOf(*button)) : menu->addAction(QString(), button, &QToolButton::click);
         entry->setText(button->defaultAction() ? button->defaultAction()->text() : button->text().remove(" ▾"));
         entry->setCheckable(button->isCheckable());
         entry->setChecked(button->isChecked());

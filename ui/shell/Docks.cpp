@@ -23,6 +23,7 @@ Docks::Docks(QMainWindow& window)
 
 void Docks::add(Entry entry)
 {
+    assert(std::ranges::count(m_entries, entry.id, &Entry::id) == 0);
     Panel* panel = entry.panel;
     auto* dock = entry.dock = new QDockWidget(panel->windowTitle(), &m_window);
     entry.title = new DockTitle(*dock, *panel);

@@ -32,21 +32,20 @@ void openFindBar(const Shell& shell, bool withReplacing)
 void goToLine(const Shell& shell)
 {
     const SourceText& source = shell.document().program().source;
-    Place place = source.placeOf(shell.editor().selection().begin);
-    const auto read = [&](const QString& typed) {
-        const QString column = typed.section(':', 1);
-        place = {numberInRange(Menus::tr("The line").toStdString(), digitsOf(typed.section(':', 0, 0)), 1,
-                               source.lineCount()),
-                 column.isEmpty()
-                     ? 1
-                     : numberInRange(Menus::tr("The column").toStdString(), digitsOf(column), 1, limits::editorBytes)};
+    const auto go = [&shell](const QString& typed) {
+        const SourceText& source = shell.document().program().source;
+        Place place{numberInRange(Menus::tr("The line").toStdString(), digitsOf(typed.section(':', 0, 0)), 1,
+                                  source.lineCount()),
+                    1};
+        if (const QString column = typed.section(':', 1); !column.isEmpty())
+            place.column =
+                numberInRange(Menus::tr("The column").toStdString(), digitsOf(column), 1, limits::programBytes);
+        const Offset offset = source.offsetOf(place).value_or(0);
+        shell.editors.showEditor();
+        shell.editor().select({offset, offset});
     };
-    if (!askFor(&shell.window, Menus::tr("Go to Line"), Menus::tr("Line, or line:column:"), QString::number(place.line),
-                read))
-        return;
-    const Offset offset = source.offsetOf(place).value_or(0);
-    shell.editors.showEditor();
-    shell.editor().select({offset, offset});
+    askFor(&shell.window, Menus::tr("Go to Line"), Menus::tr("Line, or line:column:"),
+           QString::number(source.placeOf(shell.editor().selection().begin).line), go);
 }
 
 void goToPartner(const Shell& shell)

@@ -1,12 +1,10 @@
 #include "shell/FileCommands.h"
 
-#include "widgets/Dialogs.h"
 #include "widgets/Panel.h"
 #include "wording/ProblemText.h"
 
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QMimeData>
 
 namespace tapedeck {
@@ -30,8 +28,8 @@ void FileCommands::askAndOpen()
 {
     const QString folder = QFileInfo(m_workspace.current().file().path()).path();
     const QString filter = tr("Programs and exercises") + " (*.b *.bf *.bf2 *.ook *.json);;" + fileFilter();
-    for (const QString& path : QFileDialog::getOpenFileNames(&m_window, tr("Open"), folder, filter))
-        open(path);
+    askToOpen(&m_window, {folder, filter, tr("Open"), QFileDialog::ExistingFiles},
+              [this](const QString& path) { open(path); });
 }
 
 void FileCommands::open(const QString& path)
@@ -46,86 +44,97 @@ void FileCommands::open(const QString& path)
     });
 }
 
-QString FileCommands::askForExercise(const QString& title)
+void FileCommands::askForExercise(const QString& title, const PathUser& use)
 {
     Tab& tab = m_workspace.current();
     const bool hasOwn = tab.lesson() && !tab.lesson()->isBuiltIn();
-    return QFileDialog::getOpenFileName(&m_window, title,
-                                        hasOwn ? tab.lesson()->path() : QFileInfo(tab.file().path()).path(),
-                                        tr("Exercises") + " (*.json)");
+    const QString path = hasOwn ? tab.lesson()->path() : QFileInfo(tab.file().path()).path();
+    askToOpen(&m_window, {path, tr("Exercises") + " (*.json)", title}, use);
 }
 
 void FileCommands::markClass(const QString& path)
 {
-    const Lesson* lesson = m_workspace.current().lesson();
-    const QString exercise = lesson
-        ? lesson->path()
-        : askForExercise(fillIn(tr("The Exercise to Mark %1 With"), {QFileInfo(path).fileName()}));
-    if (!exercise.isEmpty())
-        attempt(&m_window, [&] { m_workspace.marking().start(exercise, path); });
+    const auto mark = [this, path](const QString& exercise) { m_workspace.marking().start(exercise, path); };
+    if (const Lesson* lesson = m_workspace.current().lesson())
+        attempt(&m_window, [&] { mark(lesson->path()); });
+    else
+        askForExercise(fillIn(tr("The Exercise to Mark %1 With"), {QFileInfo(path).fileName()}), mark);
 }
 
 void FileCommands::reopen(const QString& encoding)
 {
-    const QString question = tr("Reopening replaces your edits with the file's text. Go on?");
-    DocumentFile& file = m_workspace.current().file();
-    if (!file.isTextModified() || confirm(&m_window, question))
-        attempt(&m_window, [&] { file.reload(encoding); });
+    const auto reload = [this, encoding] { m_workspace.current().file().reload(encoding); };
+    if (m_workspace.current().file().isTextModified())
+        confirm(&m_window, tr("Reopening replaces your edits with the file's text. Go on?"), reload);
+    else
+        attempt(&m_window, reload);
 }
 
-bool FileCommands::save(Tab& tab, bool asksForPath)
+void FileCommands::save(Tab& tab, bool asksForPath, const std::function<void()>& then)
 {
-    DocumentFile& file = tab.file();
-    QString path = file.path();
-    if (asksForPath || path.isEmpty()) {
-        path = askForSavePath(&m_window, file.suggestedPath(), fileFilter());
-        if (const Tab* other = m_workspace.tabOf(path); other && other != &tab) {
-            showError(&m_window,
-                      fillIn(tr("%1 is open in another tab. Close that tab first, or choose another name."), {path}));
-            return false;
-        }
-    } else if (file.hasChangedOnDisk()) {
-        const QString question = fillIn(tr("%1 was changed by another program. Replace those changes?"), {file.name()});
-        if (!confirm(&m_window, question))
-            return false;
-    }
-    const QString failure = tr("%1.\n\nThe old file is untouched, and your text is still in the editor.");
-    if (path.isEmpty()
-        || !attempt(
-            &m_window, [&] { file.save(path); }, failure))
-        return false;
-    m_workspace.remember(path);
-    return !file.isModified();
+    const auto write = [this, &tab, then](const QString& path) {
+        if (const Tab* other = m_workspace.tabOf(path); other && other != &tab)
+            refuse(fillIn(tr("%1 is open in another tab. Close that tab first, or choose another name."), {path}));
+        const QString failure = tr("%1.\n\nThe old file is untouched, and your text is still in the editor.");
+        if (!attempt(
+                &m_window, [&] { tab.file().save(path); }, failure))
+            return;
+        m_workspace.remember(path);
+        if (then && !tab.file().isModified())
+            then();
+    };
+    if (asksForPath || tab.file().path().isEmpty())
+        askForSavePath(&m_window, {tab.file().suggestedPath(), fileFilter()}, write);
+    else
+        writeOver(&m_window, tab.file().onDisk(), [write, path = tab.file().path()] { write(path); });
 }
 
-bool FileCommands::mayClose(Tab& tab)
+bool FileCommands::hasUnsavedWork(Tab& tab)
 {
     DocumentFile& file = tab.file();
-    if (tab.isExporting()
-        && !confirm(&m_window, fillIn(tr("An export from %1 is still being written. Give it up?"), {file.name()})))
-        return false;
     file.lookAtDisk();
-    if (!file.isModified() || (file.path().isEmpty() && tab.document().text().isEmpty() && !file.isSetupModified()))
-        return true;
-    m_workspace.setCurrent(tab);
-    const QString question = file.isTextModified() || file.path().isEmpty()
-        ? tr("Save the changes to %1?")
-        : tr("Save the breakpoints, cell names, input and machine of %1 in a file beside it?");
-    const auto answer = ask(&m_window, fillIn(question, {file.name()}),
-                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(tab, false));
+    if (tab.lesson())
+        tab.lesson()->lookAtStoredAnswer();
+    return file.isSetupModified() || (file.isModified() && !(file.path().isEmpty() && tab.document().text().isEmpty()));
+}
+
+QList<Tab*> FileCommands::tabsWithWork() const
+{
+    QList<Tab*> tabs;
+    for (const auto& tab : m_workspace.tabs()) {
+        if (tab->isExporting() || hasUnsavedWork(*tab))
+            tabs << tab.get();
+    }
+    return tabs;
+}
+
+void FileCommands::askToClose(QList<Tab*> tabs, const std::function<void()>& then)
+{
+    assert(!tabs.isEmpty());
+    Tab& tab = *tabs.takeFirst();
+    std::function<void()> next = then;
+    if (!tabs.isEmpty())
+        next = [=, this] { askToClose(tabs, then); };
+    const std::function<void()> askAboutText = [this, &tab, next] {
+        if (!hasUnsavedWork(tab))
+            return next();
+        m_workspace.setCurrent(tab);
+        const QString question = tab.file().isTextModified() || tab.file().path().isEmpty()
+            ? tr("Save the changes to %1?")
+            : tr("Save the breakpoints, cell names, input and machine of %1 in a file beside it?");
+        askToSave(
+            &m_window, fillIn(question, {tab.file().name()}), [this, &tab, next] { save(tab, false, next); }, next);
+    };
+    if (tab.isExporting())
+        confirm(&m_window, fillIn(tr("An export from %1 is still being written. Give it up?"), {tab.file().name()}),
+                askAboutText);
+    else
+        askAboutText();
 }
 
 void FileCommands::close(Tab* tab)
 {
-    if (mayClose(*tab))
-        m_workspace.close(*tab);
-}
-
-bool FileCommands::mayCloseAll()
-{
-    const auto& tabs = m_workspace.tabs();
-    return std::all_of(tabs.begin(), tabs.end(), [this](const auto& tab) { return mayClose(*tab); });
+    askToClose({tab}, [this, tab] { m_workspace.close(*tab); });
 }
 
 // Any text field would insert a file's URL, and agree to a move, after which a file manager deletes the file.
@@ -145,10 +154,10 @@ bool FileCommands::eventFilter(QObject* watched, QEvent* event)
         return true;
     while (watched && !qobject_cast<Panel*>(watched))
         watched = watched->parent();
-    // Later, so that an error message does not hold up the program that the files came from.
-    QTimer::singleShot(0, this, [this, files, panel = static_cast<Panel*>(watched)] {
+    // Later, since the drop is still being delivered to a widget that opening a file may delete.
+    QTimer::singleShot(0, this, [this, files, watched] {
         for (const QUrl& file : files) {
-            if (!panel || !panel->takeFile(file.toLocalFile()))
+            if (!watched || !static_cast<Panel*>(watched)->takeFile(file.toLocalFile()))
                 open(file.toLocalFile());
         }
     });

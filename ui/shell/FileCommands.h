@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/Workspace.h"
+#include "widgets/Dialogs.h"
 
 #include <QWidget>
 
@@ -14,21 +15,23 @@ public:
 
     void askAndOpen();
     void open(const QString& path);
-    /// Empty if the user cancels.
-    QString askForExercise(const QString& title);
+    void askForExercise(const QString& title, const PathUser& use);
     /// Grades a folder or a zip with the current tab's exercise, or asks for one.
     void markClass(const QString& path);
     void reopen(const QString& encoding);
-    bool save(Tab& tab, bool asksForPath);
+    /// `then` is called if all is saved.
+    void save(Tab& tab, bool asksForPath, const std::function<void()>& then = {});
     void close(Tab* tab);
-    /// Asks about each tab's unsaved work. False if the user cancels or a save fails.
-    bool mayCloseAll();
+    /// The tabs whose closing would lose something.
+    [[nodiscard]] QList<Tab*> tabsWithWork() const;
+    /// Asks about each in turn, and calls `then` unless the user cancels or a save fails.
+    void askToClose(QList<Tab*> tabs, const std::function<void()>& then);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    bool mayClose(Tab& tab);
+    static bool hasUnsavedWork(Tab& tab);
     static QString fileFilter();
 
     QWidget& m_window;

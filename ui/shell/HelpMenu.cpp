@@ -1,10 +1,10 @@
 #include "shell/Menus.h"
 
+#include "widgets/Dialogs.h"
 #include "widgets/Widgets.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QMessageBox>
 
 namespace tapedeck {
 
@@ -12,8 +12,8 @@ namespace {
 
 void showKeys(const Shell& shell)
 {
-    QDialog dialog(&shell.window);
-    dialog.setWindowTitle(Menus::tr("Keys"));
+    auto* dialog = new QDialog(&shell.window);
+    dialog->setWindowTitle(Menus::tr("Keys"));
     auto* list = new ListView({Menus::tr("Key"), Menus::tr("Action")});
     list->setAccessibleName(Menus::tr("Keys"));
     for (const QAction* action : shell.window.actions()) {
@@ -22,12 +22,12 @@ void showKeys(const Shell& shell)
                      {action->shortcut().toString(QKeySequence::NativeText), action->text().remove('&')});
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    auto* rows = new QVBoxLayout(&dialog);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* rows = new QVBoxLayout(dialog);
     rows->addWidget(list);
     rows->addWidget(buttons);
-    dialog.resize(dialog.fontMetrics().averageCharWidth() * 64, shell.window.height() * 4 / 5);
-    dialog.exec();
+    dialog->resize(dialog->fontMetrics().averageCharWidth() * 64, shell.window.height() * 4 / 5);
+    openModal(dialog);
 }
 
 } // namespace
@@ -38,9 +38,7 @@ void Menus::addHelpMenu()
     add({tr("&Keys"), {}, [this] { showKeys(*this); }});
     const QString about = tr("Tapedeck %1, a visual debugger for Brainfuck.\n\nIt is built with Qt, "
                              "KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive and libedit.");
-    add({tr("&About Tapedeck"), {}, [=, this] {
-             QMessageBox::about(&window, tr("About Tapedeck"), about.arg(QCoreApplication::applicationVersion()));
-         }});
+    add({tr("&About Tapedeck"), {}, [=, this] { inform(&window, about.arg(QCoreApplication::applicationVersion())); }});
 }
 
 } // namespace tapedeck

@@ -2,6 +2,7 @@
 
 #include "files/Bytes.h"
 #include "platform/Memory.h"
+#include "shell/exercise/ExerciseEditor.h"
 
 namespace tapedeck {
 
@@ -22,12 +23,13 @@ void Ide::start(const QStringList& paths)
 {
     const bool isFirst = !m_preferences[preference::hasStartedBefore];
     m_preferences.set(preference::hasStartedBefore, true);
-    const bool hasRecovered = m_recovery.recover() > 0;
-    if (paths.isEmpty() && !hasRecovered)
-        m_window->showStartPage();
-    if (paths.isEmpty() && !hasRecovered && isFirst)
-        m_workspace.openExample("multiply.b");
     m_window->show();
+    m_recovery.recover([this](const JsonNode& draft) { ExerciseEditor::restore(m_window.get(), m_workspace, draft); });
+    if (paths.isEmpty() && !m_workspace.current().file().isModified()) {
+        m_window->showStartPage();
+        if (isFirst)
+            m_workspace.openExample("multiply.b");
+    }
     for (const QString& path : paths)
         emit m_workspace.fileWanted(diskPath(path));
 }

@@ -4,8 +4,6 @@
 #include "panels/trace/HandoutDialog.h"
 #include "shell/exercise/ExerciseEditor.h"
 
-#include <QFileDialog>
-
 namespace tapedeck {
 
 void Menus::addLearnMenu(FileCommands& files, Presentation& presentation)
@@ -41,23 +39,19 @@ void Menus::addLearnMenu(FileCommands& files, Presentation& presentation)
     addSeparator();
     add({tr("Export the Trace as a &Handout…"),
          {},
-         [this] { HandoutDialog(&window, workspace).exportHandout(); },
+         [this] { new HandoutDialog(&window, workspace); },
          [this] { return session().isLive(); }});
 }
 
 void Menus::addExerciseActions(FileCommands& files)
 {
-    const auto withExercise = [this, &files](const std::function<void(const QString&)>& use) {
-        return [this, &files, use] {
-            if (const QString path = files.askForExercise(tr("Open")); !path.isEmpty())
-                attempt(&window, [&] { use(path); });
-        };
+    const auto withExercise = [&files](const PathUser& use) {
+        return [&files, use] { files.askForExercise(tr("Open"), use); };
     };
-    const auto mark = [&files](const QString& path) {
-        if (!path.isEmpty())
-            files.markClass(path);
+    const auto mark = [this, &files](const QString& filter, QFileDialog::FileMode mode) {
+        askToOpen(&window, {QFileInfo(tab().file().suggestedPath()).path(), filter, tr("The Class's Work"), mode},
+                  [&files](const QString& path) { files.markClass(path); });
     };
-    const auto folder = [this] { return QFileInfo(tab().file().suggestedPath()).path(); };
     add({tr("&Open an Exercise…"), {}, withExercise([this](const QString& path) { emit workspace.fileWanted(path); })});
     add({tr("Check This Program &against an Exercise…"), {}, withExercise([this](const QString& path) {
              Lesson::attach(workspace, tab(), path);
@@ -69,12 +63,8 @@ void Menus::addExerciseActions(FileCommands& files)
     add({tr("Ed&it an Exercise…"), {}, withExercise([this](const QString& path) {
              ExerciseEditor::edit(&window, workspace, path);
          })});
-    add({tr("Mark a Class's &Zip…"), {}, [=, this] {
-             mark(QFileDialog::getOpenFileName(&window, tr("The Class's Work"), folder(), "*.zip"));
-         }});
-    add({tr("Mark a Class's &Folder…"), {}, [=, this] {
-             mark(QFileDialog::getExistingDirectory(&window, tr("The Class's Work"), folder()));
-         }});
+    add({tr("Mark a Class's &Zip…"), {}, [=] { mark("*.zip", QFileDialog::ExistingFile); }});
+    add({tr("Mark a Class's &Folder…"), {}, [=] { mark({}, QFileDialog::Directory); }});
     auto* exports = new GradeExports(workspace.marking(), &window);
     const auto enableExports = [this, exports] { exports->setEnabled(workspace.marking().grades() != nullptr); };
     m_menu->addMenu(exports);

@@ -1,13 +1,12 @@
 #include "shell/MachineDialog.h"
 
-#include "language/Limits.h"
 #include "machine/Options.h"
 #include "session/Session.h"
 #include "shell/MachineText.h"
 
 namespace tapedeck {
 
-MachineDialog::MachineDialog(QWidget* parent, const Settings& settings)
+MachineDialog::MachineDialog(QWidget* parent, const Settings& settings, const std::function<void(const Settings&)>& use)
     : FormDialog(parent, tr("Machine Settings"))
     , m_profile(new QComboBox)
 {
@@ -36,6 +35,7 @@ MachineDialog::MachineDialog(QWidget* parent, const Settings& settings)
     showSettings(settings);
     connect(m_profile, &QComboBox::currentIndexChanged, this,
             [this](int index) { showSettings(profileWithDialect(m_dialect, profiles()[index])); });
+    ask([this, use] { use(read()); });
 }
 
 void MachineDialog::addChoice(const char* option, const QString& label, const QStringList& texts)
@@ -53,7 +53,6 @@ void MachineDialog::addText(const char* option, const QString& label, const QStr
 {
     QLineEdit* line = addLine(label);
     line->setPlaceholderText(placeholder);
-    line->setMaxLength(limits::mebibyte);
     // What an empty field stands for.
     std::string blank = isNumber ? "0" : "";
     if (std::string_view(option) == "tape-size")
@@ -64,6 +63,7 @@ void MachineDialog::addText(const char* option, const QString& label, const QStr
         return isNumber ? digitsOf(line->text()) : line->text().toStdString();
     };
     m_fields.push_back({option, label, read, [=](const std::string& value) {
+                            line->setMaxLength(std::max(line->maxLength(), static_cast<int>(value.size())));
                             line->setText(value == blank && !placeholder.isEmpty() ? QString()
                                                                                    : QString::fromStdString(value));
                         }});
@@ -123,13 +123,6 @@ Settings MachineDialog::read() const
     }
     if (!settings.tapeSizeFromHeader)
         emptyMachine(settings);
-    return settings;
-}
-
-std::optional<Settings> MachineDialog::ask()
-{
-    std::optional<Settings> settings;
-    run([&] { settings = read(); });
     return settings;
 }
 

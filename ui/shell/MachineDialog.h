@@ -12,9 +12,8 @@ namespace tapedeck {
 class MachineDialog : public FormDialog {
     Q_OBJECT
 public:
-    MachineDialog(QWidget* parent, const Settings& settings);
-    /// Nothing if it is cancelled.
-    std::optional<Settings> ask();
+    /// It opens at once.
+    MachineDialog(QWidget* parent, const Settings& settings, const std::function<void(const Settings&)>& use);
 
 private:
     /// Shows one of core's options, whose value is text.

@@ -20,8 +20,8 @@ void Menus::addMachineMenu()
              .isChecked = [this, &profile] { return document().settings().profile == profile.profile; }}));
     addSeparator();
     add({tr("&Settings…"), "Ctrl+,", [this] {
-             if (const std::optional<Settings> settings = MachineDialog(&window, document().settings()).ask())
-                 document().setSettings(*settings);
+             new MachineDialog(&window, document().settings(),
+                               [this](const Settings& settings) { document().setSettings(settings); });
          }});
 }
 

@@ -63,9 +63,14 @@ void MainWindow::showTitle()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_files.mayCloseAll());
-    if (event->isAccepted())
-        rememberLayout();
+    const QList<Tab*> unsaved = m_files.tabsWithWork();
+    if (unsaved.isEmpty() || m_mayClose)
+        return rememberLayout();
+    event->ignore();
+    m_files.askToClose(unsaved, [this] {
+        m_mayClose = true;
+        QTimer::singleShot(0, this, &QWidget::close);
+    });
 }
 
 } // namespace tapedeck

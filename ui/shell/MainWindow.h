@@ -24,6 +24,7 @@ private:
     void showTitle();
 
     Workspace& m_workspace;
+    bool m_mayClose = false; ///< The user has been asked about all unsaved work.
     Shell m_shell{*this, m_workspace};
     FileCommands m_files{*this, m_workspace};
     Presentation m_presentation{m_shell};

@@ -16,7 +16,7 @@ QString Narrator::follow(const SessionModel& session, const QString& state)
         return {};
     const std::tuple moment{session.frame().step(), session.revision(), session.state()};
     // While the run follows an edit, the user is listening to their typing.
-    const bool isNews = std::exchange(m_told, moment) != moment && !session.frame().landing;
+    const bool isNews = std::exchange(m_told, moment) != moment && !session.frame().reloaded;
     QString text = isNews ? describeMove(session, state) : QString();
     m_outputTold = session.frame().snapshot.registers.outputWritten;
     return text;

@@ -59,8 +59,7 @@ RunToolBar::RunToolBar(Workspace& workspace, const Actions& actions, QMenu* mach
     addWidget(gap);
     m_machine->setObjectName("pill");
     m_machine->setToolTip(tr("The machine that runs this program"));
-    m_machine->setMenu(machineMenu);
-    m_machine->setPopupMode(QToolButton::InstantPopup);
+    attachMenu(m_machine, machineMenu);
     addWidget(m_machine);
     connect(m_primary, &QToolButton::clicked, this, [this] { primaryAction()->trigger(); });
     workspace.follow({&Workspace::runStateChanged, &Workspace::progressChanged, &Workspace::programChanged}, this,

@@ -85,8 +85,8 @@ QString StatusBar::describeRun() const
         return tr("Replaying, at step %1…").arg(grouped(*step));
     if (session.isReloading())
         return tr("Following the edit…");
-    if (const std::optional<Landing>& landing = session.frame().landing)
-        return EditingText::landing(*landing);
+    if (const std::optional<ReloadResult>& reloaded = session.frame().reloaded)
+        return EditingText::reload(*reloaded);
     if (session.state() == RunState::AwaitingInput)
         return tr("Waiting for input. Type it in the Output panel.");
     if (session.animation().direction() != Animation::Off)
@@ -110,14 +110,23 @@ QString StatusBar::describePause() const
         return tr("Stopped at %1, because the step limit of %2 is reached").arg(where, grouped(frame.step()));
     if (frame.snapshot.problem)
         return fillIn(tr("Fault at %1: %2"), {where, ProblemText::of(*frame.snapshot.problem)});
-    if (frame.endless)
+    switch (frame.pause.cause) {
+    case Pause::Cause::Endless:
         return tr("Paused at %1, in a loop that never ends").arg(where);
-    if (frame.reason == StopReason::OutputReached)
+    case Pause::Cause::Output:
         return tr("Paused at %1, because the text of an output break was written").arg(where);
-    if (frame.reason == StopReason::Watch && frame.lastStep.changed)
+    case Pause::Cause::Watch:
+        if (!frame.lastStep.changed)
+            break;
         return fillIn(tr("Paused at %1, because cell %2 has changed"),
                       {where, cellLabel(*frame.lastStep.changed, document.marks().names)});
-    return (frame.reason == StopReason::Breakpoint ? tr("Paused at a breakpoint, %1") : tr("Paused at %1")).arg(where);
+    case Pause::Cause::Breakpoint:
+        return tr("Paused at a breakpoint, %1").arg(where);
+    case Pause::Cause::None:
+    case Pause::Cause::Interrupted:
+        break;
+    }
+    return tr("Paused at %1").arg(where);
 }
 
 } // namespace tapedeck

@@ -4,9 +4,10 @@
 #include "tools/format/Formatter.h"
 #include "tools/generate/Generator.h"
 #include "widgets/Dialogs.h"
+#include "widgets/TextArea.h"
 #include "widgets/Widgets.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QPushButton>
 
 namespace tapedeck {
@@ -16,9 +17,9 @@ namespace {
 /// Throws a Refusal if it is too large for the editor.
 QString editable(const std::u16string& text)
 {
-    if (std::ssize(text) > limits::editorBytes)
+    if (std::ssize(text) > limits::programBytes)
         throw Refusal(ProblemKind::ProgramTooLarge,
-                      {Menus::tr("The result").toStdString(), std::to_string(limits::editorBytes / limits::mebibyte)});
+                      {Menus::tr("The result").toStdString(), std::to_string(limits::programBytes / limits::mebibyte)});
     return QString::fromStdU16String(text);
 }
 
@@ -29,76 +30,73 @@ QString endingFor(const Dialect& dialect)
     return dialect.bf2 ? ".bf2" : ".b";
 }
 
-void rewrite(const Shell& shell, std::u16string (*rewritten)(const Program&))
+void rewrite(const Shell& shell, const QString& activity, std::u16string (*rewritten)(const LoadedProgram&))
 {
-    attempt(&shell.window, [&] {
-        const QString text = editable(rewritten(shell.document().program()));
-        if (text == shell.document().text())
+    const auto replace = [&tab = shell.tab(), pc = shell.editor().commandAtCaret()](const QString& text) {
+        Document& document = tab.document();
+        if (text == document.text())
             return;
-        // The commands stay the same, and with them the breakpoints and the run.
-        const std::optional<Pc> pc = shell.editor().commandAtCaret();
-        shell.document().buffer().replaceAll(text);
-        const Offset caret = pc ? shell.document().program().offsets[*pc] : 0;
-        shell.editor().select({caret, caret});
-    });
-}
-
-// Commands go, so breakpoints are found again by their neighbours.
-void tidyUp(const Shell& shell)
-{
-    const Sidecar setup = shell.document().sidecar({});
-    attempt(&shell.window, [&] {
-        shell.document().buffer().replaceAll(editable(minify(tidy(shell.document().loaded()))));
+        const Sidecar setup = document.sidecar({});
+        const std::vector<Command> before = document.program().commands;
+        document.buffer().replaceAll(text);
+        // The same commands keep their breakpoints and the run. Otherwise those are found again by their neighbours.
+        const bool isSame = document.program().commands == before;
         std::vector<Problem> dropped;
-        shell.document().markBook().set(setup.marksFor(shell.document().program(), dropped));
-        shell.tab().file().reportDropped(dropped);
-    });
+        if (!isSame)
+            document.markBook().set(setup.marksFor(document.program(), dropped));
+        tab.file().reportDropped(dropped);
+        const Offset caret = pc && isSame ? document.program().offsets[*pc] : 0;
+        emit tab.textWanted({caret, caret});
+    };
+    shell.tab().makeText(
+        activity, [rewritten, loaded = shell.document().loaded()] { return editable(rewritten(loaded)); }, replace);
 }
 
 void convertSyntax(const Shell& shell)
 {
-    Settings settings = shell.document().settings();
-    settings.dialect.syntax = settings.dialect.syntax == Syntax::Ook ? Syntax::Brainfuck : Syntax::Ook;
-    attempt(&shell.window, [&] {
-        const QString text = editable(convert(shell.document().program(), settings.dialect.syntax));
-        const Marks marks = shell.document().marks();
-        const QString name = QFileInfo(shell.tab().file().siblingPath(endingFor(settings.dialect))).fileName();
-        Document& converted =
-            shell.workspace.add(name, {text, {}}, {.settings = settings, .input = shell.document().input()}).document();
-        converted.markBook().set(marks);
-        converted.buffer().setModified(true);
-    });
+    Sidecar setup{.settings = shell.document().settings(), .input = shell.document().input()};
+    Dialect& dialect = setup.settings->dialect;
+    dialect.syntax = dialect.syntax == Syntax::Ook ? Syntax::Brainfuck : Syntax::Ook;
+    const QString name = QFileInfo(shell.tab().file().siblingPath(endingFor(dialect))).fileName();
+    shell.tab().makeText(
+        Menus::tr("Converting"),
+        [dialect, program = shell.document().loaded().program] { return editable(convert(*program, dialect.syntax)); },
+        [&workspace = shell.workspace, name, setup, marks = shell.document().marks()](const QString& text) {
+            Document& converted = workspace.add(name, {text, {}}, setup).document();
+            converted.markBook().set(marks);
+            converted.buffer().setModified(true);
+        });
 }
 
 void askAndGenerate(const Shell& shell)
 {
-    FormDialog dialog(&shell.window, Menus::tr("Generate a Program"));
-    auto* text = new QPlainTextEdit;
+    auto* dialog = new FormDialog(&shell.window, Menus::tr("Generate a Program"));
+    auto* text = new TextArea;
     auto* fromFile = new QPushButton(Menus::tr("Take a &File's Bytes Instead…"));
-    text->setTabChangesFocus(true);
     fromFile->setAutoDefault(false);
-    dialog.form()->addRow(Menus::tr("&Text:"), text);
-    dialog.form()->addRow(QString(), fromFile);
-    dialog.addHint(Menus::tr("The program is made for the current machine, and opens in a new tab."));
-    QString path;
-    QObject::connect(fromFile, &QPushButton::clicked, &dialog, [&] {
-        path = QFileDialog::getOpenFileName(&dialog);
-        text->setEnabled(path.isEmpty());
-        text->setPlaceholderText(path);
+    dialog->form()->addRow(Menus::tr("&Text:"), text);
+    dialog->form()->addRow(QString(), fromFile);
+    dialog->addHint(Menus::tr("The program is made for the current machine, and opens in a new tab."));
+    QObject::connect(fromFile, &QPushButton::clicked, dialog, [=] {
+        askToOpen(dialog, {}, [text](const QString& path) {
+            text->setText({});
+            text->setPlaceholderText(path);
+        });
     });
-    Settings settings = shell.document().settings();
-    settings.memory.clear();
-    settings.pointer = 0;
-    QString program;
-    if (!dialog.run([&] {
-            program = editable(generate(
-                (path.isEmpty() ? textIn(*text).toUtf8() : readFile(path, limits::mebibyte)).toStdString(), settings));
-        }))
-        return;
-    shell.workspace.add(Menus::tr("generated") + endingFor(settings.dialect), {program, {}}, {.settings = settings})
-        .document()
-        .buffer()
-        .setModified(true);
+    dialog->ask([&shell, text] {
+        const QString path = text->text().isEmpty() ? text->placeholderText() : QString();
+        const std::string bytes =
+            (path.isEmpty() ? text->text().toUtf8() : readFile(path, limits::mebibyte)).toStdString();
+        Settings settings = shell.document().settings();
+        settings.memory.clear();
+        settings.pointer = 0;
+        shell.tab().makeText(
+            Menus::tr("Generating a program"), [=] { return editable(generate(bytes, settings)); },
+            [&workspace = shell.workspace, settings](const QString& program) {
+                const QString name = Menus::tr("generated") + endingFor(settings.dialect);
+                workspace.add(name, {program, {}}, {.settings = settings}).document().buffer().setModified(true);
+            });
+    });
 }
 
 } // namespace
@@ -106,9 +104,15 @@ void askAndGenerate(const Shell& shell)
 void Menus::addToolsMenu()
 {
     begin(tr("&Tools"));
-    add({tr("&Format"), "Ctrl+Shift+I", [this] { rewrite(*this, format); }});
-    add({tr("&Minify"), {}, [this] { rewrite(*this, minify); }});
-    add({tr("&Tidy: Minify and Drop What Does Nothing"), {}, [this] { tidyUp(*this); }});
+    add({tr("&Format"), "Ctrl+Shift+I", [this] {
+             rewrite(*this, tr("Formatting"), [](const LoadedProgram& loaded) { return format(*loaded.program); });
+         }});
+    add({tr("&Minify"), {}, [this] {
+             rewrite(*this, tr("Minifying"), [](const LoadedProgram& loaded) { return minify(*loaded.program); });
+         }});
+    add({tr("&Tidy: Minify and Drop What Does Nothing"), {}, [this] {
+             rewrite(*this, tr("Minifying"), [](const LoadedProgram& loaded) { return minify(tidy(loaded)); });
+         }});
     QAction* conversion = add({.run = [this] { convertSyntax(*this); }});
     m_actions.keepUpdated([this, conversion] {
         conversion->setText(document().settings().dialect.syntax == Syntax::Ook ? tr("C&onvert to Brainfuck")

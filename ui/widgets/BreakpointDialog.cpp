@@ -23,12 +23,13 @@ void editBreakpoint(QWidget* parent, Document& document, Pc pc)
     const Breakpoint* present = document.markBook().breakpointAt(pc);
     Breakpoint edited = present ? *present : Breakpoint{.pc = pc};
     const Place place = document.program().placeOf(pc);
-    FormDialog dialog(parent, BreakpointText::tr("Breakpoint at Line %1, Column %2").arg(place.line).arg(place.column));
-    QLineEdit* condition = dialog.addLine(BreakpointText::tr("&Condition:"), QString::fromStdString(edited.condition));
-    dialog.addHint(BreakpointText::tr("For example cell == 'A', or [ptr + 1] > 9 && step > 1000. "
-                                      "The names that you gave to cells work too. Leave it empty to pause always."));
-    const QLineEdit* skip = dialog.addLine(BreakpointText::tr("&Hits to skip:"), QString::number(edited.skip));
-    const auto apply = [&] {
+    auto* dialog = new FormDialog(
+        parent, BreakpointText::tr("Breakpoint at Line %1, Column %2").arg(place.line).arg(place.column));
+    QLineEdit* condition = dialog->addLine(BreakpointText::tr("&Condition:"), QString::fromStdString(edited.condition));
+    dialog->addHint(BreakpointText::tr("For example cell == 'A', or [ptr + 1] > 9 && step > 1000. "
+                                       "The names that you gave to cells work too. Leave it empty to pause always."));
+    const QLineEdit* skip = dialog->addLine(BreakpointText::tr("&Hits to skip:"), QString::number(edited.skip));
+    const auto apply = [=, &document]() mutable {
         edited.condition = condition->text().trimmed().isEmpty() ? std::string() : condition->text().toStdString();
         edited.skip = skip->text().isEmpty()
             ? 0
@@ -38,22 +39,22 @@ void editBreakpoint(QWidget* parent, Document& document, Pc pc)
         marks.breakpoints.push_back(edited);
         document.markBook().set(std::move(marks));
     };
-    dialog.run(apply, condition);
+    dialog->ask(apply, condition);
 }
 
 void editOutputBreak(QWidget* parent, MarkBook& marks, OutputBreak edited)
 {
-    FormDialog dialog(parent, BreakpointText::tr("Break on Output"));
+    auto* dialog = new FormDialog(parent, BreakpointText::tr("Break on Output"));
     QLineEdit* text =
-        dialog.addLine(BreakpointText::tr("&Text:"), QString::fromStdString(escapeOutputText(edited.bytes)));
-    dialog.addHint(BreakpointText::tr("The run pauses when the program has written this, forwards and in reverse. \\n "
-                                      "is a line end, and \\x1b any byte."));
-    const auto apply = [&](Marks& all) {
+        dialog->addLine(BreakpointText::tr("&Text:"), QString::fromStdString(escapeOutputText(edited.bytes)));
+    dialog->addHint(BreakpointText::tr("The run pauses when the program has written this, forwards and in reverse. \\n "
+                                       "is a line end, and \\x1b any byte."));
+    const auto apply = [=](Marks& all) mutable {
         edited.bytes = parseOutputText(text->text().toStdString());
         const auto present = std::ranges::find(all.outputBreaks, edited.id, &OutputBreak::id);
         (present == all.outputBreaks.end() ? all.outputBreaks.emplace_back() : *present) = edited;
     };
-    dialog.run([&] { marks.change(apply); }, text);
+    dialog->ask([=, &marks] { marks.change(apply); }, text);
 }
 
 QString whenItPauses(const Breakpoint& breakpoint)

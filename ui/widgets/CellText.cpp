@@ -1,8 +1,5 @@
 #include "widgets/CellText.h"
 
-#include "language/Problem.h"
-#include "language/Unicode.h"
-
 #include <QStringList>
 
 namespace tapedeck {
@@ -47,18 +44,6 @@ int usualDigits(CellBits bits)
 {
     constexpr int digits[] = {3, 3, 5, 10, 6};
     return digits[static_cast<int>(bits)];
-}
-
-Integer parseValue(const QString& typed, CellBits bits)
-{
-    if (typed.size() == 3 && typed.front() == '\'' && typed.back() == '\'')
-        return typed[1].unicode();
-    bool isHex = typed.startsWith("0x", Qt::CaseInsensitive);
-    const qlonglong hex = isHex ? typed.toLongLong(&isHex, 16) : 0;
-    const std::optional<Integer> value = isHex ? Integer(hex) : Integer::parse(typed.toStdString());
-    if (!value)
-        throw Refusal(ProblemKind::NotANumber, {quotable(typed.toStdString())});
-    return *value < 0 && *value >= -rangeOf(bits) / 2 ? *value + rangeOf(bits) : *value;
 }
 
 } // namespace tapedeck

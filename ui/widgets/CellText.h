@@ -14,7 +14,5 @@ QString valueText(const Integer& value, NumberBase base, CellBits bits);
 QString characterText(const Integer& value);
 /// How many characters the machine's values take, as far as room should be kept for them.
 int usualDigits(CellBits bits);
-/// Reads `65`, `-1`, `0x41` or `'A'`. A negative number counts down from the top of a cell's range. Throws a Refusal.
-Integer parseValue(const QString& typed, CellBits bits);
 
 } // namespace tapedeck

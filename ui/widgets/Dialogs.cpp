@@ -1,25 +1,64 @@
 #include "widgets/Dialogs.h"
 
 #include "files/Bytes.h"
+#include "machine/Options.h"
 #include "model/Logging.h"
 #include "session/Jobs.h"
 #include "widgets/Widgets.h"
 #include "wording/ProblemText.h"
 
 #include <QDialogButtonBox>
-#include <QFileDialog>
 #include <QRegularExpression>
 
 namespace tapedeck {
 
-QString objectionTo(const std::function<void()>& action)
+namespace {
+
+QMessageBox* openMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                         QMessageBox::StandardButtons buttons = QMessageBox::Ok,
+                         QMessageBox::StandardButton usual = QMessageBox::Ok)
 {
-    try {
-        const std::optional<Problem> problem = problemIn(action);
-        return problem ? ProblemText::of(*problem) : QString();
-    } catch (const Objection& objection) {
-        return objection.text;
-    }
+    auto* box = new QMessageBox(icon, "Tapedeck", text, buttons, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setDefaultButton(usual);
+    openModal(box);
+    return box;
+}
+
+void onAnswer(QMessageBox* box, QMessageBox::StandardButton answer, const std::function<void()>& action)
+{
+    QObject::connect(box, &QDialog::finished, box, [=] {
+        if (box->standardButton(box->clickedButton()) == answer)
+            attempt(box->parentWidget(), action);
+    });
+}
+
+void openFileDialog(QWidget* parent, const FileRequest& request, QFileDialog::AcceptMode purpose, const PathUser& use)
+{
+    auto* dialog = new QFileDialog(parent, request.title, request.path, request.filter);
+    dialog->setFileMode(purpose == QFileDialog::AcceptSave ? QFileDialog::AnyFile : request.mode);
+    dialog->setAcceptMode(purpose);
+    dialog->setOption(QFileDialog::DontConfirmOverwrite); // It would wait for the answer.
+    QObject::connect(dialog, &QDialog::accepted, dialog, [=] {
+        for (const QString& path : dialog->selectedFiles())
+            attempt(parent, [&] { use(path); });
+    });
+    openModal(dialog);
+}
+
+} // namespace
+
+void openModal(QDialog* dialog)
+{
+    assert(dialog->parentWidget());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setModal(true);
+    dialog->show();
+}
+
+void refuse(const QString& reason)
+{
+    throw Refusal(ProblemKind::Message, {reason.toStdString()});
 }
 
 FormDialog::FormDialog(QWidget* parent, const QString& title)
@@ -37,13 +76,13 @@ FormDialog::FormDialog(QWidget* parent, const QString& title)
     layout->addWidget(m_error);
     layout->addStretch();
     layout->addWidget(buttons);
-    connect(buttons, &QDialogButtonBox::accepted, this, [this] { m_submit(); });
+    connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::submit);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 QLineEdit* FormDialog::addLine(const QString& label, const QString& text)
 {
-    auto* line = new QLineEdit(text);
+    QLineEdit* line = lineEdit(text);
     line->selectAll();
     m_form->addRow(label, line);
     return line;
@@ -56,42 +95,37 @@ void FormDialog::addHint(const QString& text)
     m_form->addRow(hint);
 }
 
-bool FormDialog::run(const std::function<void()>& apply, QLineEdit* faulty)
+void FormDialog::ask(std::function<void()> apply, QLineEdit* faulty)
 {
-    m_submit = [&] {
-        try {
-            apply();
-            accept();
-        } catch (const Refusal& refusal) {
-            QString text = ProblemText::of(refusal.problem());
-            if (const auto range = refusal.problem().range; range && faulty) {
-                text = fillIn(tr("Column %1: %2"), {QString::number(range->begin + 1), text});
-                faulty->setFocus();
-                faulty->setSelection(static_cast<int>(range->begin), static_cast<int>(range->length()));
-            }
-            showObjection(text);
-        } catch (const Objection& objection) {
-            showObjection(objection.text);
-        }
-    };
+    m_apply = std::move(apply);
+    m_faulty = faulty;
     if (const QLayoutItem* first = m_form->itemAt(0, QFormLayout::FieldRole); first && first->widget())
         first->widget()->setFocus();
-    return exec() == QDialog::Accepted;
+    openModal(this);
 }
 
-void FormDialog::showObjection(const QString& text)
+void FormDialog::submit()
 {
+    const std::optional<Problem> problem = problemIn(m_apply);
+    if (!problem)
+        return accept();
+    QString text = ProblemText::of(*problem);
+    if (problem->range && m_faulty) {
+        text = fillIn(tr("Column %1: %2"), {QString::number(problem->range->begin + 1), text});
+        m_faulty->setFocus();
+        m_faulty->setSelection(static_cast<int>(problem->range->begin), static_cast<int>(problem->range->length()));
+    }
     m_error->setText(text);
     m_error->show();
     resize(width(), std::max(height(), heightForWidth(width())));
 }
 
-bool askFor(QWidget* parent, const QString& title, const QString& label, const QString& initial,
+void askFor(QWidget* parent, const QString& title, const QString& label, const QString& initial,
             const std::function<void(const QString&)>& apply)
 {
-    FormDialog dialog(parent, title);
-    const QLineEdit* line = dialog.addLine(label, initial);
-    return dialog.run([&] { apply(line->text().trimmed()); });
+    auto* dialog = new FormDialog(parent, title);
+    const QLineEdit* line = dialog->addLine(label, initial);
+    dialog->ask([=] { apply(line->text().trimmed()); });
 }
 
 std::string digitsOf(QString typed)
@@ -100,32 +134,20 @@ std::string digitsOf(QString typed)
     return typed.remove(separator).trimmed().toStdString();
 }
 
-QMessageBox::StandardButton ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons buttons,
-                                QMessageBox::StandardButton usual)
+std::int64_t numberIn(const QLineEdit& line, const QString& name, std::int64_t smallest, std::int64_t largest)
 {
-    QMessageBox box(buttons == QMessageBox::Ok ? QMessageBox::Warning : QMessageBox::Question, "Tapedeck", text,
-                    buttons, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.setDefaultButton(usual);
-    return static_cast<QMessageBox::StandardButton>(box.exec());
-}
-
-bool confirm(QWidget* parent, const QString& question)
-{
-    return ask(parent, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+    return numberInRange(name.toStdString(), digitsOf(line.text()), smallest, largest);
 }
 
 void inform(QWidget* parent, const QString& text)
 {
-    QMessageBox box(QMessageBox::Information, "Tapedeck", text, QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
+    openMessage(parent, QMessageBox::Information, text);
 }
 
 void showError(QWidget* parent, const QString& text)
 {
     qCInfo(actionLog) << text;
-    ask(parent, text, QMessageBox::Ok, QMessageBox::Ok);
+    openMessage(parent, QMessageBox::Warning, text);
 }
 
 bool attempt(QWidget* parent, const std::function<void()>& action, const QString& sentence)
@@ -136,28 +158,47 @@ bool attempt(QWidget* parent, const std::function<void()>& action, const QString
     return !problem;
 }
 
-QString askForSavePath(QWidget* parent, const QString& suggestedPath, const QString& filter, const QString& title)
+void confirm(QWidget* parent, const QString& question, const std::function<void()>& action)
 {
-    QFileDialog dialog(parent, title, suggestedPath, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    // Not the dialog's default suffix, which a desktop's own dialog adds only after it has asked about replacing.
-    QString path = dialog.selectedFiles().value(0);
-    const QString suffix = QFileInfo(suggestedPath).suffix();
-    if (suffix.isEmpty() || !QFileInfo(path).suffix().isEmpty() || QFileInfo::exists(path))
-        return path;
-    path += '.' + suffix;
-    const bool mayWrite =
-        !QFileInfo::exists(path) || confirm(parent, fillIn(FormDialog::tr("%1 already exists. Replace it?"), {path}));
-    return mayWrite ? path : QString();
+    onAnswer(openMessage(parent, QMessageBox::Question, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No),
+             QMessageBox::Yes, action);
 }
 
-void saveAs(QWidget* parent, const QString& suggestedPath, const QString& filter,
-            const std::function<QByteArray()>& content)
+void askToSave(QWidget* parent, const QString& question, const std::function<void()>& save,
+               const std::function<void()>& discard)
 {
-    if (const QString path = askForSavePath(parent, suggestedPath, filter); !path.isEmpty())
-        attempt(parent, [&] { saveFile(path, content()); });
+    QMessageBox* box = openMessage(parent, QMessageBox::Question, question,
+                                   QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    onAnswer(box, QMessageBox::Save, save);
+    onAnswer(box, QMessageBox::Discard, discard);
+}
+
+void writeOver(QWidget* parent, const KnownFile& file, const std::function<void()>& write)
+{
+    if (const std::optional<Problem> conflict = file.conflict())
+        confirm(parent, fillIn(FormDialog::tr("%1. Replace it?"), {ProblemText::of(*conflict)}), write);
+    else
+        attempt(parent, write);
+}
+
+void askToOpen(QWidget* parent, const FileRequest& request, const PathUser& use)
+{
+    openFileDialog(parent, request, QFileDialog::AcceptOpen, use);
+}
+
+void askForSavePath(QWidget* parent, const FileRequest& request, const PathUser& write)
+{
+    openFileDialog(parent, request, QFileDialog::AcceptSave, [=](const QString& chosen) {
+        const QString suffix = QFileInfo(request.path).suffix();
+        const bool isComplete = suffix.isEmpty() || !QFileInfo(chosen).suffix().isEmpty() || QFileInfo::exists(chosen);
+        const KnownFile file(isComplete ? chosen : chosen + '.' + suffix);
+        writeOver(parent, file, [=] { write(file.path()); });
+    });
+}
+
+void saveAs(QWidget* parent, const FileRequest& request, const std::function<QByteArray()>& content)
+{
+    askForSavePath(parent, request, [content](const QString& path) { saveFile(path, content()); });
 }
 
 } // namespace tapedeck

@@ -14,6 +14,14 @@ public:
     QVariant loadResource(int, const QUrl&) override { return QImage(1, 1, QImage::Format_Mono); }
 };
 
+/// Qt lays out all of a text at once, and needs a time that grows with the square of a word's length to wrap it.
+QString quickToLayOut(const QString& text)
+{
+    constexpr qsizetype longest = 100'000;
+    static const QRegularExpression longWord(R"((\S{200})(?=\S))");
+    return text.left(longest).replace(longWord, QString("\\1") + QChar(0x200B)) + (text.size() > longest ? "…" : "");
+}
+
 } // namespace
 
 QTextBrowser* sealedBrowser()
@@ -33,7 +41,7 @@ void setMarkdown(QTextBrowser& browser, const QString& title, const QString& mar
     // Markdown would take the stars of a*b*1 for emphasis, so a noncharacter stands in for them while it is read.
     static const QRegularExpression times(R"((?<=[\p{L}\p{N})\]])\*(?=[\p{L}\p{N}(\[]))");
     const QString standIn(QChar(0xFDD2));
-    document.setMarkdown("#### -\n\n" + QString(markdown).replace(times, standIn),
+    document.setMarkdown("#### -\n\n" + quickToLayOut(markdown).replace(times, standIn),
                          {QTextDocument::MarkdownDialectCommonMark, QTextDocument::MarkdownNoHTML});
     for (QTextCursor star = document.find(standIn); !star.isNull(); star = document.find(standIn, star))
         star.insertText("*");
@@ -41,7 +49,7 @@ void setMarkdown(QTextBrowser& browser, const QString& title, const QString& mar
     cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
     QTextCharFormat heading;
     heading.setFont(scaledFont(browser.font(), 1.2, true));
-    cursor.insertText(title, heading);
+    cursor.insertText(quickToLayOut(title), heading);
 
     // Commands are single signs, which would get lost among the punctuation.
     QTextCharFormat code;

@@ -6,9 +6,11 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLayout>
+#include <QMenu>
 #include <QPainter>
 #include <QScrollArea>
 #include <QStyle>
+#include <QToolTip>
 
 namespace tapedeck {
 namespace {
@@ -64,6 +66,18 @@ QToolButton* flatButton(const QString& text, const QString& toolTip)
     button->setToolTip(toolTip);
     button->setFocusPolicy(Qt::TabFocus);
     return button;
+}
+
+void attachMenu(QToolButton* button, QMenu* menu)
+{
+    button->setProperty("menu", QVariant::fromValue(menu));
+    QObject::connect(button, &QToolButton::clicked, menu,
+                     [=] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+}
+
+QMenu* menuOf(const QAbstractButton& button)
+{
+    return button.property("menu").value<QMenu*>();
 }
 
 QToolButton* closeButton(const QString& name)
@@ -179,9 +193,23 @@ void ListView::paintEvent(QPaintEvent* event)
     painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, m_emptyText);
 }
 
-QString textIn(const QPlainTextEdit& editor)
+void tellBeside(QWidget& widget, const QString& text)
 {
-    return editor.document()->toRawText().replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
+    QToolTip::showText(widget.mapToGlobal(QPoint(20, 0)), asToolTip(text), &widget);
+    announce(widget, text);
+}
+
+QLineEdit* lineEdit(const QString& text)
+{
+    auto* line = new QLineEdit;
+    line->setMaxLength(std::max(line->maxLength(), static_cast<int>(text.size())));
+    line->setText(text);
+    QObject::connect(line, &QLineEdit::inputRejected, line, [line] {
+        tellBeside(
+            *line,
+            ListView::tr("This field holds at most %L1 characters. The rest was left out.").arg(line->maxLength()));
+    });
+    return line;
 }
 
 } // namespace tapedeck

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QToolButton>
 #include <QTreeWidget>
 
+#include <QLineEdit>
 #include <functional>
 #include <optional>
 
@@ -19,6 +19,10 @@ void setStyleName(QWidget* widget, const char* style);
 QWidget* scrolling(QWidget* content);
 /// A quiet button for a panel's title.
 QToolButton* flatButton(const QString& text, const QString& toolTip = {});
+/// In place of the button's own `setMenu`, which waits for the menu in an event loop.
+void attachMenu(QToolButton* button, QMenu* menu);
+/// Null if none is attached.
+QMenu* menuOf(const QAbstractButton& button);
 QToolButton* closeButton(const QString& name);
 /// Flat buttons of which one is checked, added to `layout`. The group's ids count from 0.
 QButtonGroup* addChoiceButtons(QLayout* layout, const QStringList& texts, QObject* parent);
@@ -26,8 +30,10 @@ QButtonGroup* addChoiceButtons(QLayout* layout, const QStringList& texts, QObjec
 QString asToolTip(const QString& text);
 /// For a menu, a tab or a button, which would take `&` for a mnemonic.
 QString asCaption(QString text);
-/// As it was typed; `toPlainText` would turn no-break spaces into blanks.
-QString textIn(const QPlainTextEdit& editor);
+/// A short answer to what was just done in a widget.
+void tellBeside(QWidget& widget, const QString& text);
+/// Qt lays out its line as a whole at every key, so it holds little. This one says so when it cuts a pasted text.
+QLineEdit* lineEdit(const QString& text = {});
 
 /// The whole notches that the wheel has turned, upwards positive. `angle` keeps the rest for the next event.
 int wheelNotches(int& angle, const QWheelEvent& event);

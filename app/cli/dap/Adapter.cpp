@@ -170,9 +170,9 @@ void Adapter::reload()
     if (m_launch.loaded.program->source.text() == m_session.loaded().program->source.text())
         return;
     m_session.reload(m_launch.loaded);
-    const QString landing = EditingText::landing(m_session.frame().landing.value_or(Landing()));
+    const QString reloaded = EditingText::reload(m_session.frame().reloaded.value_or(ReloadResult()));
     if (m_isConfigured && !m_hasEnded)
-        m_afterwards = [this, landing] { reportStop("goto", landing); };
+        m_afterwards = [this, reloaded] { reportStop("goto", reloaded); };
 }
 
 void Adapter::configure()

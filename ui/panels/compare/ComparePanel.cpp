@@ -133,7 +133,7 @@ void ComparePanel::goToDifference()
     // The comparison had no console to ask.
     if (PreparedInput input = document().input(); std::exchange(input.asksAtEnd, false)
         && document().program().symbols(0, document().program().size()).find(',') != std::string::npos) {
-        tab().borrow(document().settings(), input, tr("As in the comparison, runs now do not ask for more input."));
+        tab().borrow(document().settings(), input, windowTitle());
         m_inputRevision = document().inputRevision();
     }
     if (session().restart())

@@ -1,6 +1,6 @@
 #include "ConsolePanel.h"
 
-#include "machine/Options.h"
+#include "files/Bytes.h"
 #include "widgets/BreakpointDialog.h"
 #include "widgets/Dialogs.h"
 #include "widgets/Theme.h"
@@ -32,7 +32,7 @@ ConsolePanel::ConsolePanel(Workspace& workspace)
     : Panel(workspace, tr("Output"), {&Workspace::frameArrived, &Workspace::runStateChanged})
     , m_text(new ConsoleView)
     , m_terminal(new TerminalView)
-    , m_find(new QLineEdit)
+    , m_find(lineEdit())
     , m_inputLine(new InputLine)
     , m_hint(plainLabel({}, "muted"))
     , m_modes(addChoiceButtons(toolRow(), {tr("Terminal"), tr("Text"), tr("Numbers"), tr("Hex")}, this))
@@ -60,7 +60,7 @@ ConsolePanel::ConsolePanel(Workspace& workspace)
     workspace.follow({&Workspace::runStateChanged}, this, [this] { noticeRunState(); });
     // Also while hidden, since the views must let go of a tab that is being closed.
     connect(&workspace, &Workspace::currentChanged, this, &ConsolePanel::refresh);
-    connect(&workspace, &Workspace::closing, this, [this](const Tab* closed) { m_showings.remove(closed); });
+    connect(&workspace, &Workspace::closing, this, [this](const Tab* closed) { m_views.remove(closed); });
 }
 
 void ConsolePanel::addViewActions()
@@ -75,7 +75,7 @@ void ConsolePanel::addViewActions()
     m_text->addAction(tr("Show as a Terminal"), this, [this] { choose(Terminal); });
     m_text->addAction(tr("Size of the Terminal…"), this, &ConsolePanel::askForSize);
     m_keys = m_text->addAction(tr("Send Each Key at Once"), this, [this](bool isOn) {
-        showing().sendsKeys = isOn;
+        outputView().sendsKeys = isOn;
         refresh();
         setFocus();
     });
@@ -88,12 +88,12 @@ void ConsolePanel::addViewActions()
 
 ConsolePanel::Mode ConsolePanel::mode()
 {
-    return showing().chosen.value_or(showing().usesEscapes ? Terminal : Text);
+    return outputView().chosen.value_or(outputView().usesEscapes ? Terminal : Text);
 }
 
 void ConsolePanel::choose(Mode mode)
 {
-    showing().chosen = mode;
+    outputView().chosen = mode;
     refresh();
 }
 
@@ -108,13 +108,13 @@ void ConsolePanel::noticeRunState()
     if (state == RunState::AwaitingInput || isUnread)
         emit attentionWanted();
     if (state == RunState::AwaitingInput)
-        (showing().sendsKeys ? static_cast<QWidget*>(this) : m_inputLine)->setFocus();
+        (outputView().sendsKeys ? static_cast<QWidget*>(this) : m_inputLine)->setFocus();
 }
 
 void ConsolePanel::lookForEscapes()
 {
     const Transcript& transcript = session().transcript();
-    Showing& shown = showing();
+    OutputView& shown = outputView();
     if (std::exchange(shown.rewrites, transcript.rewrites) != transcript.rewrites) {
         shown.scanned = 0;
         shown.usesEscapes = shown.usesEscapes && transcript.begin > 0;
@@ -134,7 +134,7 @@ void ConsolePanel::refresh()
     const bool isTerminal = mode() == Terminal;
     const bool hadFocus = m_text->hasFocus() || m_terminal->hasFocus();
     m_modes->button(mode())->setChecked(true);
-    offer(m_modes->button(Terminal), isTerminal || showing().usesEscapes);
+    offer(m_modes->button(Terminal), isTerminal || outputView().usesEscapes);
     QWidget* view = isTerminal ? static_cast<QWidget*>(m_terminal) : m_text;
     view->show();
     if (hadFocus)
@@ -167,21 +167,21 @@ void ConsolePanel::showInput()
     const Transcript& transcript = session().transcript();
     const bool isWaiting = session().isLive() && frame().state == RunState::AwaitingInput;
     // The line stays between questions, so that nothing typed ahead lands in the editor.
-    const bool takesLines = session().canGoOn() && !transcript.hasInputEnded && !showing().sendsKeys
+    const bool takesLines = session().canGoOn() && !transcript.hasInputEnded && !outputView().sendsKeys
         && (isWaiting || !transcript.typed.empty());
     if (!takesLines && m_inputLine->isAncestorOf(QApplication::focusWidget()))
         setFocus();
     m_inputLine->setVisible(takesLines);
     m_inputLine->setAsking(isWaiting);
     m_inputLine->setTextFont(magnifiedFont());
-    m_keys->setChecked(showing().sendsKeys);
+    m_keys->setChecked(outputView().sendsKeys);
 }
 
 QString ConsolePanel::hint()
 {
     const Registers& registers = frame().snapshot.registers;
     const Transcript& transcript = session().transcript();
-    if (showing().sendsKeys && session().canGoOn())
+    if (outputView().sendsKeys && session().canGoOn())
         return tr("Each key goes to the program at once. Ctrl+D ends its input.");
     if (registers.readsPastEnd > 100)
         return tr("The program keeps reading past the end of its input. It may expect another “End of input” in "
@@ -216,7 +216,7 @@ bool ConsolePanel::takeKey(const QKeyEvent& key)
         return true;
     }
     const bool isEnd = key.keyCombination() == (Qt::CTRL | Qt::Key_D);
-    if (!showing().sendsKeys || !session().canGoOn() || session().transcript().hasInputEnded
+    if (!outputView().sendsKeys || !session().canGoOn() || session().transcript().hasInputEnded
         || (!isEnd && bytesOf(key).empty()))
         return false;
     if (isEnd)
@@ -261,17 +261,15 @@ void ConsolePanel::askForBreak()
 
 void ConsolePanel::askForSize()
 {
-    FormDialog dialog(this, tr("Size of the Terminal"));
+    auto* dialog = new FormDialog(this, tr("Size of the Terminal"));
     const QLineEdit* columns =
-        dialog.addLine(tr("&Columns:"), QString::number(preferences()[preference::screenColumns]));
-    const QLineEdit* rows = dialog.addLine(tr("&Rows:"), QString::number(preferences()[preference::screenRows]));
-    const auto read = [](const QString& what, const QLineEdit* line) {
-        return static_cast<int>(numberInRange(what.toStdString(), digitsOf(line->text()), 1, ScreenSize::largest));
-    };
-    dialog.run([&] {
-        const ScreenSize size{read(tr("The number of columns"), columns), read(tr("The number of rows"), rows)};
-        preferences().set(preference::screenColumns, size.columns);
-        preferences().set(preference::screenRows, size.rows);
+        dialog->addLine(tr("&Columns:"), QString::number(preferences()[preference::screenColumns]));
+    const QLineEdit* rows = dialog->addLine(tr("&Rows:"), QString::number(preferences()[preference::screenRows]));
+    dialog->ask([=, this] {
+        const std::int64_t width = numberIn(*columns, tr("The number of columns"), 1, ScreenSize::largest);
+        const std::int64_t height = numberIn(*rows, tr("The number of rows"), 1, ScreenSize::largest);
+        preferences().set(preference::screenColumns, static_cast<int>(width));
+        preferences().set(preference::screenRows, static_cast<int>(height));
     });
 }
 
@@ -290,12 +288,11 @@ void ConsolePanel::copy()
 
 void ConsolePanel::save()
 {
-    const QString suggested = tab().file().siblingPath(".out");
-    if (session().transcript().begin == 0) {
-        saveAs(this, suggested, {}, [this] {
-            return QByteArray::fromStdString(convertOutput(session().transcript().output, frame().settings.newline));
-        });
-    } else if (const QString path = askForSavePath(this, suggested); !path.isEmpty()) {
+    askForSavePath(this, {tab().file().siblingPath(".out")}, [this](const QString& path) {
+        if (session().transcript().begin == 0)
+            return saveFile(
+                path,
+                QByteArray::fromStdString(convertOutput(session().transcript().output, frame().settings.newline)));
         tab().exportTo(path, [](Debugger& debugger, const Monitor& monitor, OutputSink& file) {
             OutputNewlines converted(debugger.machine().settings.newline, file);
             const bool isWhole = debugger.goTo(debugger.history().furthest(), monitor) != StopReason::Interrupted
@@ -303,7 +300,7 @@ void ConsolePanel::save()
             converted.finish();
             return isWhole;
         });
-    }
+    });
 }
 
 } // namespace tapedeck

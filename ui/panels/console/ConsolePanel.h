@@ -30,7 +30,7 @@ protected:
 private:
     enum Mode { Terminal, Text, Numbers, Hex };
     /// How one tab's output is shown.
-    struct Showing {
+    struct OutputView {
         std::optional<Mode> chosen;
         bool usesEscapes = false;
         bool sendsKeys = false;
@@ -38,7 +38,7 @@ private:
         std::uint64_t rewrites = 0;
     };
 
-    [[nodiscard]] Showing& showing() { return m_showings[&tab()]; }
+    [[nodiscard]] OutputView& outputView() { return m_views[&tab()]; }
     [[nodiscard]] Mode mode();
     void addViewActions();
     void choose(Mode mode);
@@ -60,7 +60,7 @@ private:
     QButtonGroup* m_modes;
     QAction* m_wrap = nullptr;
     QAction* m_keys = nullptr;
-    QHash<const Tab*, Showing> m_showings;
+    QHash<const Tab*, OutputView> m_views;
     RunState m_state = RunState::Idle;
 };
 

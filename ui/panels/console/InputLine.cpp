@@ -1,6 +1,5 @@
 #include "InputLine.h"
 
-#include "language/Limits.h"
 #include "widgets/Widgets.h"
 
 #include <QAction>
@@ -10,7 +9,7 @@
 namespace tapedeck {
 
 InputLine::InputLine()
-    : m_line(new QLineEdit)
+    : m_line(lineEdit())
 {
     QToolButton* endButton = flatButton(tr("End input"), tr("The program reads the end of its input (Ctrl+D)"));
     auto* row = new QHBoxLayout(this);
@@ -19,7 +18,6 @@ InputLine::InputLine()
     row->addWidget(m_line, 1);
     row->addWidget(endButton);
     m_line->setAccessibleName(tr("Input for the program"));
-    m_line->setMaxLength(limits::mebibyte);
     m_line->installEventFilter(this);
     setFocusProxy(m_line);
     connect(m_line, &QLineEdit::returnPressed, this, [this] { send("\n"); });

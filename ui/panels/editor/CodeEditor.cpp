@@ -40,7 +40,6 @@ CodeEditor::CodeEditor(Tab& tab, const Syntaxes& syntaxes)
     connect(&tab.document(), &Document::programChanged, this, tellOfCaret);
     connect(&tab, &Tab::textWanted, this, &TextView::select);
     connect(&tab.session(), &SessionModel::marksChanged, viewport(), qOverload<>(&QWidget::update));
-    connect(this, &TextView::refused, &tab.session(), &SessionModel::refused);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
     connect(this, &QPlainTextEdit::cursorPositionChanged, viewport(), qOverload<>(&QWidget::update));
     refresh();
@@ -109,7 +108,7 @@ void CodeEditor::refresh()
     }
     const auto moment = marked ? std::optional(std::pair(session.frame().step(), session.revision())) : std::nullopt;
     // While the run follows an edit, the view stays with the caret.
-    if (std::exchange(m_revealed, moment) != moment && marked && !session.frame().landing)
+    if (std::exchange(m_revealed, moment) != moment && marked && !session.frame().reloaded)
         revealMarked();
     placeGutter();
     // A running program sends many frames, and none of them changes the editor.
@@ -195,21 +194,22 @@ void CodeEditor::contextMenuEvent(QContextMenuEvent* event)
         setTextCursor(cursorForPosition(event->pos()));
     std::optional<Pc> pc = isByMouse ? commandAt(event->pos()) : std::nullopt;
     pc = pc ? pc : commandAtCaret();
-    const std::unique_ptr<QMenu> menu(createStandardContextMenu());
+    QMenu* menu = createStandardContextMenu();
+    menu->setAttribute(Qt::WA_DeleteOnClose);
     if (pc) {
         QAction* first = menu->actions().constFirst();
         menu->insertActions(
             first,
             {menu->addAction(source().markBook().breakpointAt(*pc) ? tr("Remove Breakpoint") : tr("Set Breakpoint"),
-                             [&] { source().markBook().toggleBreakpoint(*pc); }),
-             menu->addAction(tr("Breakpoint with Condition…"), [&] { editBreakpoint(this, source(), *pc); }),
-             menu->addAction(tr("Run to Here"), [&] { m_tab.session().runTo(*pc); }), menu->addSeparator()});
+                             [this, pc] { source().markBook().toggleBreakpoint(*pc); }),
+             menu->addAction(tr("Breakpoint with Condition…"), [this, pc] { editBreakpoint(this, source(), *pc); }),
+             menu->addAction(tr("Run to Here"), [this, pc] { m_tab.session().runTo(*pc); }), menu->addSeparator()});
     }
     if (const Hint* hint = m_tab.aids().hintAt(selection().begin); hint && hint->fix)
         menu->insertAction(menu->actions().constFirst(),
                            menu->addAction(asCaption(EditingText::fix(*hint, source().program())),
                                            [this, fixed = *hint] { m_tab.aids().fix(fixed); }));
-    menu->exec(event->globalPos());
+    menu->popup(event->globalPos());
 }
 
 bool CodeEditor::viewportEvent(QEvent* event)

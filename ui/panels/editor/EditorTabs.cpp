@@ -29,6 +29,7 @@ EditorTabs::EditorTabs(Workspace& workspace)
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->setSpacing(0);
+    rows->addWidget(new NoticeBar(workspace.notices()));
     rows->addWidget(title);
     rows->addWidget(m_pages, 1);
 
@@ -79,6 +80,7 @@ void EditorTabs::addEditor(Tab* tab)
 void EditorTabs::removeEditor(Tab* tab)
 {
     const QSignalBlocker quiet(m_tabs);
+    assert(tab != &m_workspace.current());
     m_findBars.remove(tab);
     const std::unique_ptr<QWidget> page(m_editorPages.take(tab));
     m_tabs->removeTab(indexOf(page.get()));

@@ -4,13 +4,14 @@
 #include "wording/ValueText.h"
 
 #include <QBoxLayout>
+#include <QStringMatcher>
 
 namespace tapedeck {
 
 FindBar::FindBar(CodeEditor& editor)
     : m_editor(editor)
-    , m_wanted(new QLineEdit)
-    , m_replacement(new QLineEdit)
+    , m_wanted(lineEdit())
+    , m_replacement(lineEdit())
     , m_matchCase(flatButton(tr("Match case")))
     , m_result(plainLabel({}, "muted"))
     , m_replaceRow(new QWidget)
@@ -106,8 +107,15 @@ void FindBar::find(qsizetype from, bool isBackwards)
     if (at < 0)
         return m_result->setText(tr("Not found"));
     m_editor.select({static_cast<Offset>(at), static_cast<Offset>(at + wanted.size())});
-    const qsizetype number = QStringView(text).left(at + wanted.size()).count(wanted, sensitivity());
-    m_result->setText(tr("%1 of %2").arg(grouped(number), grouped(text.count(wanted, sensitivity()))));
+    // Overlapping matches are not counted, since a long row of one command would hold too many.
+    qsizetype number = 0;
+    qsizetype count = 0;
+    const QStringMatcher matcher(wanted, sensitivity());
+    for (qsizetype match = matcher.indexIn(text); match >= 0; match = matcher.indexIn(text, match + wanted.size())) {
+        ++count;
+        number += match <= at ? 1 : 0;
+    }
+    m_result->setText(tr("%1 of %2").arg(grouped(number), grouped(count)));
 }
 
 void FindBar::replace()
@@ -123,6 +131,8 @@ void FindBar::replaceAll()
 {
     TextBuffer& buffer = m_editor.source().buffer();
     const QString wanted = m_wanted->text();
+    if (buffer.isReadOnly())
+        return m_result->setText(tr("This text is read-only"));
     std::vector<TextRange> matches;
     for (qsizetype at = 0; !wanted.isEmpty() && (at = buffer.text().indexOf(wanted, at, sensitivity())) >= 0;
          at += wanted.size())

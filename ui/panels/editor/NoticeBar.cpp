@@ -19,6 +19,16 @@ NoticeBar::NoticeBar(Notices& notices)
 
 void NoticeBar::rebuild()
 {
+    // Rows stay while only their texts change, so that a click on a button is not lost to news of progress.
+    QStringList rows;
+    for (const Notice& notice : m_notices.all())
+        rows << notice.topic + notice.buttonText;
+    if (rows == m_rows && !rows.isEmpty()) {
+        for (int row = 0; row < rows.size(); ++row)
+            layout()->itemAt(row)->widget()->findChild<QLabel*>()->setText(m_notices.all()[row].text);
+        return;
+    }
+    m_rows = rows;
     // One of the old rows' buttons may be what brought us here.
     while (const std::unique_ptr<QLayoutItem> row{layout()->takeAt(0)}) {
         row->widget()->hide();
@@ -41,7 +51,12 @@ QWidget* NoticeBar::makeRow(const Notice& notice)
     if (notice.action) {
         auto* button = new QPushButton(notice.buttonText);
         button->setFocusPolicy(Qt::TabFocus);
-        connect(button, &QPushButton::clicked, this, notice.action);
+        // The notice may have been replaced by one with the same text.
+        connect(button, &QPushButton::clicked, this, [this, topic = notice.topic] {
+            const auto present = std::ranges::find(m_notices.all(), topic, &Notice::topic);
+            if (present != m_notices.all().end())
+                std::function(present->action)();
+        });
         parts->addWidget(button);
     }
     QToolButton* dismiss = closeButton(tr("Dismiss"));

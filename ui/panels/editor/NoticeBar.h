@@ -17,6 +17,7 @@ private:
     QWidget* makeRow(const Notice& notice);
 
     Notices& m_notices;
+    QStringList m_rows;
 };
 
 } // namespace tapedeck

@@ -1,30 +1,24 @@
 #include "TextView.h"
 
 #include "Folding.h"
-#include "language/Limits.h"
 
-#include <QMimeData>
 #include <QScrollBar>
 
 namespace tapedeck {
 
 TextView::TextView(Document& document, const Syntaxes& syntaxes)
-    : m_document(document)
+    : TextArea(document.buffer())
+    , m_document(document)
     , m_highlighter(document, syntaxes)
     , m_typing(document)
 {
-    QTextDocument* text = document.buffer().textDocument();
-    text->setDocumentLayout(new QPlainTextDocumentLayout(text));
-    setDocument(text);
-    if (document.buffer().isReadOnly())
-        setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     restyle();
     connect(&document, &Document::programChanged, this, &TextView::restyle);
-    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &TextView::settleCaret);
-    connect(this, &QPlainTextEdit::selectionChanged, this, &TextView::settleCaret);
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this,
+            [this] { unfoldAround(m_document, textCursor().block()); });
     // An edit in a fold's first line may have moved or removed its bracket.
     connect(
         &document.buffer(), &TextBuffer::textChanged, this,
@@ -43,25 +37,6 @@ void TextView::restyle()
     setWordWrapMode(isDense() ? QTextOption::WrapAnywhere : QTextOption::WrapAtWordBoundaryOrAnywhere);
     m_highlighter.reset(palette());
     viewport()->update();
-}
-
-void TextView::settleCaret()
-{
-    QTextCursor caret = textCursor();
-    const int position = caret.position();
-    const bool cameFromBehind = std::exchange(m_lastCaret, position) == position + 1;
-    unfoldAround(m_document, caret.block());
-    // Neither end of a selection may lie inside a soft break, or deleting it would leave a real line end.
-    const bool splitsAtAnchor = m_document.buffer().isSoftBreakAt(caret.anchor() - 1);
-    const bool splitsAtCaret = m_document.buffer().isSoftBreakAt(position - 1);
-    if (!splitsAtAnchor && !splitsAtCaret)
-        return;
-    int settled = position;
-    if (splitsAtCaret)
-        settled += cameFromBehind ? -1 : 1;
-    caret.setPosition(caret.hasSelection() ? caret.anchor() + (splitsAtAnchor ? 1 : 0) : settled);
-    caret.setPosition(settled, QTextCursor::KeepAnchor);
-    setTextCursor(caret);
 }
 
 void TextView::select(TextRange range)
@@ -173,38 +148,7 @@ void TextView::keyPressEvent(QKeyEvent* event)
 {
     if (QTextCursor caret = textCursor(); !isReadOnly() && m_typing.handle(*event, caret))
         return setTextCursor(caret);
-    const int before = textCursor().position();
-    QPlainTextEdit::keyPressEvent(event);
-    const int after = textCursor().position();
-    const bool isSideways = event->key() == Qt::Key_Left || event->key() == Qt::Key_Right;
-    // Crossing a soft break is no move.
-    if (isSideways && before != after && m_document.buffer().offsetOf(before) == m_document.buffer().offsetOf(after))
-        QPlainTextEdit::keyPressEvent(event);
-}
-
-QMimeData* TextView::createMimeDataFromSelection() const
-{
-    auto* data = new QMimeData;
-    data->setText(m_document.text().mid(selection().begin, selection().length()));
-    return data;
-}
-
-bool TextView::canInsertFromMimeData(const QMimeData* data) const
-{
-    // A file that is dropped here is for the window to open.
-    return data->hasText() && !data->hasUrls();
-}
-
-void TextView::insertFromMimeData(const QMimeData* data)
-{
-    const QString text = data->text();
-    if (m_document.text().size() - selection().length() + text.size() > limits::editorBytes) {
-        emit refused({ProblemKind::ProgramTooLarge,
-                      {tr("The pasted text").toStdString(), std::to_string(limits::editorBytes / limits::mebibyte)}});
-        return;
-    }
-    m_document.buffer().insert(textCursor(), text);
-    ensureCursorVisible();
+    TextArea::keyPressEvent(event);
 }
 
 } // namespace tapedeck

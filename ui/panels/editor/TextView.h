@@ -2,20 +2,17 @@
 
 #include "Highlighter.h"
 #include "Typing.h"
-
-#include <QPlainTextEdit>
+#include "widgets/TextArea.h"
 
 namespace tapedeck {
 
-/// Edits a document's text, in colour. It hides the buffer's soft breaks from the caret and the clipboard, and speaks
-/// of the text in offsets.
-class TextView : public QPlainTextEdit {
+/// Edits a document's text, in colour, and speaks of it in offsets.
+class TextView : public TextArea {
     Q_OBJECT
 public:
     TextView(Document& document, const Syntaxes& syntaxes);
 
     [[nodiscard]] Document& source() const { return m_document; }
-    [[nodiscard]] TextRange selection() const { return m_document.buffer().rangeOf(textCursor()); }
     /// A long text of hardly anything but commands.
     [[nodiscard]] bool isDense() const;
     void select(TextRange range);
@@ -39,21 +36,13 @@ protected:
     void colourVisibleText();
     void changeEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    [[nodiscard]] QMimeData* createMimeDataFromSelection() const override;
-    [[nodiscard]] bool canInsertFromMimeData(const QMimeData* data) const override;
-    void insertFromMimeData(const QMimeData* data) override;
-
-signals:
-    void refused(const tapedeck::Problem& problem);
 
 private:
     void restyle();
-    void settleCaret();
 
     Document& m_document;
     Highlighter m_highlighter;
     Typing m_typing;
-    int m_lastCaret = 0;
 };
 
 } // namespace tapedeck

@@ -22,7 +22,7 @@ bool Typing::handle(const QKeyEvent& key, QTextCursor& caret)
         return true;
     }
     const QChar typed = key.text().size() == 1 ? key.text().front() : QChar();
-    return erase(key, caret) || typeOverCloser(typed, caret) || open(typed, caret);
+    return erasePair(key, caret) || typeOverCloser(typed, caret) || open(typed, caret);
 }
 
 bool Typing::open(QChar opener, QTextCursor& caret)
@@ -65,26 +65,14 @@ bool Typing::typeOverCloser(QChar typed, QTextCursor& caret)
     return caret.movePosition(QTextCursor::NextCharacter);
 }
 
-bool Typing::erase(const QKeyEvent& key, QTextCursor& caret)
+bool Typing::erasePair(const QKeyEvent& key, QTextCursor& caret)
 {
-    const bool isBackspace = key.key() == Qt::Key_Backspace && !(key.modifiers() & ~Qt::ShiftModifier);
-    QTextCursor::MoveOperation reach = isBackspace ? QTextCursor::PreviousCharacter : QTextCursor::NoMove;
-    if (key.matches(QKeySequence::Delete) || (key.matches(QKeySequence::DeleteEndOfLine) && caret.atBlockEnd()))
-        reach = QTextCursor::NextCharacter;
-    else if (key.matches(QKeySequence::DeleteStartOfWord))
-        reach = QTextCursor::PreviousWord;
-    else if (key.matches(QKeySequence::DeleteEndOfWord))
-        reach = QTextCursor::NextWord;
-    if (reach == QTextCursor::NoMove || caret.hasSelection())
-        return false;
-    TextBuffer& buffer = m_document.buffer();
     const QChar before = caret.document()->characterAt(caret.position() - 1);
-    const bool erasesPair = isBackspace && isBeforeAddedCloser(caret) && (before == '[' || before == '%');
-    QTextCursor span = caret;
-    while (buffer.rangeOf(span).length() == 0 && span.movePosition(reach, QTextCursor::KeepAnchor)) { }
-    TextRange range = buffer.rangeOf(span);
-    range.end += erasesPair ? 1 : 0;
-    buffer.cursorFor(range).removeSelectedText();
+    if (key.keyCombination() != QKeyCombination(Qt::Key_Backspace) || !isBeforeAddedCloser(caret)
+        || (before != '[' && before != '%'))
+        return false;
+    const Offset offset = m_document.buffer().offsetOf(caret.position());
+    m_document.buffer().cursorFor({offset - 1, offset + 1}).removeSelectedText();
     return true;
 }
 

@@ -6,8 +6,7 @@
 
 namespace tapedeck {
 
-/// The keys that do more than Qt's own editing: closing brackets, keeping the indentation, and deleting across soft
-/// breaks.
+/// The keys that do more than Qt's own editing: closing brackets, and keeping the indentation.
 class Typing {
 public:
     explicit Typing(Document& document)
@@ -21,7 +20,7 @@ public:
 private:
     bool open(QChar opener, QTextCursor& caret);
     bool typeOverCloser(QChar typed, QTextCursor& caret);
-    bool erase(const QKeyEvent& key, QTextCursor& caret);
+    bool erasePair(const QKeyEvent& key, QTextCursor& caret);
     [[nodiscard]] bool isBeforeAddedCloser(const QTextCursor& caret) const;
 
     Document& m_document;

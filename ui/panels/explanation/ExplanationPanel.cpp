@@ -20,7 +20,7 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
     , m_headline(plainLabel())
     , m_equivalent(plainLabel())
     , m_detail(plainLabel({}, "muted"))
-    , m_guess(new QLineEdit)
+    , m_guess(lineEdit())
 {
     m_symbol->setAlignment(Qt::AlignCenter);
 

@@ -9,7 +9,6 @@
 #include "wording/ProblemText.h"
 #include "wording/ValueText.h"
 
-#include <QFileDialog>
 #include <QMenu>
 
 namespace tapedeck {
@@ -20,14 +19,13 @@ InputPanel::InputPanel(Workspace& workspace)
         {&Workspace::frameArrived, &Workspace::runStateChanged, &Workspace::inputChanged, &Workspace::programChanged})
     , m_modes(addChoiceButtons(toolRow(), {tr("Text"), tr("Numbers"), tr("Hex"), tr("File…")}, this))
     , m_repeat(flatButton(tr("Repeat"), tr("Start the input again when it is used up")))
-    , m_editor(new QPlainTextEdit)
+    , m_editor(new TextArea)
     , m_chips(new InputChips)
     , m_progress(plainLabel({}, "muted"))
     , m_then(flatButton({}, tr("What happens when this input is used up")))
 {
     m_repeat->setCheckable(true);
     toolRow()->addWidget(m_repeat);
-    m_editor->setTabChangesFocus(true);
     m_editor->setMinimumHeight(fontMetrics().height() + 12);
     m_editor->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_progress->setIndent(6);
@@ -36,8 +34,7 @@ InputPanel::InputPanel(Workspace& workspace)
     for (const bool asks : {true, false})
         choices->addAction(asks ? tr("Ask in the Console") : tr("End of Input"), this,
                            [this, asks] { change([asks](PreparedInput& input) { input.asksAtEnd = asks; }); });
-    m_then->setMenu(choices);
-    m_then->setPopupMode(QToolButton::InstantPopup);
+    attachMenu(m_then, choices);
     auto* status = new QHBoxLayout;
     status->addWidget(m_progress, 1);
     status->addWidget(m_then);
@@ -48,8 +45,8 @@ InputPanel::InputPanel(Workspace& workspace)
     connect(m_modes, &QButtonGroup::idClicked, this, [this](int id) { chooseMode(static_cast<Mode>(id)); });
     connect(m_repeat, &QToolButton::clicked, this,
             [this](bool isOn) { change([isOn](PreparedInput& input) { input.data.repeat = isOn; }); });
-    connect(m_editor, &QPlainTextEdit::textChanged, this, [this] {
-        draft().text = textIn(*m_editor);
+    connect(&m_editor->buffer(), &TextBuffer::textChanged, this, [this] {
+        draft().text = m_editor->text();
         readEditor();
     });
 }
@@ -73,10 +70,8 @@ InputDraft InputPanel::draftOf(const PreparedInput& input)
 void InputPanel::chooseMode(Mode mode)
 {
     if (mode == File) {
-        const QString path =
-            QFileDialog::getOpenFileName(this, tr("Input File"), QFileInfo(tab().file().path()).path());
-        if (!path.isEmpty())
-            takeFile(path);
+        askToOpen(this, {.path = QFileInfo(tab().file().path()).path(), .title = tr("Input File")},
+                  [this](const QString& path) { takeFile(path); });
         return refresh();
     }
     draft().mode = mode;
@@ -89,13 +84,17 @@ bool InputPanel::takeFile(const QString& path)
     InputFile file;
     if (!attempt(this, [&] { file = readInputFile(path); }))
         return true;
-    for (const Problem& warning : file.warnings)
-        tab().notices().post(
-            {"input" + QString::number(static_cast<int>(warning.kind)), ProblemText::of(warning) + '.'});
     draft().mode = File;
     draft().input.data = {.bytes = std::move(file.bytes), .repeat = m_repeat->isChecked()};
     draft().input.fileName = QFileInfo(path).fileName().toStdString();
     apply({});
+    for (const Problem& warning : file.warnings) {
+        tab().notices().post({.topic = "input" + QString::number(static_cast<int>(warning.kind)),
+                              .text = ProblemText::of(warning) + '.',
+                              .holds = [&shown = document(), revision = document().inputRevision()] {
+                                  return shown.inputRevision() == revision;
+                              }});
+    }
     return true;
 }
 
@@ -142,10 +141,10 @@ void InputPanel::showDraft()
 {
     const InputDraft& shown = draft();
     const Program& program = document().program();
-    const QSignalBlocker quiet(m_editor);
+    const QSignalBlocker quiet(m_editor->buffer());
     const QString text = shown.mode == File ? QString() : shown.text;
-    if (textIn(*m_editor) != text)
-        m_editor->setPlainText(text);
+    if (m_editor->text() != text)
+        m_editor->setText(text);
     m_editor->setReadOnly(shown.mode == File);
     m_editor->setFont(monoFont(magnifiedFont()));
     m_editor->setVisible(workspace().magnification() == 1);

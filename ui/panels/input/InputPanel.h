@@ -2,10 +2,10 @@
 
 #include "InputChips.h"
 #include "widgets/Panel.h"
+#include "widgets/TextArea.h"
 
 #include <QButtonGroup>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QToolButton>
 
 namespace tapedeck {
@@ -37,7 +37,7 @@ private:
 
     QButtonGroup* m_modes;
     QToolButton* m_repeat;
-    QPlainTextEdit* m_editor;
+    TextArea* m_editor;
     InputChips* m_chips;
     QLabel* m_progress;
     QToolButton* m_then;

@@ -87,8 +87,7 @@ void LessonPanel::addMoreMenu()
         // A teacher's exercise keeps its answer to itself.
         answer->setEnabled(lesson()->isBuiltIn());
     });
-    more->setMenu(menu);
-    more->setPopupMode(QToolButton::InstantPopup);
+    attachMenu(more, menu);
     toolRow()->addWidget(more);
 }
 

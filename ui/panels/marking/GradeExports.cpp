@@ -6,7 +6,7 @@
 #include "submissions/Worksheet.h"
 #include "widgets/Dialogs.h"
 
-#include <QFileDialog>
+#include <QDir>
 
 namespace tapedeck {
 
@@ -37,35 +37,31 @@ void GradeExports::addReport(const QString& text, const QString& ending,
     addAction(text, this, [=, this] {
         const std::shared_ptr<const ClassGrades> grades = m_marking.grades();
         //: Added to a file's name
-        saveAs(parentWidget(), suggestion(tr("-grades") + ending), '*' + ending, [&] { return make(*grades); });
+        saveAs(parentWidget(), {suggestion(tr("-grades") + ending), '*' + ending}, [=] { return make(*grades); });
     });
 }
 
 void GradeExports::fillWorksheet()
 {
     const std::shared_ptr<const ClassGrades> grades = m_marking.grades();
-    const QFileInfo empty(QFileDialog::getOpenFileName(parentWidget(), tr("The Worksheet from Moodle"),
-                                                       QFileInfo(m_marking.classPath()).path(), "*.csv"));
-    if (empty.filePath().isEmpty())
-        return;
-    attempt(parentWidget(), [&] {
-        const Worksheet::Filled filled = Worksheet::read(empty.filePath()).fill(*grades);
+    const auto fill = [this, grades](const QString& emptyPath) {
+        const Worksheet::Filled filled = Worksheet::read(emptyPath).fill(*grades);
+        const QFileInfo empty(emptyPath);
         //: Added to a file's name
         const QString name = empty.completeBaseName() + tr("-filled") + ".csv";
-        const QString path = askForSavePath(parentWidget(), empty.dir().filePath(name), "*.csv");
-        if (path.isEmpty())
-            return;
-        saveFile(path, filled.csv);
-        inform(parentWidget(), filled.report);
-    });
+        askForSavePath(parentWidget(), {empty.dir().filePath(name), "*.csv"}, [this, filled](const QString& path) {
+            saveFile(path, filled.csv);
+            inform(parentWidget(), filled.report);
+        });
+    };
+    askToOpen(parentWidget(), {QFileInfo(m_marking.classPath()).path(), "*.csv", tr("The Worksheet from Moodle")},
+              fill);
 }
 
 void GradeExports::writeFeedback()
 {
-    const std::shared_ptr<const ClassGrades> grades = m_marking.grades();
-    const QString path = askForSavePath(parentWidget(), suggestion("-feedback.zip"), "*.zip");
-    if (!path.isEmpty())
-        attempt(parentWidget(), [&] { saveFeedback(path, *grades); });
+    askForSavePath(parentWidget(), {suggestion("-feedback.zip"), "*.zip"},
+                   [grades = m_marking.grades()](const QString& path) { saveFeedback(path, *grades); });
 }
 
 } // namespace tapedeck

@@ -91,8 +91,7 @@ MarkingPanel::MarkingPanel(Workspace& workspace)
     choices->addStretch(1);
     choices->addWidget(m_again);
     choices->addWidget(m_export);
-    m_export->setMenu(new GradeExports(marking(), this));
-    m_export->setPopupMode(QToolButton::InstantPopup);
+    attachMenu(m_export, new GradeExports(marking(), this));
     for (QLabel* label : {m_summary, m_detail}) {
         label->setWordWrap(true);
         label->setContentsMargins(6, 1, 6, 1);

@@ -32,7 +32,7 @@ void PicturePanel::save()
         return;
     QBuffer png;
     m_view->toImage({1600, 1000}).save(&png, "PNG");
-    saveAs(this, tab().file().siblingPath(".png"), "PNG (*.png)", [&] { return png.data(); });
+    saveAs(this, {tab().file().siblingPath(".png"), "PNG (*.png)"}, [bytes = png.data()] { return bytes; });
 }
 
 } // namespace tapedeck

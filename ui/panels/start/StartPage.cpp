@@ -92,7 +92,7 @@ void StartPage::showEvent(QShowEvent*)
     m_lessons = Lesson::all();
     m_examples = readCatalogue(":/examples", QLocale().name());
     m_recent = m_workspace.preferences()[preference::recentFiles];
-    const QStringList passed = m_workspace.preferences()[preference::passedLessons];
+    const QStringList passed = m_workspace.preferences().latest(preference::passedLessons);
     fill(m_lessonList, m_lessons.size(), [&](int row) {
         const CatalogueEntry& entry = m_lessons[row];
         return std::pair(QString("%1. ").arg(row + 1) + entry.title + (passed.contains(entry.id) ? "  ✓" : ""),

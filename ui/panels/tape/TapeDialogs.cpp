@@ -1,9 +1,7 @@
 #include "TapeDialogs.h"
 
 #include "TapeGeometry.h"
-#include "machine/Options.h"
 #include "tools/TapeSurvey.h"
-#include "widgets/CellText.h"
 #include "widgets/Dialogs.h"
 
 #include <QComboBox>
@@ -24,56 +22,54 @@ void editRegion(QWidget* parent, Document& document, CellIndex cell)
     const std::vector<CellRegion>& regions = document.marks().regions;
     const auto found = std::ranges::find_if(regions, [cell](const CellRegion& region) { return region.holds(cell); });
     const CellRegion old = found == regions.end() ? CellRegion{.first = cell, .count = 8} : *found;
-    FormDialog dialog(parent, TapeText::tr("A Range of Cells"));
-    const QLineEdit* name = dialog.addLine(TapeText::tr("&Name:"), QString::fromStdString(old.name));
-    const QLineEdit* first = dialog.addLine(TapeText::tr("&First cell:"), QString::number(old.first));
-    const QLineEdit* last = dialog.addLine(TapeText::tr("&Last cell:"), QString::number(old.last()));
+    auto* dialog = new FormDialog(parent, TapeText::tr("A Range of Cells"));
+    const QLineEdit* name = dialog->addLine(TapeText::tr("&Name:"), QString::fromStdString(old.name));
+    const QLineEdit* first = dialog->addLine(TapeText::tr("&First cell:"), QString::number(old.first));
+    const QLineEdit* last = dialog->addLine(TapeText::tr("&Last cell:"), QString::number(old.last()));
     auto* format = new QComboBox;
     format->addItems({TapeText::tr("Numbers"), TapeText::tr("Characters"), TapeText::tr("Hex")});
     format->setCurrentIndex(static_cast<int>(old.format));
-    dialog.form()->addRow(TapeText::tr("&Show as:"), format);
-    dialog.addHint(TapeText::tr("Without a name the range is removed."));
-    const auto apply = [&](Marks& marks) {
+    dialog->form()->addRow(TapeText::tr("&Show as:"), format);
+    dialog->addHint(TapeText::tr("Without a name the range is removed."));
+    const auto apply = [=](Marks& marks) {
         CellRegion region{.name = name->text().trimmed().toStdString(),
                           .format = static_cast<CellRegion::Format>(format->currentIndex())};
-        region.first = numberInRange(TapeText::tr("The first cell").toStdString(), digitsOf(first->text()),
-                                     -limits::tapeCells, limits::tapeCells);
-        region.count = numberInRange(TapeText::tr("The last cell").toStdString(), digitsOf(last->text()), region.first,
-                                     region.first + limits::tapeCells - 1)
+        region.first = numberIn(*first, TapeText::tr("The first cell"), -limits::tapeCells, limits::tapeCells);
+        region.count =
+            numberIn(*last, TapeText::tr("The last cell"), region.first, region.first + limits::tapeCells - 1)
             - region.first + 1;
         std::erase(marks.regions, old);
         if (!region.name.empty())
             marks.regions.insert(marks.regions.begin(), region);
     };
-    dialog.run([&] { document.markBook().change(apply); });
+    dialog->ask([=, &document] { document.markBook().change(apply); });
 }
 
 void askForRowWidth(QWidget* parent, Document& document)
 {
     const int stride = usualStride(document.program());
     const int shown = document.marks().rowWidth > 0 ? document.marks().rowWidth : stride;
-    FormDialog dialog(parent, TapeText::tr("Row Width"));
+    auto* dialog = new FormDialog(parent, TapeText::tr("Row Width"));
     const QLineEdit* line =
-        dialog.addLine(TapeText::tr("&Cells in a row:"), shown > 0 ? QString::number(shown) : QString());
+        dialog->addLine(TapeText::tr("&Cells in a row:"), shown > 0 ? QString::number(shown) : QString());
     if (stride > 0)
-        dialog.addHint(TapeText::tr("The program's scan loops move by %1 cells.").arg(stride));
-    dialog.addHint(TapeText::tr("Leave it empty to fill the panel. The tape is a grid when it is given room, as by a "
-                                "double click on its title."));
-    dialog.run([&] {
+        dialog->addHint(TapeText::tr("The program's scan loops move by %1 cells.").arg(stride));
+    dialog->addHint(TapeText::tr("Leave it empty to fill the panel. The tape is a grid when it is given room, as by a "
+                                 "double click on its title."));
+    dialog->ask([=, &document] {
         const std::int64_t width = line->text().trimmed().isEmpty()
             ? 0
-            : numberInRange(TapeText::tr("The width").toStdString(), digitsOf(line->text()), 1,
-                            TapeGeometry::widestRow);
+            : numberIn(*line, TapeText::tr("The width"), 1, TapeGeometry::widestRow);
         document.markBook().change([width](Marks& marks) { marks.rowWidth = static_cast<int>(width); });
     });
 }
 
-std::vector<Integer> valuesToFind(const QString& typed, CellBits bits)
+std::vector<Integer> valuesToFind(const QString& typed, const Session& session)
 {
     std::vector<Integer> values;
     const auto readNumbers = [&] {
         for (const QString& word : typed.split(' ', Qt::SkipEmptyParts))
-            values.push_back(parseValue(word, bits));
+            values.push_back(session.valueFor(word.toStdString()));
     };
     if (!problemIn(readNumbers))
         return values;

@@ -10,6 +10,6 @@ namespace tapedeck {
 void editRegion(QWidget* parent, Document& document, CellIndex cell);
 void askForRowWidth(QWidget* parent, Document& document);
 /// The values that a typed number, list of numbers or text stands for.
-std::vector<Integer> valuesToFind(const QString& typed, CellBits bits);
+std::vector<Integer> valuesToFind(const QString& typed, const Session& session);
 
 } // namespace tapedeck

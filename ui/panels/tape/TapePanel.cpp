@@ -1,7 +1,6 @@
 #include "TapePanel.h"
 
 #include "TapeDialogs.h"
-#include "machine/Options.h"
 #include "tools/TapeSurvey.h"
 #include "widgets/Dialogs.h"
 #include "widgets/Theme.h"
@@ -9,8 +8,6 @@
 #include "wording/EditingText.h"
 #include "wording/ProblemText.h"
 #include "wording/ValueText.h"
-
-#include <QToolTip>
 
 namespace tapedeck {
 
@@ -90,26 +87,27 @@ void TapePanel::togglePin()
 
 bool TapePanel::openFind()
 {
-    FormDialog dialog(this, tr("Find on the Tape"));
-    const QLineEdit* line = dialog.addLine(tr("&Value or text:"), m_sought);
-    dialog.addHint(tr("Such as 65, 1 2 3, Hello or \"42\". The search begins after the chosen cell."));
-    if (dialog.run([&] { m_sought = line->text(); }) && !m_sought.trimmed().isEmpty()
-        && (session().isActive() || session().restart()))
-        findNext();
+    auto* dialog = new FormDialog(this, tr("Find on the Tape"));
+    const QLineEdit* line = dialog->addLine(tr("&Value or text:"), m_sought);
+    dialog->addHint(tr("Such as 65, 1 2 3, Hello or \"42\". The search begins after the chosen cell."));
+    dialog->ask([this, line] {
+        m_sought = line->text();
+        if (!m_sought.trimmed().isEmpty() && (session().isActive() || session().restart()))
+            findNext();
+    });
     return true;
 }
 
 void TapePanel::findNext()
 {
-    const auto search = [values = valuesToFind(m_sought, frame().settings.cellBits),
+    const auto search = [values = valuesToFind(m_sought, session()),
                          cell = m_view->chosenCell()](Debugger& debugger, const Monitor& monitor) {
         return findOnTape(debugger.machine(), values, cell, monitor);
     };
 
     m_search = session().replay<CellIndex>(search, [this](const JobResult<CellIndex>& result) {
         if (!result.value)
-            return QToolTip::showText(m_view->mapToGlobal(QPoint(20, 0)),
-                                      asToolTip(fillIn(tr("“%1” was not found on the tape."), {m_sought})));
+            return tellBeside(*m_view, fillIn(tr("“%1” was not found on the tape."), {m_sought.left(60)}));
         m_view->setFocus();
         emit tab().cellWanted(*result.value);
     });
@@ -149,43 +147,29 @@ QString TapePanel::cellTitle() const
 
 void TapePanel::askForCell()
 {
-    CellIndex cell = 0;
-    const auto read = [&](const QString& typed) {
-        const Settings& settings = frame().settings;
-        const std::optional<CellIndex> named = cellNamed(document().marks().names, typed.toStdString());
-        cell = named
-            ? *named
-            : numberInRange(tr("A cell's number").toStdString(), digitsOf(typed),
-                            settings.tapeEdge == TapeEdge::Grow ? 1 - settings.tapeSize : 0, settings.tapeSize - 1);
-    };
-    if (!askFor(this, tr("Go to Cell"), tr("Number or name:"), QString::number(m_view->chosenCell()), read))
-        return;
-    emit tab().cellWanted(cell);
-    m_view->setFocus();
+    askFor(this, tr("Go to Cell"), tr("Number or name:"), QString::number(m_view->chosenCell()),
+           [this](const QString& typed) {
+               emit tab().cellWanted(session().cellIndex(digitsOf(typed)));
+               m_view->setFocus();
+           });
 }
 
 void TapePanel::editValue()
 {
     const CellIndex cell = m_view->chosenCell();
-    const Settings settings = frame().settings;
-    FormDialog dialog(this, cellTitle());
+    auto* dialog = new FormDialog(this, cellTitle());
     const QLineEdit* line =
-        dialog.addLine(tr("&Value:"), QString::fromStdString(m_view->valueOf(cell).value_or(0).toString()));
-    dialog.addHint(
+        dialog->addLine(tr("&Value:"), QString::fromStdString(m_view->valueOf(cell).value_or(0).toString()));
+    dialog->addHint(
         tr("A number such as 65 or 0x41, or a character such as 'A'. The steps after this one are forgotten."));
-    dialog.run([&] {
-        const Integer value = parseValue(line->text().trimmed(), settings.cellBits);
-        Machine trial = emptyMachine(settings);
-        trial.setCell(trial.pointer(), value);
-        session().edit({cell, value});
-    });
+    dialog->ask([=, this] { session().setCell(cell, line->text().trimmed().toStdString()); });
 }
 
 void TapePanel::askForName()
 {
     const CellIndex cell = m_view->chosenCell();
     askFor(this, cellTitle(), tr("Name:"), document().nameOf(cell),
-           [&](const QString& name) { session().marks().nameCell(cell, name.toStdString()); });
+           [this, cell](const QString& name) { session().marks().nameCell(cell, name.toStdString()); });
 }
 
 } // namespace tapedeck

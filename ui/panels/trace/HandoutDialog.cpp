@@ -1,13 +1,12 @@
 #include "HandoutDialog.h"
 
-#include "machine/Options.h"
+#include "HandoutPdf.h"
+#include "widgets/Theme.h"
+#include "widgets/Widgets.h"
 #include "wording/ProblemText.h"
 #include "wording/ValueText.h"
 
-#include <QBuffer>
 #include <QDir>
-#include <QPdfWriter>
-#include <QTextDocument>
 
 namespace tapedeck {
 
@@ -19,7 +18,7 @@ HandoutDialog::HandoutDialog(QWidget* parent, Workspace& workspace)
     , m_last(addLine(tr("&To step:")))
     , m_format(new QComboBox)
     , m_blanks(new QComboBox)
-    , m_instruction(new QLineEdit(m_preferences[preference::handoutInstruction]))
+    , m_instruction(lineEdit(m_preferences[preference::handoutInstruction]))
     , m_withProgram(new QCheckBox(tr("Put the &program above the table")))
     , m_withName(new QCheckBox(tr("Add a line for the &name")))
     , m_withAnswers(new QCheckBox(tr("Write an &answer sheet beside it")))
@@ -48,6 +47,8 @@ HandoutDialog::HandoutDialog(QWidget* parent, Workspace& workspace)
     for (const QComboBox* choice : {m_format, m_blanks})
         connect(choice, &QComboBox::currentIndexChanged, this, &HandoutDialog::enableFields);
     enableFields();
+    connect(this, &QDialog::accepted, this, &HandoutDialog::askForPath);
+    ask([this] { submit(); });
 }
 
 void HandoutDialog::enableFields()
@@ -75,35 +76,35 @@ void HandoutDialog::rememberFields()
     m_preferences.set(preference::handoutAnswers, m_withAnswers->isChecked());
 }
 
-void HandoutDialog::exportHandout()
+void HandoutDialog::submit()
 {
     const auto furthest = static_cast<std::int64_t>(std::min(m_tab.session().frame().furthest, limits::steps - 1));
-    std::int64_t first = 0;
-    std::int64_t last = 0;
-    const auto read = [&] {
-        first = numberInRange(tr("The first step").toStdString(), digitsOf(m_first->text()), 0, furthest);
-        last = numberInRange(tr("The last step").toStdString(), digitsOf(m_last->text()), first,
-                             first + std::min<std::int64_t>(furthest - first, Handout::mostRows - 1));
-    };
-    if (!run(read))
-        return;
+    const std::int64_t first = numberIn(*m_first, tr("The first step"), 0, furthest);
+    const std::int64_t last = numberIn(*m_last, tr("The last step"), first,
+                                       first + std::min<std::int64_t>(furthest - first, Handout::mostRows - 1));
     rememberFields();
-    const QString ending = m_format->currentData().toString();
-    const QString path = askForSavePath(parentWidget(), m_tab.file().siblingPath(ending),
-                                        m_format->currentText() + " (*" + ending + ')');
-    if (path.isEmpty())
-        return;
-    exportSheet(path, first, last, false);
-    const QFileInfo info(path);
-    //: Added to a file's name
-    const QString answers = info.dir().filePath(info.completeBaseName() + tr("-answers") + ending);
-    if (m_withAnswers->isEnabled() && m_withAnswers->isChecked()
-        && (!QFileInfo::exists(answers)
-            || confirm(parentWidget(), fillIn(tr("%1 already exists. Replace it?"), {answers}))))
-        exportSheet(answers, first, last, true);
+    m_sheet = writerOf(first, last, false);
+    if (m_withAnswers->isEnabled() && m_withAnswers->isChecked())
+        m_answers = writerOf(first, last, true);
 }
 
-void HandoutDialog::exportSheet(const QString& path, StepCount first, StepCount last, bool isAnswerSheet)
+void HandoutDialog::askForPath()
+{
+    const QString ending = m_format->currentData().toString();
+    const auto write = [&tab = m_tab, parent = parentWidget(), ending, sheet = m_sheet,
+                        answers = m_answers](const QString& path) {
+        tab.exportTo(path, sheet);
+        const QFileInfo info(path);
+        //: Added to a file's name
+        const KnownFile beside(info.dir().filePath(info.completeBaseName() + tr("-answers") + ending));
+        if (answers)
+            writeOver(parent, beside, [&tab, beside, answers] { tab.exportTo(beside.path(), answers); });
+    };
+    askForSavePath(parentWidget(), {m_tab.file().siblingPath(ending), m_format->currentText() + " (*" + ending + ')'},
+                   write);
+}
+
+Tab::Writer HandoutDialog::writerOf(StepCount first, StepCount last, bool isAnswerSheet) const
 {
     const auto ifChosen = [](const QCheckBox* box, const QString& text) {
         return box->isEnabled() && box->isChecked() ? text.toStdString() : std::string();
@@ -123,7 +124,7 @@ void HandoutDialog::exportSheet(const QString& path, StepCount first, StepCount 
         sentences({tr("Each row shows the machine after its command. “ptr” is the cell that the pointer is on."),
                    pointerMark, tr("“in” is the number that was read, and “out” the character that was written.")})
             .toStdString();
-    m_tab.exportTo(path, [=](Debugger& debugger, const Monitor& monitor, OutputSink& file) {
+    return [=, fixedFont = monoFont(font())](Debugger& debugger, const Monitor& monitor, OutputSink& file) {
         std::optional<Handout> table = makeHandout(debugger, first, last, blanks, monitor);
         if (!table)
             return false;
@@ -135,31 +136,18 @@ void HandoutDialog::exportSheet(const QString& path, StepCount first, StepCount 
         handout.headings.command = tr("command").toStdString();
         handout.headings.input = tr("in").toStdString();
         handout.headings.output = tr("out").toStdString();
-        file.write(render(isAnswerSheet ? handout.answerSheet() : handout, ending));
-        return true;
-    });
-}
-
-std::string HandoutDialog::render(const Handout& handout, const QString& ending)
-{
-    if (ending == ".txt")
-        return handout.toText();
-    if (ending == ".csv")
-        return handout.toCsv();
-    if (ending == ".html")
-        return handout.toHtml();
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&file);
-    pdf.setResolution(96); // A border is one dot wide, which at a printer's resolution cannot be seen.
-    pdf.setTitle(QString::fromStdString(handout.title));
-    pdf.setPageOrientation(handout.isLandscape() ? QPageLayout::Landscape : QPageLayout::Portrait);
-    QTextDocument document;
-    document.setDefaultFont(QFont(document.defaultFont().family(), 10));
-    document.setDefaultStyleSheet("body { color: black }");
-    document.setHtml(QString::fromStdString(handout.toHtml()));
-    document.print(&pdf);
-    return file.data().toStdString();
+        if (isAnswerSheet)
+            handout = handout.answerSheet();
+        if (ending == ".txt")
+            file.write(handout.toText());
+        else if (ending == ".csv")
+            file.write(handout.toCsv());
+        else if (ending == ".html")
+            file.write(handout.toHtml());
+        else if (const std::optional<QByteArray> pdf = pdfOf(handout, fixedFont, monitor))
+            file.write(pdf->toStdString());
+        return monitor(last);
+    };
 }
 
 } // namespace tapedeck

@@ -9,18 +9,18 @@
 
 namespace tapedeck {
 
-/// Exports a range of a live run's trace as text, CSV, HTML or PDF.
+/// Exports a range of a live run's trace as text, CSV, HTML or PDF. It opens when it is made.
 class HandoutDialog : public FormDialog {
     Q_OBJECT
 public:
     HandoutDialog(QWidget* parent, Workspace& workspace);
-    void exportHandout();
 
 private:
     void enableFields();
     void rememberFields();
-    void exportSheet(const QString& path, StepCount first, StepCount last, bool isAnswerSheet);
-    static std::string render(const Handout& handout, const QString& ending);
+    void submit();
+    void askForPath();
+    [[nodiscard]] Tab::Writer writerOf(StepCount first, StepCount last, bool isAnswerSheet) const;
 
     Tab& m_tab;
     Preferences& m_preferences;
@@ -32,6 +32,8 @@ private:
     QCheckBox* m_withProgram;
     QCheckBox* m_withName;
     QCheckBox* m_withAnswers;
+    Tab::Writer m_sheet;
+    Tab::Writer m_answers;
 };
 
 } // namespace tapedeck

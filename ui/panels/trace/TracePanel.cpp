@@ -9,8 +9,7 @@ namespace tapedeck {
 TracePanel::TracePanel(Workspace& workspace)
     : Panel(workspace, tr("Trace"), {&Workspace::frameArrived, &Workspace::runStateChanged, &Workspace::marksChanged})
     , m_view(new TraceView(workspace))
-    , m_export(
-          addListAction(m_view, tr("Export…"), {}, [this] { HandoutDialog(this, this->workspace()).exportHandout(); }))
+    , m_export(addListAction(m_view, tr("Export…"), {}, [this] { new HandoutDialog(this, this->workspace()); }))
 {
     body()->setContentsMargins(1, 0, 1, 4);
     addView(m_view);

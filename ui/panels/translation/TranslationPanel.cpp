@@ -1,5 +1,6 @@
 #include "TranslationPanel.h"
 
+#include "files/Bytes.h"
 #include "widgets/Dialogs.h"
 #include "widgets/Theme.h"
 #include "widgets/Widgets.h"
@@ -62,20 +63,23 @@ void TranslationPanel::refresh()
         m_program = document().loaded().program;
         m_isDark = Colors::of(palette()).isDark;
         m_lines.clear();
+        m_job.cancel();
         m_delay.start();
     }
     markLine();
 }
 
-Translation TranslationPanel::translation() const
+std::function<Translation()> TranslationPanel::translator() const
 {
-    return translate(document().loaded(),
-                     {.target = static_cast<Target>(m_targets->checkedId()), .literal = m_literal->isChecked()});
+    return [loaded = document().loaded(), target = static_cast<Target>(m_targets->checkedId()),
+            literal = m_literal->isChecked()] { return translate(loaded, {.target = target, .literal = literal}); };
 }
 
 void TranslationPanel::retranslate()
 {
     m_delay.stop();
+    m_job.cancel();
+    m_text->setPlaceholderText({});
     m_lines.clear();
     m_marked.reset();
     m_text->clear();
@@ -85,17 +89,17 @@ void TranslationPanel::retranslate()
     if (document().text().size() > mostShown)
         return m_text->setPlaceholderText(
             tr("This program is too large to be shown here. Its translation can still be saved."));
-    try {
-        Translation made = translation();
-        m_lines = std::move(made.lines);
-        m_text->setPlainText(QString::fromStdString(made.text));
+    const auto work = [translate = translator()](const JobControl&) { return translate(); };
+    m_job = session().jobs().start<Translation>(work, [this](JobResult<Translation> result) {
+        if (result.problem)
+            return m_text->setPlaceholderText(ProblemText::of(*result.problem));
+        m_lines = std::move(result.value->lines);
+        m_text->setPlainText(QString::fromStdString(result.value->text));
         m_text->setTextCursor(QTextCursor(
             m_text->document()->findBlockByNumber(m_lines.empty() ? 0 : static_cast<int>(m_lines.front()) - 1)));
         m_text->centerCursor();
         markLine();
-    } catch (const Refusal& refusal) {
-        m_text->setPlaceholderText(ProblemText::of(refusal.problem()));
-    }
+    });
 }
 
 void TranslationPanel::markLine()
@@ -121,8 +125,11 @@ void TranslationPanel::save()
     const DocumentFile& file = tab().file();
     const std::array paths{file.siblingPath(".c"), QFileInfo(file.siblingPath({})).dir().filePath("Main.java"),
                            file.siblingPath(".py")};
-    saveAs(this, paths.at(m_targets->checkedId()), {},
-           [this] { return QByteArray::fromStdString(translation().text); });
+    askForSavePath(this, {paths.at(m_targets->checkedId())}, [this](const QString& path) {
+        tab().makeText(
+            tr("Translating"), [translate = translator()] { return QString::fromStdString(translate().text); },
+            [path](const QString& text) { saveFile(path, text.toUtf8()); });
+    });
 }
 
 } // namespace tapedeck

@@ -22,8 +22,8 @@ protected:
     void refresh() override;
 
 private:
-    /// Throws a Refusal.
-    [[nodiscard]] Translation translation() const;
+    /// Work for a job.
+    [[nodiscard]] std::function<Translation()> translator() const;
     void retranslate();
     void markLine();
     void save();
@@ -38,6 +38,7 @@ private:
     std::optional<Pc> m_marked;
     bool m_isDark = false;
     QTimer m_delay;
+    Job m_job;
 };
 
 } // namespace tapedeck

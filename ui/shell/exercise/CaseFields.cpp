@@ -63,7 +63,7 @@ std::string CaseFields::readBytes(const QString& text)
     qsizetype end = 0;
     for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
         if (match.capturedLength() == 1)
-            throw Objection{tr("A backslash must start \\n, \\t, \\r, \\\\ or a code such as \\x1b")};
+            refuse(tr("A backslash must start \\n, \\t, \\r, \\\\ or a code such as \\x1b"));
         bytes += text.mid(end, match.capturedStart() - end).toStdString();
         bytes += match.capturedLength(1) > 0 ? escapedBytes[escapeLetters.find(match.captured(1).front().toLatin1())]
                                              : static_cast<char>(match.captured(2).toInt(nullptr, 16));
@@ -107,7 +107,7 @@ std::vector<CellIndex> CaseFields::readIndices(const QString& text, const CellNa
         const CellIndex other = match.hasMatch() ? readIndex(match.captured(2), names) : one;
         for (CellIndex index = std::min(one, other); index <= std::max(one, other); ++index) {
             if (indices.insert(index); std::ssize(indices) > mostCells)
-                throw Objection{tr("At most %1 cells can be chosen").arg(mostCells)};
+                refuse(tr("At most %1 cells can be chosen").arg(mostCells));
         }
     }
     return {indices.begin(), indices.end()};
@@ -126,7 +126,7 @@ std::map<CellIndex, Integer> CaseFields::readCells(const QString& text, const Ce
     std::map<CellIndex, Integer> cells;
     for (const QString& word : wordsOf(text)) {
         if (!word.contains('='))
-            throw Objection{tr("Give each cell with its value, as in 2=12")};
+            refuse(tr("Give each cell with its value, as in 2=12"));
         cells[readIndex(word.section('=', 0, 0), names)] = readValue(word.section('=', 1));
     }
     return cells;
@@ -141,7 +141,7 @@ CellIndex CaseFields::readIndex(const QString& word, const CellNames& names)
     bool isNumber = false;
     const CellIndex index = word.toLongLong(&isNumber);
     if (!isNumber || index < -limits::tapeCells || index > limits::tapeCells)
-        throw Objection{fillIn(tr("“%1” is neither the number nor the name of a cell"), {word})};
+        refuse(fillIn(tr("“%1” is neither the number nor the name of a cell"), {word}));
     return index;
 }
 

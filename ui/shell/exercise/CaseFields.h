@@ -6,7 +6,7 @@
 
 namespace tapedeck {
 
-/// The parts of a case as one line of text each. The readers throw an Objection or a Refusal.
+/// The parts of a case as one line of text each. The readers throw a Refusal.
 class CaseFields {
     Q_DECLARE_TR_FUNCTIONS(tapedeck::CaseFields)
 public:

@@ -6,25 +6,32 @@
 #include "widgets/Colors.h"
 #include "widgets/Dialogs.h"
 #include "widgets/Theme.h"
+#include "widgets/Widgets.h"
 #include "wording/GradeText.h"
 #include "wording/ProblemText.h"
 
 #include <QHeaderView>
+#include <QJsonObject>
 #include <QStyledItemDelegate>
 
 namespace tapedeck {
 namespace {
 
-/// A line edit would cut a long input short.
+/// Paints only the start of a long text, and edits all of it.
 class WholeTextDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    void setEditorData(QWidget* editor, const QModelIndex& index) const override
+    [[nodiscard]] QString displayText(const QVariant& value, const QLocale&) const override
     {
-        if (auto* line = qobject_cast<QLineEdit*>(editor))
-            line->setMaxLength(std::numeric_limits<int>::max());
-        QStyledItemDelegate::setEditorData(editor, index);
+        return value.toString().left(500);
+    }
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const override
+    {
+        QLineEdit* line = lineEdit(index.data(Qt::EditRole).toString());
+        line->setParent(parent);
+        return line;
     }
 };
 
@@ -145,17 +152,74 @@ void CaseTable::readField(ExerciseCase& one, int row, Column column) const
 
 void CaseTable::readInto(Exercise& exercise) const
 {
+    readUnseenInto(exercise);
+    for (int row = 0; row < rowCount(); ++row) {
+        ExerciseCase& one = exercise.cases[row];
+        one.hidden = item(row, Hidden)->checkState() == Qt::Checked;
+        for (const Column column : {Input, Memory, Output, Cells, Pointer, Points}) {
+            if (const std::optional<Problem> problem = problemIn([&] { readField(one, row, column); }))
+                refuse(fillIn(
+                    tr("Case %1, %2: %3."),
+                    {QString::number(row + 1), horizontalHeaderItem(column)->text(), ProblemText::of(*problem)}));
+        }
+    }
+}
+
+QJsonArray CaseTable::typed() const
+{
+    QJsonArray rows;
+    for (int row = 0; row < rowCount(); ++row) {
+        QJsonArray fields;
+        for (int column = 0; column < Columns; ++column) {
+            const QTableWidgetItem* field = item(row, column);
+            if (column == Numbers || column == Hidden)
+                fields.append(field->checkState() == Qt::Checked);
+            else
+                fields.append(field->flags() & Qt::ItemIsEditable ? field->text() : QJsonValue());
+        }
+        rows.append(QJsonObject{{"fields", fields}, {"follows", m_rows[row].followsAnswer}});
+    }
+    return rows;
+}
+
+void CaseTable::setTyped(const JsonNode& rows)
+{
+    const QSignalBlocker quiet(this);
+    const std::vector<JsonNode> all = rows.items();
+    if (all.size() != m_rows.size())
+        rows.refuse();
+    for (int row = 0; row < rowCount(); ++row) {
+        const std::vector<JsonNode> fields = all[row]["fields"].items();
+        if (fields.size() != Columns)
+            all[row].refuse();
+        m_rows[row].followsAnswer = all[row]["follows"].flag(true);
+        // Only which of them count matters here. Their values are read from the fields.
+        ExerciseCase& one = m_rows[row].original;
+        if (!fields[Output].exists())
+            one.output.reset();
+        if (fields[Cells].exists())
+            one.cells[0];
+        if (fields[Pointer].exists())
+            one.pointer = 0;
+        showExpected(row);
+        for (int column = 0; column < Columns; ++column) {
+            if (column == Numbers || column == Hidden)
+                item(row, column)->setCheckState(fields[column].flag(false) ? Qt::Checked : Qt::Unchecked);
+            else if (fields[column].exists())
+                item(row, column)->setText(fields[column].text());
+        }
+        problemIn([&] { readField(one, row, Cells); });
+    }
+}
+
+void CaseTable::readUnseenInto(Exercise& exercise) const
+{
+    assert(std::ssize(m_rows) == rowCount());
     exercise.cases.clear();
     exercise.texts.caseNames.clear();
     for (int row = 0; row < rowCount(); ++row) {
-        ExerciseCase& one = exercise.cases.emplace_back(m_rows[row].original);
+        exercise.cases.push_back(m_rows[row].original);
         exercise.texts.caseNames.push_back(item(row, Name)->text().toStdString());
-        one.hidden = item(row, Hidden)->checkState() == Qt::Checked;
-        for (const Column column : {Input, Memory, Output, Cells, Pointer, Points}) {
-            if (const QString objection = objectionTo([&] { readField(one, row, column); }); !objection.isEmpty())
-                throw Objection{fillIn(tr("Case %1, %2: %3."),
-                                       {QString::number(row + 1), horizontalHeaderItem(column)->text(), objection})};
-        }
     }
     for (auto& [language, texts] : exercise.translations) {
         if (texts.caseNames.empty())
@@ -220,7 +284,7 @@ void CaseTable::changeAll(const std::function<void(ExerciseCase&)>& change)
     for (int row = 0; row < rowCount(); ++row) {
         // What was typed stays until the model answer has something to put in its place.
         for (const Column column : {Output, Cells, Pointer})
-            objectionTo([&] { readField(m_rows[row].original, row, column); });
+            problemIn([&] { readField(m_rows[row].original, row, column); });
         change(m_rows[row].original);
         m_rows[row].followsAnswer = true;
         showExpected(row);

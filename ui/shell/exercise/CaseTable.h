@@ -1,7 +1,9 @@
 #pragma once
 
+#include "files/Json.h"
 #include "tools/exercise/Checker.h"
 
+#include <QJsonArray>
 #include <QTableWidget>
 
 namespace tapedeck {
@@ -13,8 +15,13 @@ class CaseTable : public QTableWidget {
 public:
     CaseTable(const Exercise& exercise, bool followsAnswer);
 
-    /// Puts the cases and their names, in all languages, into the exercise. Throws an Objection that names the field.
+    /// Puts the cases and their names, in all languages, into the exercise. Throws a Refusal that names the field.
     void readInto(Exercise& exercise) const;
+    /// The same for only what no column shows, which cannot be mistyped.
+    void readUnseenInto(Exercise& exercise) const;
+    /// What the columns show, mistakes and all. `setTyped` needs as many rows.
+    [[nodiscard]] QJsonArray typed() const;
+    void setTyped(const JsonNode& rows);
     [[nodiscard]] std::vector<std::size_t> followers() const;
     /// Shows the expected values and takes the step limits of those that follow the model answer.
     void fill(const std::vector<ExerciseCase>& cases);

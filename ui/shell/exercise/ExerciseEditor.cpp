@@ -1,8 +1,6 @@
 #include "shell/exercise/ExerciseEditor.h"
 
-#include "files/Bytes.h"
 #include "files/ExerciseFile.h"
-#include "machine/Options.h"
 #include "shell/MachineDialog.h"
 #include "shell/MachineText.h"
 #include "shell/exercise/CaseFields.h"
@@ -29,7 +27,7 @@ void addLabelled(QBoxLayout* row, const QString& text, QLineEdit* field, int str
 /// 0 for an empty field.
 std::int64_t limitIn(const QLineEdit& field, const QString& name, std::int64_t largest)
 {
-    return field.text().trimmed().isEmpty() ? 0 : numberInRange(name.toStdString(), digitsOf(field.text()), 1, largest);
+    return field.text().trimmed().isEmpty() ? 0 : numberIn(field, name, 1, largest);
 }
 
 } // namespace
@@ -48,27 +46,77 @@ void ExerciseEditor::make(QWidget* parent, Workspace& workspace)
     ExerciseCase& first = exercise.cases.emplace_back(ExerciseCase{exercise.machine, document.effectiveInput()});
     if (commands.empty() || std::find(commands.begin(), commands.end(), Command::Output) != commands.end())
         first.output = "";
-    ExerciseEditor(parent, workspace, exercise, tab.file().siblingPath(tr("-teacher") + ".json"), {}).exec();
+    openModal(
+        new ExerciseEditor(parent, workspace, exercise, KnownFile(tab.file().siblingPath(tr("-teacher") + ".json"))));
 }
 
 void ExerciseEditor::edit(QWidget* parent, Workspace& workspace, const QString& path)
 {
-    const QByteArray stored = readFile(path, limits::jsonBytes);
-    ExerciseEditor(parent, workspace, parseExercise(stored, path), path, stored).exec();
+    KnownFile file(path);
+    file.knowPresent();
+    openModal(new ExerciseEditor(parent, workspace, readExercise(path), file));
 }
 
-ExerciseEditor::ExerciseEditor(QWidget* parent, Workspace& workspace, const Exercise& exercise, QString path,
-                               std::optional<QByteArray> stored)
+// What was typed may be no exercise yet. So a draft holds the fields as they are, beside an exercise for the rest.
+void ExerciseEditor::announceDraft()
+{
+    Exercise rest = m_base;
+    m_texts->readInto(rest.texts);
+    m_cases->readUnseenInto(rest);
+    const QString title = QString::fromStdString(rest.texts.title);
+    rest.texts.title = "-";
+    for (ExerciseCase& one : rest.cases) {
+        one = {.settings = one.settings, .input = {.repeat = one.input.repeat}, .output = ""};
+        one.settings.memory.clear();
+    }
+    emit m_workspace.exerciseDrafted(this,
+                                     {{"exercise", QString::fromUtf8(exerciseToJson(rest))},
+                                      {"path", m_file.path()},
+                                      {"modified", m_file.known().modified},
+                                      {"size", m_file.known().size},
+                                      {"title", title},
+                                      {"output", m_checksOutput->isChecked()},
+                                      {"pointer", m_checksPointer->isChecked()},
+                                      {"cells", m_cells->text()},
+                                      {"max-commands", m_maxCommands->text()},
+                                      {"max-steps", m_maxSteps->text()},
+                                      {"cases", m_cases->typed()}});
+}
+
+void ExerciseEditor::restore(QWidget* parent, Workspace& workspace, const JsonNode& draft)
+{
+    constexpr std::int64_t largest = std::int64_t{1} << 53;
+    KnownFile file(draft["path"].text());
+    file.know({draft["modified"].integer(-largest, largest), draft["size"].integer(-1, largest)});
+    Exercise exercise = parseExercise(draft["exercise"].text().toUtf8(), file.path());
+    exercise.texts.title = draft["title"].text().toStdString();
+    std::unique_ptr<ExerciseEditor> editor(new ExerciseEditor(parent, workspace, exercise, file));
+    const auto setQuietly = [](QCheckBox* box, bool isChecked) {
+        const QSignalBlocker quiet(box);
+        box->setChecked(isChecked);
+    };
+    setQuietly(editor->m_checksOutput, draft["output"].flag(false));
+    setQuietly(editor->m_checksPointer, draft["pointer"].flag(false));
+    editor->m_cells->setText(draft["cells"].text());
+    editor->m_maxCommands->setText(draft["max-commands"].text());
+    editor->m_maxSteps->setText(draft["max-steps"].text());
+    editor->m_cases->setTyped(draft["cases"]);
+    editor->setWindowTitle(tr("Exercise Editor, recovered after Tapedeck ended unexpectedly") + "[*]");
+    editor->noteEdit();
+    editor->startReview();
+    openModal(editor.release());
+}
+
+ExerciseEditor::ExerciseEditor(QWidget* parent, Workspace& workspace, const Exercise& exercise, KnownFile file)
     : QDialog(parent)
     , m_workspace(workspace)
     , m_base(exercise)
-    , m_path(std::move(path))
-    , m_stored(std::move(stored))
+    , m_file(std::move(file))
     , m_texts(new ExerciseTextsForm(exercise.texts))
-    , m_cases(new CaseTable(exercise, !m_stored))
-    , m_cells(new QLineEdit)
-    , m_maxCommands(new QLineEdit)
-    , m_maxSteps(new QLineEdit)
+    , m_cases(new CaseTable(exercise, !isStored()))
+    , m_cells(lineEdit())
+    , m_maxCommands(lineEdit())
+    , m_maxSteps(lineEdit())
     , m_status(plainLabel())
 {
     setWindowTitle(tr("Exercise Editor") + "[*]");
@@ -115,10 +163,11 @@ QLayout* ExerciseEditor::makeChecks()
         box->setChecked(isChecked);
         connect(box, &QCheckBox::toggled, m_cases, apply);
         row->addWidget(box);
+        return box;
     };
     row->addWidget(plainLabel(tr("What counts:")));
-    addCheck(tr("the &output"), first.output.has_value(), &CaseTable::checkOutput);
-    addCheck(tr("the &pointer"), first.pointer.has_value(), &CaseTable::checkPointer);
+    m_checksOutput = addCheck(tr("the &output"), first.output.has_value(), &CaseTable::checkOutput);
+    m_checksPointer = addCheck(tr("the &pointer"), first.pointer.has_value(), &CaseTable::checkPointer);
     addLabelled(row, tr("these ce&lls:"), m_cells, 1);
     std::vector<CellIndex> cells;
     cells.reserve(first.cells.size());
@@ -127,7 +176,7 @@ QLayout* ExerciseEditor::makeChecks()
     m_cells->setText(CaseFields::ofIndices(cells, m_base.texts.names));
     m_cells->setPlaceholderText(tr("Names or numbers, such as 0, 2-4"));
     connect(m_cells, &QLineEdit::textEdited, this, [this](const QString& text) {
-        objectionTo([&] { m_cases->checkCells(CaseFields::readIndices(text, m_base.texts.names)); });
+        problemIn([&] { m_cases->checkCells(CaseFields::readIndices(text, m_base.texts.names)); });
         noteEdit();
     });
     addButton(row, tr("&Add Case"), [this] { m_cases->addCase(); });
@@ -179,12 +228,14 @@ QLayout* ExerciseEditor::makeButtons()
 
 void ExerciseEditor::chooseMachine()
 {
-    std::optional<Settings> machine = MachineDialog(this, m_base.machine).ask();
-    if (!machine || *machine == m_base.machine)
-        return;
-    machine->tapeSize = std::min(machine->tapeSize, limits::exerciseTapeCells);
-    m_cases->replaceMachine(std::exchange(m_base.machine, *machine), *machine);
-    m_machine->setText(MachineText::summary(*machine, machine->tapeSize));
+    new MachineDialog(this, m_base.machine, [this](Settings machine) {
+        if (machine == m_base.machine)
+            return;
+        machine.tapeSize = std::min(machine.tapeSize, limits::exerciseTapeCells);
+        m_cases->replaceMachine(m_base.machine, machine);
+        m_base.machine = machine;
+        m_machine->setText(MachineText::summary(machine, machine.tapeSize));
+    });
 }
 
 void ExerciseEditor::noteEdit()
@@ -206,8 +257,8 @@ Exercise ExerciseEditor::read() const
     const StepCount steps = limitIn(*m_maxSteps, tr("The most steps"), std::numeric_limits<std::int64_t>::max());
     for (ExerciseCase& one : exercise.cases) {
         if (!one.output && !one.pointer && one.cells.empty())
-            throw Objection{tr("Choose what counts: the output, the pointer or some cells. Leave out the cells that "
-                               "the model answer only works with.")};
+            refuse(tr("Choose what counts: the output, the pointer or some cells. Leave out the cells that "
+                      "the model answer only works with."));
         if (steps != 0)
             one.settings.maxSteps = steps;
     }
@@ -220,13 +271,15 @@ void ExerciseEditor::startReview()
 {
     m_pause.stop();
     Exercise exercise;
-    if (const QString objection = objectionTo([&] { exercise = read(); }); !objection.isEmpty())
-        return endReview({}, objection);
+    if (isWindowModified())
+        announceDraft();
+    if (const std::optional<Problem> problem = problemIn([&] { exercise = read(); }))
+        return endReview({}, ProblemText::of(*problem));
     const auto toFill = exercise.texts.answer.empty() ? std::vector<std::size_t>() : m_cases->followers();
     const auto work = [exercise, toFill](const JobControl& control) {
         return reviewExercise(exercise, toFill, control.stop);
     };
-    m_job = m_runner.jobs().start<Review>(work, [this](JobResult<Review> result) {
+    m_job = m_workspace.jobs().start<Review>(work, [this](JobResult<Review> result) {
         endReview(std::move(result.value), result.problem ? ProblemText::of(*result.problem) : QString());
     });
     QTimer::singleShot(300, this, [this] {
@@ -258,15 +311,11 @@ void ExerciseEditor::endReview(std::optional<Review> review, const QString& obje
                       .arg(GradeText::points(m_reviewed->maxPoints()));
     }
     m_status->setText(lines.join('\n'));
-    // Later, since it may open a dialog, and jobs are being collected.
-    if (const auto use = std::exchange(m_afterReview, nullptr)) {
-        QTimer::singleShot(0, this, [this, use] {
-            if (m_reviewed)
-                use(Exercise(*m_reviewed));
-            else
-                showError(this, m_status->text());
-        });
-    }
+    const auto use = std::exchange(m_afterReview, nullptr);
+    if (use && m_reviewed)
+        use(Exercise(*m_reviewed));
+    else if (use)
+        showError(this, m_status->text());
 }
 
 QStringList ExerciseEditor::warningsOn(const Review& review)
@@ -304,29 +353,30 @@ void ExerciseEditor::whenReviewed(std::function<void(const Exercise&)> use)
         startReview();
 }
 
-bool ExerciseEditor::save(const Exercise& exercise, bool asksForPath)
+void ExerciseEditor::save(const Exercise& exercise, bool asksForPath, const std::function<void()>& then)
 {
     if (QString::fromStdString(exercise.texts.title).trimmed().isEmpty()) {
-        showError(this, tr("The exercise needs a title."));
         m_texts->setFocus();
-        return false;
+        return showError(this, tr("The exercise needs a title."));
     }
-    QString path = m_path;
-    if (asksForPath || !m_stored) {
-        path = askForSavePath(this, m_path, tr("Exercises") + " (*.json)",
-                              tr("Your Own Copy, with the Model Answer and All Cases"));
-    } else if (QByteArray now; !problemIn([&] { now = readFile(path, limits::jsonBytes); }) && now != m_stored
-               && !confirm(this, fillIn(tr("%1 was changed by another program. Replace those changes?"), {path}))) {
-        return false;
-    }
-    return !path.isEmpty() && attempt(this, [&] {
+    const auto write = [=, this](const QString& path) {
         saveExercise(path, exercise);
-        m_path = path;
-        m_stored = exerciseToJson(exercise);
+        m_file = KnownFile(path);
+        m_file.knowPresent();
         setWindowModified(false);
+        emit m_workspace.exerciseDrafted(this, {});
         m_workspace.remember(path);
         Lesson::reload(m_workspace, path);
-    });
+        if (then)
+            then();
+    };
+    if (asksForPath || !isStored())
+        askForSavePath(
+            this,
+            {m_file.path(), tr("Exercises") + " (*.json)", tr("Your Own Copy, with the Model Answer and All Cases")},
+            write);
+    else
+        writeOver(this, m_file, [write, path = m_file.path()] { write(path); });
 }
 
 void ExerciseEditor::exportForStudents(const Exercise& exercise)
@@ -334,27 +384,32 @@ void ExerciseEditor::exportForStudents(const Exercise& exercise)
     const Exercise copy = exercise.forStudents();
     if (copy.cases.empty())
         return showError(this, tr("Students need at least one case that is not hidden."));
-    // The teacher's own file comes first, since marking needs it.
-    if ((!m_stored || isWindowModified()) && !save(exercise, false))
-        return;
-    const QFileInfo own(m_path);
-    //: Added to a file's name
-    const QString ownEnding = tr("-teacher");
-    QString name = own.completeBaseName();
-    //: Added to a file's name
-    name = name.endsWith(ownEnding) ? name.chopped(ownEnding.size()) : name + tr("-students");
-    const QString path = askForSavePath(this, own.dir().filePath(name + ".json"), tr("Exercises") + " (*.json)",
-                                        tr("The Copy for Students"));
-    if (path.isEmpty())
-        return;
-    if (QFileInfo(path) == own)
-        return showError(
-            this, tr("That would replace your own file, with its model answer and hidden cases. Choose another name."));
-    if (attempt(this, [&] { saveExercise(path, copy); })) {
+    const auto write = [this, copy](const QString& path) {
+        const QFileInfo own(m_file.path());
+        if (QFileInfo(path) == own)
+            refuse(
+                tr("That would replace your own file, with its model answer and hidden cases. Choose another name."));
+        saveExercise(path, copy);
         inform(this,
                fillIn(tr("Hand out %1. Keep %2 to yourself, and mark with it."),
                       {QFileInfo(path).fileName(), own.fileName()}));
-    }
+    };
+    const auto askForPath = [this, write] {
+        const QFileInfo own(m_file.path());
+        //: Added to a file's name
+        const QString ownEnding = tr("-teacher");
+        QString name = own.completeBaseName();
+        //: Added to a file's name
+        name = name.endsWith(ownEnding) ? name.chopped(ownEnding.size()) : name + tr("-students");
+        askForSavePath(this,
+                       {own.dir().filePath(name + ".json"), tr("Exercises") + " (*.json)", tr("The Copy for Students")},
+                       write);
+    };
+    // The teacher's own file comes first, since marking needs it.
+    if (!isStored() || isWindowModified())
+        save(exercise, false, askForPath);
+    else
+        askForPath();
 }
 
 void ExerciseEditor::keyPressEvent(QKeyEvent* event)
@@ -366,18 +421,20 @@ void ExerciseEditor::keyPressEvent(QKeyEvent* event)
 void ExerciseEditor::reject()
 {
     setFocus(); // Ends the edit of a field in the table.
-    const auto answer = isWindowModified()
-        ? ask(this, tr("Save the changes to this exercise?"),
-              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save)
-        : QMessageBox::Discard;
-    if (answer == QMessageBox::Discard)
-        QDialog::reject();
-    if (answer == QMessageBox::Save) {
-        whenReviewed([this](const Exercise& exercise) {
-            if (save(exercise, false))
-                accept();
-        });
-    }
+    if (!isWindowModified())
+        return QDialog::reject();
+    const auto saveAndClose = [this] {
+        whenReviewed([this](const Exercise& exercise) { save(exercise, false, [this] { accept(); }); });
+    };
+    askToSave(this, tr("Save the changes to this exercise?"), saveAndClose, [this] { QDialog::reject(); });
+}
+
+void ExerciseEditor::done(int result)
+{
+    m_pause.stop();
+    m_job.cancel();
+    emit m_workspace.exerciseDrafted(this, {});
+    QDialog::done(result);
 }
 
 } // namespace tapedeck

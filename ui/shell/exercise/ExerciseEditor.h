@@ -23,15 +23,20 @@ public:
     /// Throws a Refusal if the file cannot be read.
     static void edit(QWidget* parent, Workspace& workspace, const QString& path);
 
+    /// From the draft that an editor has announced to the workspace. Throws a Refusal if that is damaged.
+    static void restore(QWidget* parent, Workspace& workspace, const JsonNode& draft);
+
     void reject() override;
+    void done(int result) override;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    /// `stored` is what the file at `path` holds, if the exercise comes from there.
-    ExerciseEditor(QWidget* parent, Workspace& workspace, const Exercise& exercise, QString path,
-                   std::optional<QByteArray> stored);
+    ExerciseEditor(QWidget* parent, Workspace& workspace, const Exercise& exercise, KnownFile file);
+
+    [[nodiscard]] bool isStored() const { return m_file.known().size >= 0; }
+    void announceDraft();
     QPushButton* addButton(QBoxLayout* row, const QString& text, const std::function<void()>& action);
     QLayout* makeChecks();
     QLayout* makeLimits();
@@ -39,7 +44,7 @@ private:
     void chooseMachine();
 
     void noteEdit();
-    /// Throws an Objection or a Refusal.
+    /// Throws a Refusal.
     [[nodiscard]] Exercise read() const;
     void startReview();
     void endReview(std::optional<Review> review, const QString& objection);
@@ -47,15 +52,17 @@ private:
     /// Calls `use` with the finished exercise once the review of the latest edit has ended, unless that objects.
     void whenReviewed(std::function<void(const Exercise&)> use);
 
-    bool save(const Exercise& exercise, bool asksForPath);
+    /// `then` is called if it is saved.
+    void save(const Exercise& exercise, bool asksForPath, const std::function<void()>& then = {});
     void exportForStudents(const Exercise& exercise);
 
     Workspace& m_workspace;
     Exercise m_base; ///< For what no field shows.
-    QString m_path;
-    std::optional<QByteArray> m_stored;
+    KnownFile m_file;
     ExerciseTextsForm* m_texts;
     CaseTable* m_cases;
+    QCheckBox* m_checksOutput = nullptr;
+    QCheckBox* m_checksPointer = nullptr;
     QLineEdit* m_cells;
     QLineEdit* m_maxCommands;
     QLineEdit* m_maxSteps;
@@ -65,7 +72,6 @@ private:
     std::optional<Exercise> m_reviewed;
     std::function<void(const Exercise&)> m_afterReview;
     QTimer m_pause;
-    JobRunner m_runner;
     Job m_job;
 };
 

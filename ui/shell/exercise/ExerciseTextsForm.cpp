@@ -10,7 +10,7 @@
 namespace tapedeck {
 
 ExerciseTextsForm::ExerciseTextsForm(const ExerciseTexts& texts)
-    : m_title(new QLineEdit(QString::fromStdString(texts.title)))
+    : m_title(lineEdit(QString::fromStdString(texts.title)))
     , m_task(
           makeArea(texts.text, tr("What the students are to do. Markdown works; put commands between ` and `."), false))
     , m_hint(makeArea(texts.hint, tr("Shown when a student asks for it."), false))
@@ -44,42 +44,39 @@ ExerciseTextsForm::ExerciseTextsForm(const ExerciseTexts& texts)
     setFocusProxy(m_title);
     connect(m_title, &QLineEdit::textChanged, this, &ExerciseTextsForm::edited);
     connect(m_title, &QLineEdit::textChanged, this, &ExerciseTextsForm::showPreview);
-    for (const QPlainTextEdit* area : {m_task, m_hint})
-        connect(area, &QPlainTextEdit::textChanged, this, &ExerciseTextsForm::showPreview);
+    for (const TextArea* area : {m_task, m_hint})
+        connect(&area->buffer(), &TextBuffer::textChanged, this, &ExerciseTextsForm::showPreview);
     showPreview();
 }
 
-QPlainTextEdit* ExerciseTextsForm::makeArea(const std::string& text, const QString& placeholder, bool isCode)
+TextArea* ExerciseTextsForm::makeArea(const std::string& text, const QString& placeholder, bool isCode)
 {
-    auto* area = new QPlainTextEdit(QString::fromStdString(text));
+    auto* area = new TextArea(QString::fromStdString(text));
     area->setPlaceholderText(placeholder);
-    area->setTabChangesFocus(true);
     area->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     area->setMinimumHeight(fontMetrics().height() * 2 + 12);
-    if (isCode) {
+    if (isCode)
         area->setFont(monoFont(font()));
-        area->setLineWrapMode(text.size() > 2000 ? QPlainTextEdit::WidgetWidth : QPlainTextEdit::NoWrap);
-    }
-    connect(area, &QPlainTextEdit::textChanged, this, &ExerciseTextsForm::edited);
+    connect(&area->buffer(), &TextBuffer::textChanged, this, &ExerciseTextsForm::edited);
     return area;
 }
 
 void ExerciseTextsForm::showPreview()
 {
-    const QString hint = textIn(*m_hint);
+    const QString hint = m_hint->text();
     const int position = m_preview->verticalScrollBar()->value();
     setMarkdown(*m_preview, m_title->text(),
-                textIn(*m_task) + (hint.isEmpty() ? "" : "\n\n**" + tr("Hint:") + "** " + hint));
+                m_task->text() + (hint.isEmpty() ? "" : "\n\n**" + tr("Hint:") + "** " + hint));
     m_preview->verticalScrollBar()->setValue(position);
 }
 
 void ExerciseTextsForm::readInto(ExerciseTexts& texts) const
 {
     texts.title = m_title->text().toStdString();
-    texts.text = textIn(*m_task).toStdString();
-    texts.hint = textIn(*m_hint).toStdString();
-    texts.answer = textIn(*m_answer).toStdString();
-    texts.starter = textIn(*m_starter).toStdString();
+    texts.text = m_task->text().toStdString();
+    texts.hint = m_hint->text().toStdString();
+    texts.answer = m_answer->text().toStdString();
+    texts.starter = m_starter->text().toStdString();
 }
 
 } // namespace tapedeck

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "tools/exercise/Exercise.h"
+#include "widgets/TextArea.h"
 
 #include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QTextBrowser>
 
 namespace tapedeck {
@@ -19,14 +19,14 @@ signals:
     void edited();
 
 private:
-    QPlainTextEdit* makeArea(const std::string& text, const QString& placeholder, bool isCode);
+    TextArea* makeArea(const std::string& text, const QString& placeholder, bool isCode);
     void showPreview();
 
     QLineEdit* m_title;
-    QPlainTextEdit* m_task;
-    QPlainTextEdit* m_hint;
-    QPlainTextEdit* m_answer;
-    QPlainTextEdit* m_starter;
+    TextArea* m_task;
+    TextArea* m_hint;
+    TextArea* m_answer;
+    TextArea* m_starter;
     QTextBrowser* m_preview;
 };
 
