@@ -42,8 +42,9 @@ QString EndlessText::remedy(std::optional<EndOfInput> setting, Reader reader)
         flag = setting == EndOfInput::Zero ? QStringLiteral("--eof zero") : QStringLiteral("--eof minus-one");
         choice = setting == EndOfInput::Zero ? tr("Stores 0") : tr("Stores −1");
     }
-    return reader == Reader::CommandLine ? tr("It would end with %1").arg(flag)
-                                         : tr("It would end with “End of input: %1” in Machine > Settings").arg(choice);
+    return reader == Reader::CommandLine
+        ? tr("It would end with %1").arg(flag)
+        : tr("It would end with “End of input: %1” in Run > Machine > Settings").arg(choice);
 }
 
 } // namespace tapedeck

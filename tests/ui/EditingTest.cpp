@@ -182,27 +182,28 @@ private slots:
         const QByteArray code = "++[>+++[>++<-]<-]>>. done";
         User user(code);
         user.press("End Left Left Left Left Left Left F9 F5");
-        user.choose("Tools > Format");
+        user.choose("Edit > Whole Program > Format");
         QVERIFY(user.document().text().count('\n') > 2);
         QCOMPARE(breakpoints(user), std::vector<Offset>{static_cast<Offset>(user.document().text().indexOf('.'))});
         QCOMPARE(user.marker(), user.document().text().indexOf('.'));
         user.press("Ctrl+Z");
         QCOMPARE(user.document().text(), code);
         QCOMPARE(breakpoints(user), std::vector<Offset>{19});
-        user.choose("Tools > Minify");
+        user.willClick("OK");
+        user.choose("Edit > Whole Program > Minify…");
         QCOMPARE(user.document().text(), "++[>+++[>++<-]<-]>>.\n");
     }
 
     void convertsToOokAndStepsIt()
     {
         User user("++>+");
-        user.choose("Tools > Convert to Ook!");
+        user.choose("Edit > Whole Program > Convert to Ook!");
         QVERIFY(user.document().text().startsWith("Ook. Ook."));
         user.press("F11 F11");
         QCOMPARE(user.editor().marked()->length(), 9);
         user.press("F5");
         QCOMPARE(user.cells(0, 2), "2 1");
-        user.choose("Tools > Convert to Brainfuck");
+        user.choose("Edit > Whole Program > Convert to Brainfuck");
         QCOMPARE(user.document().program().symbols(0, 9), "++>+");
     }
 
@@ -213,7 +214,7 @@ private slots:
             user.type("Grüß dich");
             User::tap("Tab Tab Return");
         });
-        user.choose("Tools > Generate a Program That Prints a Text…");
+        user.choose("Edit > Whole Program > Generate a Program That Prints a Text…");
         user.press("F5");
         QCOMPARE(user.output(), "Grüß dich");
     }
@@ -221,7 +222,8 @@ private slots:
     void theTranslationFollowsTheSteps()
     {
         User user("+++[->+<]");
-        user.choose("Tools > Translate to Python");
+        user.choose("Edit > Whole Program > Translate");
+        user.clickButton("Python");
         user.press("F10 F10");
         const auto& text = user.find<QPlainTextEdit>("translation");
         QCOMPARE(text.extraSelections().size(), 1);

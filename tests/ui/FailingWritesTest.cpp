@@ -209,9 +209,9 @@ private slots:
                                 << "console" << false << 0;
         QTest::newRow("long output") << QByteArray("-[>-[>-[>+.<-]<-]<-]") << ""
                                      << "console" << true << 255 * 255 * 255;
-        QTest::newRow("picture") << QByteArray("+>+") << "View > Go to Panel > Tape over time"
+        QTest::newRow("picture") << QByteArray("+>+") << "View > Panel > Tape over time"
                                  << "picture" << false << 0;
-        QTest::newRow("translation") << QByteArray("+>+") << "Tools > Translate to C"
+        QTest::newRow("translation") << QByteArray("+>+") << "Edit > Whole Program > Translate"
                                      << "translation" << true << 0;
     }
     void whatAPanelSaves()

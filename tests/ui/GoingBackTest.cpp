@@ -165,7 +165,7 @@ private slots:
         user.willEnter("15");
         user.press("Ctrl+Shift+G Alt+4");
         VERIFY_HAS(user.texts("loops"), "1:8|2|[>+<-]\n1:3|1|[>+++[>+<-]<-]");
-        user.press("F5 Ctrl+Shift+P");
+        user.press("F5 Ctrl+Shift+O");
         VERIFY_HAS(user.texts("profile"), "1:8|");
         QCOMPARE(user.workspace().current().session().counts()->byCommand.at(9), 6);
         user.clickRow(user.find<QTreeWidget>("profile"), 0);
@@ -186,7 +186,7 @@ private slots:
     {
         User user("-[>+>++<<-]");
         user.press("F5");
-        user.choose("View > Go to Panel > Tape over time");
+        user.choose("View > Panel > Tape over time");
         auto& view = user.find<PictureView>();
         QCOMPARE(view.picture()->samples().rows.back().step, user.frame().furthest);
         QCOMPARE(view.picture()->samples().rows.back().values, (std::vector<std::int64_t>{0, 255, 254}));

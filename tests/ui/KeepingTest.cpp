@@ -111,7 +111,8 @@ private slots:
     {
         User user("+-,");
         user.press("F9");
-        user.choose("Tools > Tidy: Minify and Drop What Does Nothing");
+        user.onDialog([](QDialog&) { User::tap("Alt+D Return"); });
+        user.choose("Edit > Whole Program > Minify…");
         VERIFY_HAS(user.texts(), "was dropped");
         user.press("Ctrl+Z");
         QCOMPARE(user.document().marks().breakpoints.size(), 1U);
@@ -184,7 +185,7 @@ private slots:
     void remembersTheLayoutAndResetsIt()
     {
         User user("+");
-        user.choose("View > Open or Close a Panel > Input");
+        user.press("Alt+7 Ctrl+Shift+W");
         const QFont codeFont = user.editor().font();
         user.choose("View > Theme > Dark");
         QCOMPARE(user.editor().font(), codeFont);
@@ -192,7 +193,7 @@ private slots:
         user.restart();
         QVERIFY(!user.panel("input").isVisible());
         QVERIFY(Colors::of(user.window().palette()).isDark);
-        user.choose("View > Reset Layout");
+        user.choose("View > Layout > Reset Layout");
         user.choose("View > Theme > Light");
         QVERIFY(user.panel("input").isVisible());
     }

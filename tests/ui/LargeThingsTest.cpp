@@ -59,7 +59,8 @@ private slots:
         user.press("Delete Right Right F9 F5");
         QCOMPARE(user.document().text().size(), text.size());
         QCOMPARE(user.cells(0, 2), "2 0");
-        user.choose("Tools > Minify");
+        user.willClick("OK");
+        user.choose("Edit > Whole Program > Minify…");
         QVERIFY(!user.texts().contains("larger than"));
         user.press("Ctrl+Home");
         user.type("-");

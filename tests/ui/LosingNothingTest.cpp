@@ -209,7 +209,7 @@ private slots:
             user.type("1\u00a0m");
             User::tap("Tab Tab Return");
         });
-        user.choose("Tools > Generate a Program That Prints a Text…");
+        user.choose("Edit > Whole Program > Generate a Program That Prints a Text…");
         user.press("F5");
         QCOMPARE(user.workspace().current().session().transcript().output, "1\u00a0m");
     }

@@ -33,7 +33,7 @@ private slots:
     void theOwnLayoutSurvivesTheOthers()
     {
         User user("+");
-        user.choose("View > Open or Close a Panel > Input");
+        user.press("Alt+7 Ctrl+Shift+W");
         user.press("Ctrl+2");
         QVERIFY(user.panel("input").isVisible() && !user.panel("trace").isVisible());
         user.press("Ctrl+3");
@@ -58,7 +58,7 @@ private slots:
     {
         User user(",");
         user.choose("View > Language > Deutsch");
-        user.choose("Lernen > Maschinen vergleichen");
+        user.command("compare");
         user.press("F11 Alt+7");
         user.type("x");
         for (const int width : {1366, 910}) {

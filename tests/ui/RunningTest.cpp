@@ -174,7 +174,7 @@ private slots:
     void aFaultLeavesItsStateToInspect()
     {
         User user("++\n<+");
-        user.choose("Machine > Classic – 30,000 cells, as in 1993");
+        user.choose("Run > Machine > Classic – 30,000 cells, as in 1993");
         user.press("F5");
         VERIFY_HAS(user.status(), "Fault at line 2, column 1: ");
         QCOMPARE(user.marker(), 3);
@@ -253,7 +253,7 @@ private slots:
     void offersAMachineOnWhichItFinishes()
     {
         User user("+<+");
-        user.choose("Machine > Classic – 30,000 cells, as in 1993");
+        user.choose("Run > Machine > Classic – 30,000 cells, as in 1993");
         user.press("F5");
         user.clickButton("Switch to standard");
         user.press("F5");
@@ -283,7 +283,7 @@ private slots:
             User::tap("Ctrl+A");
             user.type("1,000\n");
         });
-        user.choose("Machine > Settings…");
+        user.choose("Run > Machine > Settings…");
         user.press("F5");
         QCOMPARE(user.cells(0, 1), "65535");
         QCOMPARE(user.document().settings().tapeSize, 1000);

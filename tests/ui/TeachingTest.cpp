@@ -106,7 +106,7 @@ private slots:
     void aPresentationKeepsItsLayoutAndItsCode()
     {
         User user("+]");
-        user.press("F12 F1 PgDown");
+        user.press("F12 PgDown");
         user.type(".");
         QCOMPARE(user.document().text(), "+]");
         QVERIFY(!user.panel("problems").isVisible() && !user.panel("reference").isVisible());
@@ -147,7 +147,7 @@ private slots:
         const QString path = writeFile(user.folder, "next.json", R"-({"format": "tapedeck-exercise", "version": 1,
             "title": "Next", "text": "<b>Next</b> ![](program.b)", "cases": [{"input": "a", "expect": {"output": "b"}}]})-");
         user.willEnter(path);
-        user.choose("Learn > Open an Exercise…");
+        user.press("Ctrl+O");
         VERIFY_HAS(user.find<QTextBrowser>("lesson").toPlainText(), "<b>Next</b>");
         user.press("Ctrl+W");
         user.willEnter(path);
@@ -158,7 +158,7 @@ private slots:
     void comparesMachinesAndGoesToTheDifference()
     {
         User user("++<+");
-        user.choose("Learn > Compare Machines");
+        user.choose("View > Panel > Compare");
         QTRY_VERIFY_WITH_TIMEOUT(user.texts("compare").contains("classic|Fault|2|Step 3: tape edge"), 60'000);
         user.clickButton("Go to the difference");
         QCOMPARE(user.marker(), 2);

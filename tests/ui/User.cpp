@@ -46,6 +46,10 @@ User::User(const std::optional<QByteArray>& program, const QString& name)
     m_dialogWatch.callOnTimeout([this] { QTimer::singleShot(0, &m_dialogWatch, [this] { answerDialog(); }); });
     m_dialogWatch.start(5);
     restart(program ? QStringList(path) : QStringList());
+    if (!program) {
+        workspace().openExample("multiply.b");
+        settle();
+    }
 }
 
 User::~User()
@@ -253,6 +257,16 @@ void User::choose(const QString& path)
         if (next)
             QTRY_VERIFY(next->isVisible());
     }
+    settle();
+}
+
+void User::command(const QString& words)
+{
+    tap("Ctrl+Shift+P");
+    QWidget* field = find<Palette>().focusWidget();
+    for (const QChar character : words)
+        QTest::sendKeyEvent(QTest::Click, field, Qt::Key_unknown, QString(character), {});
+    QTest::keyClick(field, Qt::Key_Return);
     settle();
 }
 

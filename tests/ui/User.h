@@ -25,7 +25,7 @@ public:
     /// For a test's `initMain`: a screen of a known size that needs no display.
     static void useVirtualScreen();
 
-    /// Starts the IDE for the first time, with this text in `program.b` or without a file.
+    /// Starts the IDE for the first time, with this text in `program.b` or else with the example `multiply.b`.
     explicit User(const std::optional<QByteArray>& program = {}, const QString& name = "program.b");
     ~User();
     /// Ends the IDE without closing its window, and starts it again with the same settings.
@@ -60,6 +60,8 @@ public:
     Qt::DropAction dropFile(const QString& path, QWidget& widget);
     /// `Run > Step`; mnemonics and shortcuts are left out.
     void choose(const QString& path);
+    /// Runs what the palette lists first for these words.
+    void command(const QString& words);
     /// Has `act` deal with the next dialog that opens.
     void onDialog(std::function<void(QDialog&)> act) { m_answers.push_back(std::move(act)); }
     /// Types into the next dialog's focused field and presses Return.

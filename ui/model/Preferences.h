@@ -40,7 +40,7 @@ inline const Preference<QString> handoutInstruction{"handout/instruction", {}};
 inline const Preference<bool> handoutProgram{"handout/program", true};
 inline const Preference<bool> handoutName{"handout/name", true};
 inline const Preference<bool> handoutAnswers{"handout/answers", true};
-inline const Preference<bool> hasStartedBefore{"window/started", false};
+inline const Preference<bool> clickerTakesRows{"presentation/rows", false};
 inline const Preference<QByteArray> geometry{"window/geometry", {}};
 inline const Preference<QByteArray> layout{"window/layout", {}};
 inline const Preference<QByteArray> learnLayout{"window/learn-layout", {}};

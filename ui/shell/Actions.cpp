@@ -49,6 +49,7 @@ QAction* Actions::add(QMenu* menu, const ActionSpec& action)
     });
     if (menu)
         menu->addAction(made);
+    assert(menu || !action.keys.isEmpty());
     if (!action.keys.isEmpty())
         m_window.addAction(made);
     if (action.button.group != ActionButton::None)

@@ -16,7 +16,7 @@ struct ActionButton {
     QString label;      ///< Empty for the action's text.
 };
 
-/// All that there is to say about an action. Its menu entry, keys, button and row in Help > Keys follow from it.
+/// All that there is to say about an action. Its menu entry, keys, button and row in the palette follow from it.
 struct ActionSpec {
     QString text;
     QString keys; ///< Separated by `; `.

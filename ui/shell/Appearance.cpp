@@ -10,6 +10,8 @@ namespace tapedeck {
 Appearance::Appearance(Preferences& preferences)
     : m_preferences(preferences)
 {
+    if (m_own.load(":/translations/tapedeck_de.qm"))
+        QCoreApplication::installTranslator(&m_own);
     connect(&preferences, &Preferences::changed, this, &Appearance::apply);
     connect(&m_system, &SystemTheme::changed, this, &Appearance::apply);
     apply();
@@ -34,10 +36,8 @@ void Appearance::applyLanguage()
     // Numbers follow the language of the sentences that they stand in.
     const QLocale::Language language = isGerman ? QLocale::German : QLocale::English;
     QLocale::setDefault(system.language() == language ? system : QLocale(language));
-    QCoreApplication::removeTranslator(&m_own);
+    m_own.setInUse(isGerman);
     QCoreApplication::removeTranslator(&m_qt);
-    if (isGerman && m_own.load(":/translations/tapedeck_de.qm"))
-        QCoreApplication::installTranslator(&m_own);
     if (isGerman && m_qt.load("qtbase_de", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(&m_qt);
     emit languageChanged();

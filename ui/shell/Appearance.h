@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/Preferences.h"
+#include "shell/GermanTranslator.h"
 #include "shell/SystemTheme.h"
 
 #include <QLocale>
@@ -14,6 +15,8 @@ class Appearance : public QObject {
 public:
     explicit Appearance(Preferences& preferences);
 
+    [[nodiscard]] const GermanTranslator& translator() const { return m_own; }
+
 signals:
     /// What was made in the old language has to be made again.
     void languageChanged();
@@ -26,7 +29,7 @@ private:
     SystemTheme m_system;
     std::optional<bool> m_isDark;
     QString m_language;
-    QTranslator m_own;
+    GermanTranslator m_own;
     QTranslator m_qt;
 };
 

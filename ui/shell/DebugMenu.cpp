@@ -30,10 +30,10 @@ void Menus::addDebugMenu()
             panels.tape->askWhy();
     };
     add({tr("Wh&y Is This Value Here?"), "Ctrl+I", askWhy, isLive});
-    add({tr("Back to the Last Answer"), "Alt+Left", [this] { tab().why().go(-1); },
-         [this] { return tab().why().canGo(-1); }});
-    add({tr("Forward to the Next Answer"), "Alt+Right", [this] { tab().why().go(1); },
-         [this] { return tab().why().canGo(1); }});
+    addKey({tr("Back to the Last Answer"), "Alt+Left", [this] { tab().why().go(-1); },
+            [this] { return tab().why().canGo(-1); }});
+    addKey({tr("Forward to the Next Answer"), "Alt+Right", [this] { tab().why().go(1); },
+            [this] { return tab().why().canGo(1); }});
     addSeparator();
     add({tr("&Go to Cell…"), "Ctrl+J", [this] { panels.tape->askForCell(); }});
     m_menu->addActions(panels.tape->cellActions());
@@ -47,7 +47,7 @@ void Menus::addDebugMenu()
         docks.reveal(panels.profile);
         session().profile();
     };
-    add({tr("Pr&ofile up to This Step"), "Ctrl+Shift+P", profile, isLive});
+    add({tr("Pr&ofile up to This Step"), "Ctrl+Shift+O", profile, isLive});
     const auto isDimming = [this] { return session().counts() && session().counts()->isForCoverage; };
     const auto toggleDimming = [=, this] {
         if (isDimming())

@@ -3,6 +3,7 @@
 #include "widgets/Widgets.h"
 
 #include <QMenu>
+#include <QTimer>
 
 namespace tapedeck {
 
@@ -22,7 +23,7 @@ DockTitle::DockTitle(QDockWidget& dock, tapedeck::Panel& panel)
     , m_tools(panel.tools())
     , m_more(flatButton("⋯", tr("More")))
     , m_restore(flatButton(tr("Restore"), tr("Bring the other panels back (Ctrl+Shift+M)")))
-    , m_close(closeButton(tr("Close the panel. The View menu brings it back.")))
+    , m_close(closeButton(tr("Close the panel (Ctrl+Shift+W). View > Panel brings it back.")))
 {
     setObjectName("cardTitle");
     m_tabs->setAccessibleName(tr("Panels"));
@@ -53,7 +54,11 @@ DockTitle::DockTitle(QDockWidget& dock, tapedeck::Panel& panel)
     row->addWidget(m_tabs);
     row->addStretch();
     row->addWidget(m_buttons);
-    connect(m_close, &QToolButton::clicked, &dock, &QWidget::close);
+    connect(m_close, &QToolButton::clicked, this, &DockTitle::closeWanted);
+    connect(m_tabs, &QTabBar::tabBarClicked, this, [this](int tab) {
+        if (tab >= 0)
+            QTimer::singleShot(0, m_group[tab]->widget(), qOverload<>(&QWidget::setFocus));
+    });
     connect(m_tabs, &QTabBar::currentChanged, this, &DockTitle::choose);
     setGroup({&dock});
 }
@@ -71,7 +76,6 @@ void DockTitle::setGroup(const QList<QDockWidget*>& group)
         m_tabs->setTabToolTip(tab, group[tab]->windowTitle());
     }
     m_tabs->setCurrentIndex(static_cast<int>(group.indexOf(&m_dock)));
-    m_tabs->setElideMode(group.size() == 1 ? Qt::ElideNone : Qt::ElideRight);
     // A lone tab is a title, by which the panel can be dragged.
     m_tabs->setAttribute(Qt::WA_TransparentForMouseEvents, group.size() == 1);
     fitButtons();
@@ -92,14 +96,16 @@ bool DockTitle::event(QEvent* event)
 {
     if (event->type() == QEvent::Resize)
         fitButtons();
+    if (event->type() == QEvent::MouseButtonPress)
+        m_panel.setFocus();
     if (event->type() != QEvent::MouseButtonDblClick)
         return QFrame::event(event);
     emit maximiseToggled();
     return true;
 }
 
-// Nothing is ever clipped. The close button goes first, as the View menu does the same, and then the panel's own
-// buttons move into a menu, from the right.
+// Nothing is ever clipped. What has no room moves into a menu: the close button, the panel's own buttons from the
+// right, and then the tabs of other panels.
 void DockTitle::fitButtons()
 {
     const auto widthOf = [](const QWidget* widget) { return widget->isHidden() ? 0 : widget->sizeHint().width() + 4; };
@@ -109,6 +115,7 @@ void DockTitle::fitButtons()
             + widthOf(m_close) + 14
             <= width();
     };
+    const QSignalBlocker quiet(m_tabs);
     m_hidden.clear();
     QList<QToolButton*> buttons;
     for (int index = 0; index < m_tools->layout()->count(); ++index) {
@@ -118,20 +125,31 @@ void DockTitle::fitButtons()
         if (button && !button->isHidden())
             buttons << button;
     }
+    for (int tab = 0; tab < m_tabs->count(); ++tab)
+        m_tabs->setTabVisible(tab, true);
     m_more->hide();
     m_close->setVisible(m_restore->isHidden());
-    m_close->setVisible(m_restore->isHidden() && fits());
+    if (fits())
+        return;
+    m_close->hide();
+    m_more->show();
     while (!buttons.isEmpty() && !fits()) {
-        m_more->show();
         m_hidden.prepend(buttons.takeLast());
         m_hidden.front()->hide();
     }
+    for (int tab = m_tabs->count() - 1; tab >= 0 && !fits(); --tab)
+        m_tabs->setTabVisible(tab, tab == m_tabs->currentIndex());
 }
 
 void DockTitle::listHiddenButtons()
 {
     QMenu* menu = menuOf(*m_more);
     menu->clear();
+    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+        if (!m_tabs->isTabVisible(tab))
+            menu->addAction(m_tabs->tabText(tab), this, [this, tab] { choose(tab); });
+    }
+    menu->addSeparator();
     for (QToolButton* button : m_hidden) {
         QAction* entry =
             menuOf(*button) ? menu->addMenu(menuOf(*button)) : menu->addAction(QString(), button, &QToolButton::click);
@@ -140,6 +158,8 @@ void DockTitle::listHiddenButtons()
         entry->setChecked(button->isChecked());
         entry->setEnabled(button->isEnabled());
     }
+    menu->addSeparator();
+    menu->addAction(tr("Close the Panel"), this, &DockTitle::closeWanted);
 }
 
 void DockTitle::choose(int tab)

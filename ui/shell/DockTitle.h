@@ -28,6 +28,7 @@ public:
 
 signals:
     void maximiseToggled();
+    void closeWanted();
 
 protected:
     bool event(QEvent* event) override;

@@ -25,6 +25,7 @@ void Docks::add(Entry entry)
 {
     assert(std::ranges::count(m_entries, entry.id, &Entry::id) == 0);
     Panel* panel = entry.panel;
+    entry.name = panel->windowTitle();
     auto* dock = entry.dock = new QDockWidget(panel->windowTitle(), &m_window);
     entry.title = new DockTitle(*dock, *panel);
     dock->setObjectName(entry.id);
@@ -41,11 +42,9 @@ void Docks::add(Entry entry)
     connect(dock, &QWidget::windowTitleChanged, &m_titleUpdate, updateLater);
     connect(panel, &QWidget::windowTitleChanged, dock, &QWidget::setWindowTitle);
     connect(dock, &QDockWidget::visibilityChanged, panel, &Panel::setInFront);
-    connect(panel, &Panel::idle, dock, [this, entry] {
-        if (!entry.dock->visibleRegion().isEmpty())
-            bringToFront(*firstAt(placeOf(entry)));
-        entry.dock->hide();
-    });
+    connect(panel, &Panel::idle, this, [this, panel] { close(panel); });
+    connect(panel, &Panel::attentionNoLongerWanted, this, [this, panel] { uncover(panel); });
+    connect(entry.title, &DockTitle::closeWanted, this, [this, panel] { close(panel); });
     connect(entry.title, &DockTitle::maximiseToggled, this, [this, panel] { toggleMaximised(panel); });
     connect(panel, &Panel::attentionWanted, this, [this, panel] { reveal(panel); });
 }
@@ -57,7 +56,48 @@ void Docks::reveal(Panel* panel)
     if (panel != m_maximised)
         unmaximise();
     dockOf(panel)->show();
+    for (QDockWidget* other : m_window.tabifiedDockWidgets(dockOf(panel))) {
+        if (static_cast<Panel*>(other->widget())->isInSight())
+            m_covered[panel] = other;
+    }
     bringToFront(*dockOf(panel));
+}
+
+void Docks::goTo(Panel* panel)
+{
+    reveal(panel);
+    m_covered.remove(panel);
+    panel->activateWindow();
+    panel->setFocus(Qt::ShortcutFocusReason);
+}
+
+void Docks::toggle(Panel* panel)
+{
+    if (panel->isInSight())
+        close(panel);
+    else
+        reveal(panel);
+}
+
+void Docks::uncover(Panel* panel)
+{
+    if (QDockWidget* covered = m_covered.take(panel); covered && panel->isInSight())
+        bringToFront(*covered);
+}
+
+void Docks::close(Panel* panel)
+{
+    if (!panel)
+        return;
+    if (panel == m_maximised)
+        unmaximise();
+    const QList<QDockWidget*> others = m_window.tabifiedDockWidgets(dockOf(panel));
+    if (!m_covered.contains(panel) && !others.isEmpty())
+        m_covered[panel] = others.front();
+    if (dockOf(panel)->isAncestorOf(QApplication::focusWidget()))
+        m_window.centralWidget()->setFocus();
+    uncover(panel);
+    dockOf(panel)->hide();
 }
 
 Panel* Docks::focused() const
@@ -160,6 +200,7 @@ void Docks::restoreLayout(const QByteArray& state, std::optional<Arrangement> ar
     const QPointer<QWidget> focus = m_window.focusWidget();
     m_arrangement = arrangement.value_or(m_arrangement);
     m_unmaximised.reset();
+    m_covered.clear();
     m_maximised = nullptr;
     // The arrangement comes first, so that a panel which the stored layout does not know has a place.
     resetLayout();

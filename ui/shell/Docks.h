@@ -20,6 +20,7 @@ public:
         QString id; ///< Names the panel in stored layouts, so it must never change.
         Place place;
         int digit = 0; ///< Alt and this key go to the panel.
+        QString name;  ///< Its title at first.
         Panel* panel = nullptr;
         QDockWidget* dock = nullptr;
         DockTitle* title = nullptr;
@@ -41,6 +42,12 @@ public:
     }
     /// Opens a panel and brings it to the front of its group.
     void reveal(Panel* panel);
+    /// The same, and gives it the keyboard.
+    void goTo(Panel* panel);
+    /// Reveals a panel or, if it is in sight, closes it.
+    void toggle(Panel* panel);
+    /// The panel that it had covered comes back. Null does nothing.
+    void close(Panel* panel);
     /// Null while the keyboard is in the editor.
     [[nodiscard]] Panel* focused() const;
 
@@ -64,10 +71,12 @@ private:
     void resetLayout();
     void applyDefaultSizes();
     void updateTitles();
+    void uncover(Panel* panel);
 
     QMainWindow& m_window;
     std::vector<Entry> m_entries;
     QList<Panel*> m_allowed;
+    QHash<Panel*, QDockWidget*> m_covered; ///< By the panel that was revealed in front of it.
     Arrangement m_arrangement = Arrangement::Standard;
     std::optional<QByteArray> m_unmaximised;
     Panel* m_maximised = nullptr;

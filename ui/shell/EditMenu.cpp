@@ -80,14 +80,14 @@ void Menus::addEditMenu()
              if (Panel* panel = docks.focused(); !panel || !panel->openFind())
                  openFindBar(*this, false);
          }});
-    add({tr("Find &Next"), "F3", [this] { editors.findBar().findNext(); }});
-    add({tr("Find Pre&vious"), "Shift+F3", [this] { editors.findBar().findPrevious(); }});
+    addKey({tr("Find &Next"), "F3", [this] { editors.findBar().findNext(); }});
+    addKey({tr("Find Pre&vious"), "Shift+F3", [this] { editors.findBar().findPrevious(); }});
     add({tr("&Replace…"), "Ctrl+H", [this] { openFindBar(*this, true); }});
     addSeparator();
     add({tr("&Go to Line…"), "Ctrl+G", [this] { goToLine(*this); }});
     add({tr("Go to &Matching Bracket"), "Ctrl+M", [this] { goToPartner(*this); }});
     add({tr("Fold or Unfold &Loop"), "Ctrl+K", [this] { editor().toggleFoldAt(editor().textCursor().block()); }});
-    add({tr("Unf&old All"), "Ctrl+Shift+K", [this] { unfoldAll(document()); }});
+    addKey({tr("Unf&old All"), "Ctrl+Shift+K", [this] { unfoldAll(document()); }});
     addSeparator();
     add({tr("Apply the &Hint's Fix"), "Alt+Return", [this] {
              if (const Hint* hint = tab().aids().hintAt(editor().selection().begin))
@@ -95,10 +95,10 @@ void Menus::addEditMenu()
          }});
     addSwitch(tr("Previe&w the Tape at the Cursor"), preference::showsPreview);
     const auto hasRounds = [this] { return tab().aids().preview() && tab().aids().preview()->arrivals > 1; };
-    add({tr("Preview the Next Round"), "Alt+Down", [this] { tab().aids().setRound(tab().aids().preview()->round + 1); },
-         hasRounds});
-    add({tr("Preview the Previous Round"), "Alt+Up",
-         [this] { tab().aids().setRound(tab().aids().preview()->round - 1); }, hasRounds});
+    addKey({tr("Preview the Next Round"), "Alt+Down",
+            [this] { tab().aids().setRound(tab().aids().preview()->round + 1); }, hasRounds});
+    addKey({tr("Preview the Previous Round"), "Alt+Up",
+            [this] { tab().aids().setRound(tab().aids().preview()->round - 1); }, hasRounds});
 }
 
 } // namespace tapedeck

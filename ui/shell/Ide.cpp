@@ -11,7 +11,7 @@ Ide::Ide(const QString& configFolder, const QString& dataFolder)
     , m_appearance(m_preferences)
     , m_workspace(m_preferences)
     , m_recovery(m_workspace, dataFolder + "/recovery")
-    , m_window(std::make_unique<MainWindow>(m_workspace))
+    , m_window(std::make_unique<MainWindow>(m_workspace, m_appearance.translator()))
 {
     // Every keystroke parses a large program into new arrays, and faulting their pages in again can double the time.
     platform::keepFreedMemory();
@@ -21,15 +21,10 @@ Ide::Ide(const QString& configFolder, const QString& dataFolder)
 
 void Ide::start(const QStringList& paths)
 {
-    const bool isFirst = !m_preferences[preference::hasStartedBefore];
-    m_preferences.set(preference::hasStartedBefore, true);
     m_window->show();
     m_recovery.recover([this](const JsonNode& draft) { ExerciseEditor::restore(m_window.get(), m_workspace, draft); });
-    if (paths.isEmpty() && !m_workspace.current().file().isModified()) {
+    if (paths.isEmpty() && !m_workspace.current().file().isModified())
         m_window->showStartPage();
-        if (isFirst)
-            m_workspace.openExample("multiply.b");
-    }
     for (const QString& path : paths)
         emit m_workspace.fileWanted(diskPath(path));
 }
@@ -39,7 +34,7 @@ void Ide::rebuildWindow()
     m_window->rememberLayout();
 
     m_window.reset();
-    m_window = std::make_unique<MainWindow>(m_workspace);
+    m_window = std::make_unique<MainWindow>(m_workspace, m_appearance.translator());
     m_window->show();
 }
 

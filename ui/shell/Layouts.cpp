@@ -23,7 +23,7 @@ Layouts::Layouts(const Shell& shell, Presentation& presentation)
     : m_shell(shell)
     , m_presentation(presentation)
 {
-    connect(shell.panels.console, &Panel::roomWanted, this, &Layouts::makeRoom, Qt::QueuedConnection);
+    connect(shell.panels.console, &Panel::roomWanted, this, &Layouts::offerRoom, Qt::QueuedConnection);
     connect(&shell.editors, &EditorTabs::maximiseToggled, this, [this] { m_shell.docks.toggleMaximised(nullptr); });
     // The panels would show a program that is out of sight behind the start page.
     connect(&shell.editors, &EditorTabs::pageShown, this, [this](bool isEditor) {
@@ -52,6 +52,22 @@ void Layouts::choose(Docks::Arrangement arrangement)
 void Layouts::restore()
 {
     m_shell.docks.restoreLayout(m_shell.preferences()[storeOf(current())], current());
+    showLesson();
+}
+
+void Layouts::reset()
+{
+    m_shell.docks.restoreLayout({});
+    showLesson();
+}
+
+// Whether the Lesson panel is open depends on the tab, and not on the layout.
+void Layouts::showLesson()
+{
+    if (m_shell.tab().lesson())
+        m_shell.docks.reveal(m_shell.panels.lesson);
+    else
+        m_shell.docks.close(m_shell.panels.lesson);
 }
 
 void Layouts::remember()
@@ -61,18 +77,18 @@ void Layouts::remember()
 }
 
 // Only once, for someone who does not know of the layouts yet.
-void Layouts::makeRoom()
+void Layouts::offerRoom()
 {
-    if (!m_shell.preferences()[preference::layoutName].isEmpty() || m_presentation.isOn() || m_shell.docks.isMaximised()
-        || m_shell.tab().lesson() || m_shell.panels.console->width() > m_shell.window.width() / 2)
+    if (m_hasOfferedRoom || !m_shell.preferences()[preference::layoutName].isEmpty() || m_presentation.isOn()
+        || m_shell.docks.isMaximised() || m_shell.tab().lesson()
+        || m_shell.panels.console->width() > m_shell.window.width() / 2)
         return;
-    choose(Docks::Arrangement::Debug);
-    m_shell.tab().notices().post({"layout",
-                                  tr("The Debug layout makes room for this output. View > Layout has the others."),
-                                  tr("Go Back"), [self = QPointer(this)] {
-                                      if (self)
-                                          self->choose(Docks::Arrangement::Standard);
-                                  }});
+    m_hasOfferedRoom = true;
+    m_shell.tab().notices().post(
+        {"layout", tr("The Debug layout has more room for this output."), tr("Switch to It"), [self = QPointer(this)] {
+             if (self)
+                 self->choose(Docks::Arrangement::Debug);
+         }});
 }
 
 } // namespace tapedeck

@@ -13,14 +13,17 @@ public:
     [[nodiscard]] Docks::Arrangement current() const;
     void choose(Docks::Arrangement arrangement);
     void restore();
+    void reset();
     void remember();
 
 private:
-    void makeRoom();
+    void offerRoom();
+    void showLesson();
 
     Shell m_shell;
     Presentation& m_presentation;
     bool m_isPageShown = false;
+    bool m_hasOfferedRoom = false;
 };
 
 } // namespace tapedeck

@@ -19,20 +19,17 @@ void Menus::addLearnMenu(FileCommands& files, Presentation& presentation)
     begin(tr("&Learn"));
     add({tr("&Start Page: Lessons and Examples"), "Ctrl+Shift+L", [this] { editors.showPage(&startPage); }});
     add({tr("&Check My Answer"), "Ctrl+Return; Ctrl+Enter", check, [this] { return tab().lesson() != nullptr; }});
-    add({tr("&Reference"), "F1", [this] { docks.reveal(panels.reference); }});
-    add({tr("Compare &Machines"), {}, [this] { docks.reveal(panels.compare); }});
     addSeparator();
     add({.text = tr("&Presentation"),
          .keys = "F12",
          .run = [&presentation] { presentation.setOn(!presentation.isOn()); },
          .repeats = false});
     const auto isPresenting = [&presentation] { return presentation.isOn(); };
-    m_actions.add(nullptr,
-                  {tr("In a presentation: forwards"), "PgDown; Right; Down", [this] { quiz.advance(); }, isPresenting});
-    m_actions.add(nullptr,
-                  {tr("In a presentation: back"), "PgUp; Left; Up", [this] { session().stepBack(); }, isPresenting});
-    m_actions.add(
-        nullptr, {tr("In a presentation: leave"), "Esc", [&presentation] { presentation.setOn(false); }, isPresenting});
+    addKey({tr("In a presentation: forwards"), "PgDown; Right; Down", [&presentation] { presentation.goForwards(); },
+            isPresenting});
+    addKey({tr("In a presentation: back"), "PgUp; Left; Up", [&presentation] { presentation.goBack(); }, isPresenting});
+    addKey({tr("In a presentation: leave"), "Esc", [&presentation] { presentation.leave(); }, isPresenting});
+    addSwitch(tr("A Clicker Takes a &Row of Equal Commands at Once"), preference::clickerTakesRows, "Ctrl+F12");
     add({tr("Pre&dict Each Step"), "Shift+F12", predict, {}, [this] { return quiz.isOn(); }});
     addSeparator();
     addExerciseActions(files);
@@ -52,7 +49,6 @@ void Menus::addExerciseActions(FileCommands& files)
         askToOpen(&window, {QFileInfo(tab().file().suggestedPath()).path(), filter, tr("The Class's Work"), mode},
                   [&files](const QString& path) { files.markClass(path); });
     };
-    add({tr("&Open an Exercise…"), {}, withExercise([this](const QString& path) { emit workspace.fileWanted(path); })});
     add({tr("Check This Program &against an Exercise…"), {}, withExercise([this](const QString& path) {
              Lesson::attach(workspace, tab(), path);
              docks.reveal(panels.lesson);

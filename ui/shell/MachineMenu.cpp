@@ -7,10 +7,10 @@
 
 namespace tapedeck {
 
-void Menus::addMachineMenu()
+void Menus::addMachineChoices()
 {
-    begin(tr("&Machine"));
-    m_machineMenu = m_menu;
+    addSeparator();
+    m_menu = m_machineMenu = m_menu->addMenu(tr("&Machine"));
     auto* group = new QActionGroup(m_menu);
     for (const Settings& profile : profiles())
         group->addAction(add(

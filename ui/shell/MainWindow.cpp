@@ -9,8 +9,9 @@
 
 namespace tapedeck {
 
-MainWindow::MainWindow(Workspace& workspace)
+MainWindow::MainWindow(Workspace& workspace, const GermanTranslator& translator)
     : m_workspace(workspace)
+    , m_palette(*this, workspace, translator)
 {
     setWindowIcon(QIcon(":/icons/tapedeck.svg"));
     setContextMenuPolicy(Qt::NoContextMenu);

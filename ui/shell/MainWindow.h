@@ -8,7 +8,7 @@ namespace tapedeck {
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    explicit MainWindow(Workspace& workspace);
+    MainWindow(Workspace& workspace, const GermanTranslator& translator);
     /// The parts lose their focus and visibility while they are all still whole.
     ~MainWindow() override { hide(); }
     /// Stores the size and the layout in the preferences.
@@ -30,7 +30,8 @@ private:
     Presentation m_presentation{m_shell};
     Layouts m_layouts{m_shell, m_presentation};
     Actions m_actions{*this, m_workspace};
-    Menus m_menus{m_shell, m_actions, m_files, m_presentation, m_layouts};
+    Palette m_palette;
+    Menus m_menus{m_shell, m_actions, m_files, m_presentation, m_layouts, m_palette};
 };
 
 } // namespace tapedeck

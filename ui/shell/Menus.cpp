@@ -5,19 +5,20 @@
 
 namespace tapedeck {
 
-Menus::Menus(const Shell& shell, Actions& actions, FileCommands& files, Presentation& presentation, Layouts& layouts)
+Menus::Menus(const Shell& shell, Actions& actions, FileCommands& files, Presentation& presentation, Layouts& layouts,
+             Palette& palette)
     : Shell(shell)
     , m_actions(actions)
 {
     addFileMenu(files);
     addEditMenu();
+    addTools();
+    addViewMenu(layouts);
     addRunMenu();
+    addMachineChoices();
     addDebugMenu();
-    addMachineMenu();
-    addToolsMenu();
     addLearnMenu(files, presentation);
-    addViewMenu(presentation, layouts);
-    addHelpMenu();
+    addHelpMenu(palette);
 }
 
 void Menus::begin(const QString& title)
@@ -25,10 +26,10 @@ void Menus::begin(const QString& title)
     m_menu = window.menuBar()->addMenu(title);
 }
 
-void Menus::addSwitch(const QString& text, const Preference<bool>& preference)
+void Menus::addSwitch(const QString& text, const Preference<bool>& preference, const QString& keys)
 {
     const auto isOn = [this, preference] { return preferences()[preference]; };
-    add({.text = text, .run = [=, this] { preferences().set(preference, !isOn()); }, .isChecked = isOn});
+    add({.text = text, .keys = keys, .run = [=, this] { preferences().set(preference, !isOn()); }, .isChecked = isOn});
 }
 
 void Menus::addChoices(const QString& text, const Preference<QString>& preference,

@@ -3,6 +3,7 @@
 #include "shell/Actions.h"
 #include "shell/FileCommands.h"
 #include "shell/Layouts.h"
+#include "shell/Palette.h"
 
 #include <QCoreApplication>
 
@@ -12,7 +13,8 @@ namespace tapedeck {
 class Menus : private Shell {
     Q_DECLARE_TR_FUNCTIONS(tapedeck::Menus)
 public:
-    Menus(const Shell& shell, Actions& actions, FileCommands& files, Presentation& presentation, Layouts& layouts);
+    Menus(const Shell& shell, Actions& actions, FileCommands& files, Presentation& presentation, Layouts& layouts,
+          Palette& palette);
 
     /// The toolbar shows it too.
     [[nodiscard]] QMenu* machineMenu() const { return m_machineMenu; }
@@ -22,18 +24,20 @@ private:
     void addEditMenu();
     void addRunMenu();
     void addDebugMenu();
-    void addMachineMenu();
-    void addToolsMenu();
+    void addMachineChoices();
+    void addTools();
     void addLearnMenu(FileCommands& files, Presentation& presentation);
     void addExerciseActions(FileCommands& files);
-    void addViewMenu(Presentation& presentation, Layouts& layouts);
-    void addHelpMenu();
+    void addViewMenu(Layouts& layouts);
+    void addHelpMenu(Palette& palette);
 
     /// The actions that follow go into this menu.
     void begin(const QString& title);
     QAction* add(const ActionSpec& action) { return m_actions.add(m_menu, action); }
+    /// An action that has only its keys and its row in the palette.
+    QAction* addKey(const ActionSpec& action) { return m_actions.add(nullptr, action); }
     void addSeparator() { m_menu->addSeparator(); }
-    void addSwitch(const QString& text, const Preference<bool>& preference);
+    void addSwitch(const QString& text, const Preference<bool>& preference, const QString& keys = {});
     /// A submenu whose entries are a stored value and its text.
     void addChoices(const QString& text, const Preference<QString>& preference,
                     const QList<QPair<QString, QString>>& choices);

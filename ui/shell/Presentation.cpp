@@ -1,5 +1,9 @@
 #include "shell/Presentation.h"
 
+#include "widgets/Theme.h"
+#include "widgets/Widgets.h"
+#include "wording/ValueText.h"
+
 #include <QGuiApplication>
 #include <QMenuBar>
 #include <QStatusBar>
@@ -11,7 +15,11 @@ namespace tapedeck {
 Presentation::Presentation(const Shell& shell)
     : QObject(&shell.window)
     , m_shell(shell)
+    , m_counters(plainLabel({}, "muted"))
 {
+    m_counters->hide();
+    static_cast<QBoxLayout*>(Docks::dockOf(shell.panels.tape)->titleBarWidget()->layout())->addWidget(m_counters);
+    shell.workspace.follow({&Workspace::frameArrived, &Workspace::runStateChanged}, this, [this] { showCounters(); });
     shell.window.installEventFilter(this);
     connect(&shell.workspace, &Workspace::currentChanged, this, [this] {
         if (isOn()) {
@@ -50,7 +58,52 @@ void Presentation::setOn(bool isOn)
         if (window.size() == before.size)
             m_restoring.reset();
         m_shell.editors.showEditor();
+        if (m_shell.tab().lesson())
+            m_shell.docks.reveal(m_shell.panels.lesson);
     }
+}
+
+void Presentation::showCounters()
+{
+    const Frame& frame = m_shell.session().frame();
+    m_counters->setVisible(isOn());
+    if (!isOn())
+        return;
+    m_counters->setFont(monoFont(QApplication::font(), 0.85 * m_shell.workspace.magnification()));
+    m_counters->setText(m_shell.session().isLive() ? tr("step %1").arg(grouped(frame.step()))
+                                + QString("   pc %1").arg(frame.snapshot.registers.pc)
+                                                   : " ");
+}
+
+bool Presentation::takesAsRow(std::optional<Pc> pc) const
+{
+    const Program& program = m_shell.document().program();
+    return m_shell.preferences()[preference::clickerTakesRows] && m_shell.session().isLive() && pc
+        && *pc < program.size() && program.partners[*pc] == Program::noPartner && !m_shell.quiz.isOn();
+}
+
+void Presentation::goForwards()
+{
+    if (takesAsRow(m_shell.session().nextCommand()))
+        m_shell.session().stepOver();
+    else
+        m_shell.quiz.advance();
+}
+
+void Presentation::goBack()
+{
+    if (takesAsRow(m_shell.session().frame().lastStep.pc))
+        m_shell.session().stepBackOver();
+    else
+        m_shell.session().stepBack();
+}
+
+void Presentation::leave()
+{
+    if (m_shell.panels.reference->isInSight())
+        m_shell.docks.close(m_shell.panels.reference);
+    else
+        setOn(false);
 }
 
 // Weston 10 ends the connection of a window that goes straight from full screen to maximised.
@@ -70,7 +123,9 @@ void Presentation::leaveFullScreen(Qt::WindowStates state)
 void Presentation::takeFocusFromEditor()
 {
     const QWidget* focus = m_shell.window.focusWidget();
-    if (!focus || !focus->isVisible() || m_shell.editors.isAncestorOf(focus))
+    if (m_shell.document().text().isEmpty())
+        m_shell.editor().setFocus(); // There is nothing to step through yet.
+    else if (!focus || !focus->isVisible() || m_shell.editors.isAncestorOf(focus))
         m_shell.panels.tape->setFocus();
 }
 
@@ -99,11 +154,14 @@ void Presentation::arrangePanels()
         window.removeDockWidget(entry.dock);
     }
     window.addDockWidget(Qt::TopDockWidgetArea, Docks::dockOf(panels.tape));
-    window.addDockWidget(Qt::BottomDockWidgetArea, Docks::dockOf(panels.explanation));
-    window.splitDockWidget(Docks::dockOf(panels.explanation), Docks::dockOf(panels.input), Qt::Horizontal);
+    // The code has all the height below the tape, since programs are taller than wide.
+    window.addDockWidget(Qt::RightDockWidgetArea, Docks::dockOf(panels.explanation));
+    window.splitDockWidget(Docks::dockOf(panels.explanation), Docks::dockOf(panels.input), Qt::Vertical);
     window.splitDockWidget(Docks::dockOf(panels.input), Docks::dockOf(panels.console), Qt::Vertical);
+    window.tabifyDockWidget(Docks::dockOf(panels.explanation), Docks::dockOf(panels.reference));
+    Docks::dockOf(panels.reference)->hide();
     const QList<Panel*> shown{panels.tape, panels.explanation, panels.input, panels.console};
-    m_shell.docks.restrictTo(shown);
+    m_shell.docks.restrictTo(shown + QList<Panel*>{panels.reference});
     for (Panel* panel : shown)
         m_shell.docks.reveal(panel);
 }
@@ -120,14 +178,10 @@ void Presentation::fitToWindow()
     Docks::dockOf(panels.input)->setVisible(hasInput);
     // The panels' least sizes have changed with their fonts.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    window.resizeDocks({Docks::dockOf(panels.explanation), Docks::dockOf(panels.console)},
-                       {window.width() * 62 / 100, window.width() * 38 / 100}, Qt::Horizontal);
-    const int lowerHeight = window.height() * 29 / 100;
-    const int inputHeight = hasInput ? Docks::dockOf(panels.input)->minimumSizeHint().height() : 0;
-    if (hasInput)
-        window.resizeDocks({Docks::dockOf(panels.input), Docks::dockOf(panels.console)},
-                           {inputHeight, lowerHeight - inputHeight}, Qt::Vertical);
-    window.resizeDocks({Docks::dockOf(panels.tape), Docks::dockOf(panels.explanation)}, {1, lowerHeight}, Qt::Vertical);
+    window.resizeDocks({Docks::dockOf(panels.explanation)}, {window.width() * 42 / 100}, Qt::Horizontal);
+    window.resizeDocks({Docks::dockOf(panels.tape)}, {1}, Qt::Vertical);
+    window.resizeDocks({Docks::dockOf(panels.explanation), Docks::dockOf(panels.input), Docks::dockOf(panels.console)},
+                       {window.height() * 50 / 100, 1, window.height() * 16 / 100}, Qt::Vertical);
 }
 
 bool Presentation::eventFilter(QObject*, QEvent* event)

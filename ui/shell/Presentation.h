@@ -13,6 +13,12 @@ public:
     [[nodiscard]] bool isOn() const { return m_before.has_value(); }
     void setOn(bool isOn);
 
+    // A clicker's keys.
+    void goForwards();
+    void goBack();
+    /// Closes the reference first, if that is open.
+    void leave();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -28,8 +34,11 @@ private:
     void fitToWindow();
     void takeFocusFromEditor();
     void showBars(bool areShown);
+    void showCounters();
+    [[nodiscard]] bool takesAsRow(std::optional<Pc> pc) const;
 
     Shell m_shell;
+    QLabel* m_counters;
 
     std::optional<Before> m_before;
     std::optional<Before> m_restoring; ///< The layout is restored once more when the window has its old size again.

@@ -12,6 +12,7 @@
 #include "panels/profile/ProfilePanel.h"
 #include "panels/reference/ReferencePanel.h"
 #include "panels/trace/TracePanel.h"
+#include "panels/translation/TranslationPanel.h"
 
 namespace tapedeck {
 
@@ -22,6 +23,7 @@ Shell::Shell(QMainWindow& window, Workspace& workspace)
     , docks(*new Docks(window))
     , quiz(*new Quiz(workspace, &window))
     , startPage(*new StartPage(workspace, &window))
+    , manual(*new ManualPage(&window))
 {
     using enum Docks::Place;
     window.setCentralWidget(&editors);
@@ -35,7 +37,7 @@ Shell::Shell(QMainWindow& window, Workspace& workspace)
     panels.profile = docks.add(new ProfilePanel(workspace), {"profile", OnRequest});
     panels.lesson = docks.add(new LessonPanel(workspace), {"lesson", OnRequest});
     docks.add(new MarkingPanel(workspace), {"class", OnRequest});
-    panels.compare = docks.add(new ComparePanel(workspace), {"compare", OnRequest});
+    docks.add(new ComparePanel(workspace), {"compare", OnRequest});
     panels.translation = docks.add(new TranslationPanel(workspace, editors.syntaxes()), {"translation", OnRequest});
     panels.reference = docks.add(new ReferencePanel(workspace), {"reference", OnRequest});
     panels.input = docks.add(new InputPanel(workspace), {"input", BottomLeft, 7});

@@ -3,9 +3,9 @@
 #include "model/Quiz.h"
 #include "panels/console/ConsolePanel.h"
 #include "panels/editor/EditorTabs.h"
+#include "panels/manual/ManualPage.h"
 #include "panels/start/StartPage.h"
 #include "panels/tape/TapePanel.h"
-#include "panels/translation/TranslationPanel.h"
 #include "shell/Docks.h"
 
 namespace tapedeck {
@@ -27,12 +27,12 @@ struct Shell {
     Docks& docks;
     Quiz& quiz;
     StartPage& startPage;
+    ManualPage& manual;
 
     struct {
         TapePanel* tape;
         ConsolePanel* console;
-        TranslationPanel* translation;
-        Panel *explanation, *profile, *lesson, *compare, *reference, *input;
+        Panel *translation, *explanation, *profile, *lesson, *reference, *input;
     } panels{};
 };
 

@@ -7,6 +7,7 @@
 #include "widgets/TextArea.h"
 #include "widgets/Widgets.h"
 
+#include <QCheckBox>
 #include <QDir>
 #include <QPushButton>
 
@@ -30,7 +31,8 @@ QString endingFor(const Dialect& dialect)
     return dialect.bf2 ? ".bf2" : ".b";
 }
 
-void rewrite(const Shell& shell, const QString& activity, std::u16string (*rewritten)(const LoadedProgram&))
+void rewrite(const Shell& shell, const QString& activity,
+             const std::function<std::u16string(const LoadedProgram&)>& rewritten)
 {
     const auto replace = [&tab = shell.tab(), pc = shell.editor().commandAtCaret()](const QString& text) {
         Document& document = tab.document();
@@ -50,6 +52,19 @@ void rewrite(const Shell& shell, const QString& activity, std::u16string (*rewri
     };
     shell.tab().makeText(
         activity, [rewritten, loaded = shell.document().loaded()] { return editable(rewritten(loaded)); }, replace);
+}
+
+void askAndMinify(const Shell& shell)
+{
+    auto* dialog = new FormDialog(&shell.window, Menus::tr("Minify"));
+    auto* tidies = new QCheckBox(Menus::tr("Also &drop the commands that do nothing"));
+    dialog->addHint(Menus::tr("Only the commands are kept. Undo brings the comments back."));
+    dialog->form()->addRow(tidies);
+    dialog->ask([&shell, tidies] {
+        rewrite(shell, Menus::tr("Minifying"), [isTidy = tidies->isChecked()](const LoadedProgram& loaded) {
+            return isTidy ? minify(tidy(loaded)) : minify(*loaded.program);
+        });
+    });
 }
 
 void convertSyntax(const Shell& shell)
@@ -101,28 +116,20 @@ void askAndGenerate(const Shell& shell)
 
 } // namespace
 
-void Menus::addToolsMenu()
+void Menus::addTools()
 {
-    begin(tr("&Tools"));
+    addSeparator();
+    m_menu = m_menu->addMenu(tr("Who&le Program"));
     add({tr("&Format"), "Ctrl+Shift+I", [this] {
              rewrite(*this, tr("Formatting"), [](const LoadedProgram& loaded) { return format(*loaded.program); });
          }});
-    add({tr("&Minify"), {}, [this] {
-             rewrite(*this, tr("Minifying"), [](const LoadedProgram& loaded) { return minify(*loaded.program); });
-         }});
-    add({tr("&Tidy: Minify and Drop What Does Nothing"), {}, [this] {
-             rewrite(*this, tr("Minifying"), [](const LoadedProgram& loaded) { return minify(tidy(loaded)); });
-         }});
+    add({tr("&Minify…"), {}, [this] { askAndMinify(*this); }});
     QAction* conversion = add({.run = [this] { convertSyntax(*this); }});
     m_actions.keepUpdated([this, conversion] {
         conversion->setText(document().settings().dialect.syntax == Syntax::Ook ? tr("C&onvert to Brainfuck")
                                                                                 : tr("C&onvert to Ook!"));
     });
-    addSeparator();
-    add({tr("Translate to &C"), {}, [this] { panels.translation->showIn(Target::C); }});
-    add({tr("Translate to &Java"), {}, [this] { panels.translation->showIn(Target::Java); }});
-    add({tr("Translate to &Python"), {}, [this] { panels.translation->showIn(Target::Python); }});
-    addSeparator();
+    add({tr("&Translate"), {}, [this] { docks.goTo(panels.translation); }});
     add({tr("&Generate a Program That Prints a Text…"), {}, [this] { askAndGenerate(*this); }});
 }
 

@@ -2,23 +2,16 @@
 
 namespace tapedeck {
 
-void Menus::addViewMenu(Presentation& presentation, Layouts& layouts)
+void Menus::addViewMenu(Layouts& layouts)
 {
     begin(tr("&View"));
-    add({tr("&Editor"), "Alt+0", [this] { editors.showEditor(); }});
-    QMenu* jumps = m_menu->addMenu(tr("&Go to Panel"));
-    QMenu* toggles = m_menu->addMenu(tr("Open or Close a &Panel"));
+    QMenu* places = m_menu->addMenu(tr("&Panel"));
+    m_actions.add(places, {tr("Editor"), "Alt+0", [this] { editors.showEditor(); }});
     for (const Docks::Entry& entry : docks.all()) {
-        const auto goThere = [this, panel = entry.panel] {
-            docks.reveal(panel);
-            panel->activateWindow();
-            panel->setFocus(Qt::ShortcutFocusReason);
-        };
         const QString keys = entry.digit > 0 ? QString("Alt+%1").arg(entry.digit) : QString();
-        QAction* jump = m_actions.add(jumps, {entry.dock->windowTitle(), keys, goThere});
-        QObject::connect(entry.dock, &QWidget::windowTitleChanged, jump, &QAction::setText);
-        toggles->addAction(entry.dock->toggleViewAction());
+        m_actions.add(places, {entry.name, keys, [this, panel = entry.panel] { docks.goTo(panel); }});
     }
+    addKey({tr("Close the Panel"), "Ctrl+Shift+W", [this] { docks.close(docks.focused()); }});
     add({tr("Ma&ximise or Restore Panel"), "Ctrl+Shift+M", [this] { docks.toggleMaximised(docks.focused()); }});
     QMenu* choices = m_menu->addMenu(tr("La&yout"));
     using Arrangement = Docks::Arrangement;
@@ -33,15 +26,13 @@ void Menus::addViewMenu(Presentation& presentation, Layouts& layouts)
     addLayout(tr("My &Own Layout"), "Ctrl+1", Arrangement::Standard);
     addLayout(tr("&Learn Layout"), "Ctrl+2", Arrangement::Learn);
     addLayout(tr("&Debug Layout"), "Ctrl+3", Arrangement::Debug);
-    m_actions.add(choices, {tr("&Present") + "\tF12", {}, [&presentation] { presentation.setOn(true); }});
-    add({tr("&Reset Layout"), {}, [this] { docks.restoreLayout({}); }});
+    m_actions.add(choices, {tr("&Reset Layout"), {}, [&layouts] { layouts.reset(); }});
     addSeparator();
     m_menu->addMenu(tr("T&ape"))->addActions(panels.tape->viewActions());
     m_menu->addMenu(tr("O&utput"))->addActions(panels.console->viewActions());
     addSwitch(tr("&Fold the Trace"), preference::foldsTrace);
-    addSeparator();
-    add({tr("&Next Tab"), "Ctrl+Tab; Ctrl+PgDown", [this] { editors.cycle(1); }});
-    add({tr("Pre&vious Tab"), "Ctrl+Shift+Tab; Ctrl+PgUp", [this] { editors.cycle(-1); }});
+    addKey({tr("&Next Tab"), "Ctrl+Tab; Ctrl+PgDown", [this] { editors.cycle(1); }});
+    addKey({tr("Pre&vious Tab"), "Ctrl+Shift+Tab; Ctrl+PgUp", [this] { editors.cycle(-1); }});
     addSeparator();
     add({tr("Zoom &In"), "Ctrl++; Ctrl+=", [this] { preferences().zoomBy(1); }});
     add({tr("Zoom &Out"), "Ctrl+-", [this] { preferences().zoomBy(-1); }});

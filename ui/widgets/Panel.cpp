@@ -22,7 +22,7 @@ Panel::Panel(Workspace& workspace, const QString& title, std::initializer_list<W
     m_toolRow->setContentsMargins(0, 0, 0, 0);
     m_toolRow->setSpacing(1);
     workspace.follow(shown, this, [this] {
-        if (isVisible() && m_isInFront)
+        if (isInSight())
             refresh();
     });
 }

@@ -22,6 +22,7 @@ public:
 
     /// A panel behind another one's tab still counts as visible for Qt.
     void setInFront(bool isInFront);
+    [[nodiscard]] bool isInSight() const { return isVisible() && m_isInFront; }
 
     /// A file was dropped on the panel. False leaves it to the window.
     virtual bool takeFile(const QString&) { return false; }
@@ -32,6 +33,8 @@ public:
 signals:
     /// The user has to see this panel now.
     void attentionWanted();
+    /// What it covered for that can come back.
+    void attentionNoLongerWanted();
     /// It has nothing to show for the current tab, and can be closed.
     void idle();
     void toolsChanged();

@@ -4,6 +4,7 @@
 #include <QToolButton>
 #include <QTreeWidget>
 
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <functional>
 #include <optional>
@@ -59,6 +60,12 @@ public:
     QTreeWidgetItem* setRow(int row, const QStringList& texts);
     /// Calls `action` with the row on a click or on Enter.
     void onChosen(const std::function<void(int row)>& action);
+    /// For a list that is steered from another widget.
+    void moveBy(QKeyEvent& key)
+    {
+        keyPressEvent(&key);
+        key.accept();
+    }
     [[nodiscard]] int currentRow() const { return indexOfTopLevelItem(currentItem()); }
 
 protected:

@@ -185,7 +185,7 @@ QString ConsolePanel::hint()
         return tr("Each key goes to the program at once. Ctrl+D ends its input.");
     if (registers.readsPastEnd > 100)
         return tr("The program keeps reading past the end of its input. It may expect another “End of input” in "
-                  "Machine > Settings.");
+                  "Run > Machine > Settings.");
     if (mode() == Terminal)
         return {};
     if (session().isLive() && registers.outputWritten < transcript.end() && session().state() == RunState::Paused)

@@ -37,14 +37,17 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
             emit tab().textWanted(*range);
     });
     connect(m_replace, &QToolButton::clicked, this, &ProblemsPanel::replaceLookalikes);
-    workspace.follow({&Workspace::programChanged}, this, [this] { showCount(); });
+    workspace.follow({&Workspace::programChanged}, this, [this] {
+        showCount();
+        if (!document().program().hasErrors())
+            emit attentionNoLongerWanted();
+    });
     connect(&workspace, &Workspace::refused, this, [this](const Problem& problem) {
         if (!problem.meansMalformedProgram() || !problem.range)
             return;
         emit attentionWanted();
         emit tab().textWanted(*problem.range);
     });
-    showCount();
 }
 
 void ProblemsPanel::showCount()

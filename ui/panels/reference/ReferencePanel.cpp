@@ -3,8 +3,11 @@
 #include "language/Parser.h"
 #include "widgets/CellText.h"
 #include "widgets/RichText.h"
+#include "widgets/Theme.h"
 #include "widgets/Widgets.h"
 #include "wording/ExplanationText.h"
+
+#include <QApplication>
 
 namespace tapedeck {
 namespace {
@@ -41,6 +44,7 @@ ReferencePanel::ReferencePanel(Workspace& workspace)
 
 void ReferencePanel::refresh()
 {
+    m_text->setFont(scaledFont(QApplication::font(), std::max(1.0, 0.6 * workspace().magnification())));
     const std::pair wanted(m_pages->checkedId(), document().settings().dialect);
     if (std::exchange(m_shown, wanted) != wanted)
         m_text->setHtml(wanted.first == 0 ? commandsHtml() : asciiHtml());

@@ -50,13 +50,6 @@ TranslationPanel::TranslationPanel(Workspace& workspace, std::shared_ptr<const S
     connect(saveButton, &QToolButton::clicked, this, &TranslationPanel::save);
 }
 
-void TranslationPanel::showIn(Target target)
-{
-    m_targets->button(static_cast<int>(target))->setChecked(true);
-    emit attentionWanted();
-    retranslate();
-}
-
 void TranslationPanel::refresh()
 {
     if (m_program.lock() != document().loaded().program || m_isDark != Colors::of(palette()).isDark) {

@@ -16,7 +16,6 @@ class TranslationPanel : public Panel {
     Q_OBJECT
 public:
     TranslationPanel(Workspace& workspace, std::shared_ptr<const Syntaxes> syntaxes);
-    void showIn(Target target);
 
 protected:
     void refresh() override;
