@@ -60,7 +60,7 @@ QString ProblemText::pattern(ProblemKind kind, Reader reader)
     // clang-format off
     switch (kind) {
     case Lookalike: return tr("'%1' looks like '%2', but it is a comment and does nothing");
-    case LooksLikeBf2: return isIde ? tr("This looks like BF2. Choose the bf2 profile in the Machine menu to run it as such")
+    case LooksLikeBf2: return isIde ? tr("This looks like BF2. Choose the bf2 profile in Run > Machine to run it as such")
                                     : "This looks like BF2. Use --profile bf2 to run it as such";
     case BangCutsCode: return isIde ? tr("This '!' line ends the program, so the commands after it are input. To run them, turn the rule off in the machine settings")
                                     : "This '!' line ends the program, so the commands after it are input. Use --no-bang to run them";

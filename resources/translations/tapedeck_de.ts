@@ -41,7 +41,7 @@
     </message>
     <message>
         <source>BF2&apos;s adding comma</source>
-        <translation>addierendes Komma von BF2</translation>
+        <translation>addierendes Komma in BF2</translation>
     </message>
     <message>
         <source>dialect</source>
@@ -70,15 +70,15 @@
     </message>
     <message>
         <source>With this input the program is portable: it runs the same on every machine.</source>
-        <translation>Mit dieser Eingabe ist das Programm portabel: Es läuft auf jeder Maschine gleich.</translation>
+        <translation>Mit dieser Eingabe ist das Programm portabel: Es verhält sich auf allen Maschinen gleich.</translation>
     </message>
     <message>
         <source>With this input the program is portable: it runs the same on every machine, the BF2 dialect aside.</source>
-        <translation>Mit dieser Eingabe ist das Programm portabel: Es läuft auf jeder Maschine gleich, vom Dialekt BF2 abgesehen.</translation>
+        <translation>Mit dieser Eingabe ist das Programm portabel: Abgesehen vom Dialekt BF2 verhält es sich auf allen Maschinen gleich.</translation>
     </message>
     <message>
         <source>The program is not portable: it does not run the same, and to its end, on every machine.</source>
-        <translation>Das Programm ist nicht portabel: Es läuft nicht auf jeder Maschine gleich und bis zum Ende.</translation>
+        <translation>Das Programm ist nicht portabel: Es verhält sich nicht auf allen Maschinen gleich oder terminiert nicht überall.</translation>
     </message>
     <message>
         <source>The machines agree up to the step limit of %1, but the program has not ended by then.</source>
@@ -101,19 +101,19 @@
     <name>EditingText</name>
     <message>
         <source>This %1 reads as punctuation, but it is a command and will run</source>
-        <translation>Dieses %1 liest sich wie ein Satzzeichen, ist aber ein Befehl und wird ausgeführt</translation>
+        <translation>Das Zeichen %1 sieht hier wie ein Satzzeichen aus, ist aber ein Befehl und wird ausgeführt</translation>
     </message>
     <message>
         <source>This loop cannot end once it is entered: it comes back to its cell and never changes it</source>
-        <translation>Einmal betreten, kann diese Schleife nicht enden: Sie kehrt zu ihrer Zelle zurück und ändert sie nie</translation>
+        <translation>Einmal begonnen, endet diese Schleife nie: Sie prüft immer dieselbe Zelle und ändert sie nicht</translation>
     </message>
     <message>
         <source>This loop never runs: its cell is 0 at the start</source>
-        <translation>Diese Schleife läuft nie: Ihre Zelle ist am Anfang 0</translation>
+        <translation>Diese Schleife wird nie ausgeführt: Ihre Zelle ist zu Beginn 0</translation>
     </message>
     <message>
         <source>This loop never runs: the loop before it has just left its cell 0</source>
-        <translation>Diese Schleife läuft nie: Die Schleife davor hat in ihrer Zelle gerade eine 0 hinterlassen</translation>
+        <translation>Diese Schleife wird nie ausgeführt: Nach der vorangehenden Schleife ist ihre Zelle immer 0</translation>
     </message>
     <message>
         <source>The two commands of %1 cancel each other</source>
@@ -133,11 +133,11 @@
     </message>
     <message>
         <source>Preview at the cursor, step %1, round %2 of %3</source>
-        <translation>Vorschau am Cursor, Schritt %1, Runde %2 von %3</translation>
+        <translation>Vorschau am Cursor, Schritt %1, Durchlauf %2 von %3</translation>
     </message>
     <message>
         <source>Preview at the cursor, step %1, round %2 of at least %3</source>
-        <translation>Vorschau am Cursor, Schritt %1, Runde %2 von mindestens %3</translation>
+        <translation>Vorschau am Cursor, Schritt %1, Durchlauf %2 von mindestens %3</translation>
     </message>
     <message>
         <source>The program ends without reaching the cursor</source>
@@ -145,11 +145,11 @@
     </message>
     <message>
         <source>The program ends before round %2 reaches the cursor</source>
-        <translation>Das Programm endet, bevor Runde %2 den Cursor erreicht</translation>
+        <translation>Das Programm endet, bevor Durchlauf %2 den Cursor erreicht</translation>
     </message>
     <message>
         <source>The preview stops after %1 steps, before it reaches the cursor</source>
-        <translation>Die Vorschau hört nach %1 Schritten auf, bevor sie den Cursor erreicht</translation>
+        <translation>Die Vorschau erreicht den Cursor nicht innerhalb von %1 Schritten</translation>
     </message>
     <message>
         <source>The program needs more input to reach the cursor</source>
@@ -177,89 +177,89 @@
     </message>
     <message>
         <source>The run went back from step %2 to step %1, where the edit first matters.</source>
-        <translation>Der Lauf ging von Schritt %2 zurück zu Schritt %1, wo die Änderung zuerst wirkt.</translation>
+        <translation>Der Lauf wurde von Schritt %2 auf Schritt %1 zurückgesetzt, wo sich die Änderung erstmals auswirkt.</translation>
     </message>
 </context>
 <context>
     <name>EndlessText</name>
     <message>
         <source>This loop never ends: it tests cell %1, which holds %2, and nothing in it changes that cell</source>
-        <translation>Diese Schleife endet nie: Sie prüft Zelle %1, die %2 enthält, und nichts in ihr ändert diese Zelle</translation>
+        <translation>Endlosschleife: Sie prüft Zelle %1 mit dem Wert %2, und keiner ihrer Befehle ändert diese Zelle</translation>
     </message>
     <message>
         <source>This loop never ends: it tests cell %1, and each round leaves %2 in that cell again</source>
-        <translation>Diese Schleife endet nie: Sie prüft Zelle %1, und nach jeder Runde steht dort wieder %2</translation>
+        <translation>Endlosschleife: Sie prüft Zelle %1, und nach jedem Durchlauf steht dort wieder %2</translation>
     </message>
     <message>
         <source>This loop never ends: it tests cell %1, which changes by %2 in each round and so skips 0. Count in steps of 1, or start from a multiple of %3</source>
-        <translation>Diese Schleife endet nie: Sie prüft Zelle %1, die sich in jeder Runde um %2 ändert und so die 0 überspringt. Zähle in Einerschritten oder beginne bei einem Vielfachen von %3</translation>
+        <translation>Endlosschleife: Sie prüft Zelle %1, die sich je Durchlauf um %2 ändert und dabei die 0 überspringt. Zählen Sie in Einerschritten oder beginnen Sie bei einem Vielfachen von %3</translation>
     </message>
     <message>
         <source>This loop never ends: the input is used up, and the loop does not notice. %1</source>
-        <translation>Diese Schleife endet nie: Die Eingabe ist aufgebraucht, und die Schleife merkt es nicht. %1</translation>
+        <translation>Endlosschleife: Die Eingabe ist zu Ende, aber die Schleife erkennt das nicht. %1</translation>
     </message>
     <message>
         <source>This loop never ends: it keeps moving right onto fresh tape, and never tests a 0</source>
-        <translation>Diese Schleife endet nie: Sie wandert immer weiter nach rechts auf frisches Band und prüft nie eine 0</translation>
+        <translation>Endlosschleife: Der Zeiger wandert immer weiter nach rechts, und die geprüfte Zelle ist nie 0</translation>
     </message>
     <message>
         <source>This loop never ends: it keeps moving left onto fresh tape, and never tests a 0</source>
-        <translation>Diese Schleife endet nie: Sie wandert immer weiter nach links auf frisches Band und prüft nie eine 0</translation>
+        <translation>Endlosschleife: Der Zeiger wandert immer weiter nach links, und die geprüfte Zelle ist nie 0</translation>
     </message>
     <message>
         <source>This loop never ends: it repeats the same %1 steps, and never tests a 0</source>
-        <translation>Diese Schleife endet nie: Sie wiederholt dieselben %1 Schritte und prüft nie eine 0</translation>
+        <translation>Endlosschleife: Dieselben %1 Schritte wiederholen sich, und die geprüfte Zelle ist nie 0</translation>
     </message>
     <message>
         <source>Let it test the value that it reads</source>
-        <translation>Lass sie den Wert prüfen, den sie liest</translation>
+        <translation>Prüfen Sie in der Schleife den gelesenen Wert</translation>
     </message>
     <message>
         <source>Leaves the cell unchanged</source>
-        <translation>Lässt die Zelle unverändert</translation>
+        <translation>Zelle bleibt unverändert</translation>
     </message>
     <message>
         <source>Stores 0</source>
-        <translation>Legt 0 ab</translation>
+        <translation>Zelle wird 0</translation>
     </message>
     <message>
         <source>Stores −1</source>
-        <translation>Legt −1 ab</translation>
+        <translation>Zelle wird −1</translation>
     </message>
     <message>
         <source>It would end with %1</source>
         <translation>Mit %1 würde sie enden</translation>
     </message>
     <message>
-        <source>It would end with “End of input: %1” in Machine &gt; Settings</source>
-        <translation>Mit „Ende der Eingabe: %1“ unter Maschine &gt; Einstellungen würde sie enden</translation>
+        <source>It would end with “End of input: %1” in Run &gt; Machine &gt; Settings</source>
+        <translation>Mit „Ende der Eingabe: %1“ unter Ausführen &gt; Maschine &gt; Einstellungen würde sie enden</translation>
     </message>
 </context>
 <context>
     <name>ExplanationText</name>
     <message>
         <source>The program has ended, at step %1.</source>
-        <translation>Das Programm ist zu Ende, bei Schritt %1.</translation>
+        <translation>Das Programm ist nach Schritt %1 beendet.</translation>
     </message>
     <message>
         <source>The run has stopped at its step limit of %1.</source>
-        <translation>Der Lauf hat an seiner Schrittgrenze von %1 angehalten.</translation>
+        <translation>Der Lauf hat die Schrittgrenze von %1 erreicht.</translation>
     </message>
     <message>
         <source>Wait for input to read into cell %1.</source>
-        <translation>Warte auf eine Eingabe für Zelle %1.</translation>
+        <translation>Das Programm wartet auf eine Eingabe für Zelle %1.</translation>
     </message>
     <message>
         <source>The input has ended, so cell %1 keeps its value, %2.</source>
-        <translation>Die Eingabe ist zu Ende, also behält Zelle %1 ihren Wert %2.</translation>
+        <translation>Die Eingabe ist zu Ende. Zelle %1 behält daher ihren Wert %2.</translation>
     </message>
     <message>
         <source>The input has ended, so cell %1 is set to %2.</source>
-        <translation>Die Eingabe ist zu Ende, also wird Zelle %1 auf %2 gesetzt.</translation>
+        <translation>Die Eingabe ist zu Ende. Zelle %1 wird daher auf %2 gesetzt.</translation>
     </message>
     <message>
         <source>On this machine, a value that leaves a cell&apos;s range comes back in at the other end.</source>
-        <translation>Auf dieser Maschine kommt ein Wert, der den Bereich einer Zelle verlässt, am anderen Ende wieder herein.</translation>
+        <translation>Auf dieser Maschine folgt auf den größten Wert einer Zelle wieder der kleinste, und umgekehrt.</translation>
     </message>
     <message>
         <source>On this machine the tape is a ring: its last cell and cell 0 are neighbours.</source>
@@ -267,59 +267,59 @@
     </message>
     <message>
         <source>The tape grows to the left of cell 0, which many machines forbid.</source>
-        <translation>Das Band wächst links von Zelle 0, was viele Maschinen verbieten.</translation>
+        <translation>Das Band wächst über Zelle 0 hinaus nach links. Viele Maschinen erlauben das nicht.</translation>
     </message>
     <message>
         <source>The tape grows by a new cell, which holds 0.</source>
-        <translation>Das Band wächst um eine neue Zelle, die 0 enthält.</translation>
+        <translation>Das Band wächst um eine neue Zelle mit dem Wert 0.</translation>
     </message>
     <message>
         <source>Type something, or end the input.</source>
-        <translation>Tippe etwas ein oder beende die Eingabe.</translation>
+        <translation>Geben Sie etwas ein oder beenden Sie die Eingabe.</translation>
     </message>
     <message>
         <source>The run stops here with a fault, and the command is not executed.</source>
-        <translation>Der Lauf endet hier mit einem Fehler, und der Befehl wird nicht ausgeführt.</translation>
+        <translation>Der Lauf bricht hier mit einem Fehler ab; der Befehl wird nicht ausgeführt.</translation>
     </message>
     <message>
         <source>A fault stops the run</source>
-        <translation>Ein Fehler beendet den Lauf</translation>
+        <translation>Der Lauf bricht mit einem Fehler ab</translation>
     </message>
     <message>
         <source>Move the pointer one cell to the right.</source>
-        <translation>Bewege den Zeiger eine Zelle nach rechts.</translation>
+        <translation>Bewegt den Zeiger um eine Zelle nach rechts.</translation>
     </message>
     <message>
         <source>Move the pointer one cell to the left.</source>
-        <translation>Bewege den Zeiger eine Zelle nach links.</translation>
+        <translation>Bewegt den Zeiger um eine Zelle nach links.</translation>
     </message>
     <message>
         <source>Add %1 to the current cell.</source>
-        <translation>Addiere %1 zur aktuellen Zelle.</translation>
+        <translation>Erhöht die aktuelle Zelle um %1.</translation>
     </message>
     <message>
         <source>Subtract 1 from the current cell.</source>
-        <translation>Ziehe 1 von der aktuellen Zelle ab.</translation>
+        <translation>Verringert die aktuelle Zelle um 1.</translation>
     </message>
     <message>
         <source>Write the current cell to the output, as one byte.</source>
-        <translation>Gib die aktuelle Zelle als ein Byte aus.</translation>
+        <translation>Gibt den Wert der aktuellen Zelle als ein Byte aus.</translation>
     </message>
     <message>
         <source>Read the next input value and add it to the current cell.</source>
-        <translation>Lies den nächsten Eingabewert und addiere ihn zur aktuellen Zelle.</translation>
+        <translation>Liest den nächsten Eingabewert und addiert ihn zur aktuellen Zelle.</translation>
     </message>
     <message>
         <source>Read the next input value into the current cell.</source>
-        <translation>Lies den nächsten Eingabewert in die aktuelle Zelle.</translation>
+        <translation>Liest den nächsten Eingabewert in die aktuelle Zelle ein.</translation>
     </message>
     <message>
         <source>Push a copy of the current cell onto the stack.</source>
-        <translation>Lege eine Kopie der aktuellen Zelle auf den Stapel.</translation>
+        <translation>Legt eine Kopie der aktuellen Zelle auf den Stapel.</translation>
     </message>
     <message>
         <source>Pop the top of the stack into the current cell.</source>
-        <translation>Hole den obersten Wert des Stapels in die aktuelle Zelle.</translation>
+        <translation>Nimmt den obersten Wert vom Stapel und speichert ihn in der aktuellen Zelle.</translation>
     </message>
     <message>
         <source>This bracket has no partner.</source>
@@ -327,111 +327,111 @@
     </message>
     <message>
         <source>If the current cell is 0, skip the loop, which ends at line %1, column %2.</source>
-        <translation>Ist die aktuelle Zelle 0, überspringe die Schleife, die in Zeile %1, Spalte %2 endet.</translation>
+        <translation>Überspringt die Schleife, falls die aktuelle Zelle 0 ist. Die Schleife endet in Zeile %1, Spalte %2.</translation>
     </message>
     <message>
         <source>If the current cell is not 0, repeat the loop, which starts at line %1, column %2.</source>
-        <translation>Ist die aktuelle Zelle nicht 0, wiederhole die Schleife, die in Zeile %1, Spalte %2 beginnt.</translation>
+        <translation>Wiederholt die Schleife, falls die aktuelle Zelle nicht 0 ist. Die Schleife beginnt in Zeile %1, Spalte %2.</translation>
     </message>
     <message>
         <source>Push a copy of cell %1, which holds %2, onto the stack: its depth becomes %3.</source>
-        <translation>Lege eine Kopie von Zelle %1, die %2 enthält, auf den Stapel: Seine Höhe wird %3.</translation>
+        <translation>Der Wert %2 aus Zelle %1 wird auf den Stapel gelegt. Dessen Höhe ist dann %3.</translation>
     </message>
     <message>
         <source>Pop the top of the stack into cell %1: %2 becomes %3.</source>
-        <translation>Hole den obersten Wert des Stapels in Zelle %1: Aus %2 wird %3.</translation>
+        <translation>Zelle %1 erhält den obersten Wert des Stapels: Aus %2 wird %3.</translation>
     </message>
     <message>
         <source>Move right from cell %1: the pointer wraps around to cell %2.</source>
-        <translation>Gehe von Zelle %1 nach rechts: Der Zeiger kommt bei Zelle %2 wieder an.</translation>
+        <translation>Der Zeiger rückt von Zelle %1 nach rechts und gelangt im Ring zu Zelle %2.</translation>
     </message>
     <message>
         <source>Move left from cell %1: the pointer wraps around to cell %2.</source>
-        <translation>Gehe von Zelle %1 nach links: Der Zeiger kommt bei Zelle %2 wieder an.</translation>
+        <translation>Der Zeiger rückt von Zelle %1 nach links und gelangt im Ring zu Zelle %2.</translation>
     </message>
     <message>
         <source>Move the pointer right, from cell %1 to cell %2.</source>
-        <translation>Bewege den Zeiger nach rechts, von Zelle %1 zu Zelle %2.</translation>
+        <translation>Der Zeiger rückt nach rechts, von Zelle %1 auf Zelle %2.</translation>
     </message>
     <message>
         <source>Move the pointer left, from cell %1 to cell %2.</source>
-        <translation>Bewege den Zeiger nach links, von Zelle %1 zu Zelle %2.</translation>
+        <translation>Der Zeiger rückt nach links, von Zelle %1 auf Zelle %2.</translation>
     </message>
     <message>
         <source>Subtract 1 from cell %1: %2 wraps around to %3.</source>
-        <translation>Ziehe 1 von Zelle %1 ab: %2 läuft auf %3 über.</translation>
+        <translation>Zelle %1 wird um 1 verringert: Aus %2 wird durch Unterlauf %3.</translation>
     </message>
     <message>
         <source>Subtract 1 from cell %1: %2 becomes %3.</source>
-        <translation>Ziehe 1 von Zelle %1 ab: Aus %2 wird %3.</translation>
+        <translation>Zelle %1 wird um 1 verringert: Aus %2 wird %3.</translation>
     </message>
     <message>
         <source>Add %1 to cell %2: %3 wraps around to %4.</source>
-        <translation>Addiere %1 zu Zelle %2: %3 läuft auf %4 über.</translation>
+        <translation>Zelle %2 wird um %1 erhöht: Aus %3 wird durch Überlauf %4.</translation>
     </message>
     <message>
         <source>Add %1 to cell %2: %3 becomes %4.</source>
-        <translation>Addiere %1 zu Zelle %2: Aus %3 wird %4.</translation>
+        <translation>Zelle %2 wird um %1 erhöht: Aus %3 wird %4.</translation>
     </message>
     <message>
         <source>Write cell %1 to the output: %2.</source>
-        <translation>Gib Zelle %1 aus: %2.</translation>
+        <translation>Zelle %1 wird ausgegeben: %2.</translation>
     </message>
     <message>
         <source>Write cell %1 to the output: %2 modulo 256 is %3.</source>
-        <translation>Gib Zelle %1 aus: %2 modulo 256 ist %3.</translation>
+        <translation>Zelle %1 wird ausgegeben: %2 modulo 256 ist %3.</translation>
     </message>
     <message>
         <source>Read %1 and add it to cell %2: %3 wraps around to %4.</source>
-        <translation>Lies %1 und addiere es zu Zelle %2: %3 läuft auf %4 über.</translation>
+        <translation>%1 wird gelesen und zu Zelle %2 addiert: Aus %3 wird durch Überlauf %4.</translation>
     </message>
     <message>
         <source>Read %1 and add it to cell %2: %3 becomes %4.</source>
-        <translation>Lies %1 und addiere es zu Zelle %2: Aus %3 wird %4.</translation>
+        <translation>%1 wird gelesen und zu Zelle %2 addiert: Aus %3 wird %4.</translation>
     </message>
     <message>
         <source>Read %1 into cell %2: it does not fit and wraps around to %3.</source>
-        <translation>Lies %1 in Zelle %2: Der Wert passt nicht und läuft auf %3 über.</translation>
+        <translation>%1 wird in Zelle %2 eingelesen, passt aber nicht hinein und wird durch Überlauf zu %3.</translation>
     </message>
     <message>
         <source>Read %1 into cell %2: %3 becomes %4.</source>
-        <translation>Lies %1 in Zelle %2: Aus %3 wird %4.</translation>
+        <translation>%1 wird in Zelle %2 eingelesen: Aus %3 wird %4.</translation>
     </message>
     <message>
         <source>Cell %1 is 0, so skip the loop, which ends the program.</source>
-        <translation>Zelle %1 ist 0, also überspringe die Schleife; damit endet das Programm.</translation>
+        <translation>Zelle %1 ist 0. Die Schleife wird übersprungen, und das Programm endet.</translation>
     </message>
     <message>
         <source>Cell %1 is 0, so leave the loop, which ends the program.</source>
-        <translation>Zelle %1 ist 0, also verlasse die Schleife; damit endet das Programm.</translation>
+        <translation>Zelle %1 ist 0. Die Schleife endet und mit ihr das Programm.</translation>
     </message>
     <message>
         <source>Cell %1 is 0, so skip the loop and go on at line %2, column %3.</source>
-        <translation>Zelle %1 ist 0, also überspringe die Schleife und fahre in Zeile %2, Spalte %3 fort.</translation>
+        <translation>Zelle %1 ist 0. Die Schleife wird übersprungen; weiter geht es in Zeile %2, Spalte %3.</translation>
     </message>
     <message>
         <source>Cell %1 is 0, so leave the loop and go on at line %2, column %3.</source>
-        <translation>Zelle %1 ist 0, also verlasse die Schleife und fahre in Zeile %2, Spalte %3 fort.</translation>
+        <translation>Zelle %1 ist 0. Die Schleife endet; weiter geht es in Zeile %2, Spalte %3.</translation>
     </message>
     <message>
         <source>Cell %1 is %2, not 0, so enter the loop at line %3, column %4.</source>
-        <translation>Zelle %1 ist %2, nicht 0, also betritt die Schleife in Zeile %3, Spalte %4.</translation>
+        <translation>Zelle %1 ist %2, nicht 0. Der erste Durchlauf beginnt in Zeile %3, Spalte %4.</translation>
     </message>
     <message>
         <source>Cell %1 is %2, not 0, so go back to line %3, column %4 for another round.</source>
-        <translation>Zelle %1 ist %2, nicht 0, also gehe für eine weitere Runde zurück zu Zeile %3, Spalte %4.</translation>
+        <translation>Zelle %1 ist %2, nicht 0. Der nächste Durchlauf beginnt in Zeile %3, Spalte %4.</translation>
     </message>
     <message>
         <source>Past the end of the input this machine stores 0; others store -1 or change nothing.</source>
-        <translation>Nach dem Ende der Eingabe legt diese Maschine 0 ab; andere legen -1 ab oder ändern nichts.</translation>
+        <translation>Nach dem Ende der Eingabe liefert diese Maschine 0; andere liefern -1 oder lassen die Zelle unverändert.</translation>
     </message>
     <message>
         <source>Past the end of the input this machine changes nothing; others store 0 or -1.</source>
-        <translation>Nach dem Ende der Eingabe ändert diese Maschine nichts; andere legen 0 oder -1 ab.</translation>
+        <translation>Nach dem Ende der Eingabe lässt diese Maschine die Zelle unverändert; andere liefern 0 oder -1.</translation>
     </message>
     <message>
         <source>Past the end of the input this machine stores -1, which in an unsigned cell is the largest value; others store 0 or change nothing.</source>
-        <translation>Nach dem Ende der Eingabe legt diese Maschine -1 ab, in einer Zelle ohne Vorzeichen also den größten Wert; andere legen 0 ab oder ändern nichts.</translation>
+        <translation>Nach dem Ende der Eingabe liefert diese Maschine -1, in einer vorzeichenlosen Zelle also den größten Wert; andere liefern 0 oder lassen die Zelle unverändert.</translation>
     </message>
     <message>
         <source>The pointer cannot move left: cell %1 is the first on the tape.</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>Cell %1 holds %2, and adding %3 would take it past its largest value, %4.</source>
-        <translation>Zelle %1 enthält %2, und plus %3 wäre mehr als ihr größter Wert %4.</translation>
+        <translation>Zelle %1 enthält %2. Eine Erhöhung um %3 würde den größten Wert %4 überschreiten.</translation>
     </message>
     <message>
         <source>Cell %1 holds 0, and on this machine a cell cannot go below 0.</source>
@@ -455,7 +455,7 @@
     </message>
     <message>
         <source>Reading would put %1 into cell %2, which takes only 0 to %3.</source>
-        <translation>Das Lesen würde %1 in Zelle %2 ablegen, die nur 0 bis %3 fasst.</translation>
+        <translation>Der Eingabewert %1 passt nicht in Zelle %2, die nur 0 bis %3 fasst.</translation>
     </message>
     <message>
         <source>The input has ended, and this machine forbids reading past its end.</source>
@@ -463,19 +463,19 @@
     </message>
     <message>
         <source>The next input value is %1, and this machine reads only ASCII, 0 to 127.</source>
-        <translation>Der nächste Eingabewert ist %1, und diese Maschine liest nur ASCII, 0 bis 127.</translation>
+        <translation>Der nächste Eingabewert ist %1, aber diese Maschine liest nur ASCII (0 bis 127).</translation>
     </message>
     <message>
         <source>Cell %1 holds %2, and this machine writes only ASCII, 0 to 127.</source>
-        <translation>Zelle %1 enthält %2, und diese Maschine schreibt nur ASCII, 0 bis 127.</translation>
+        <translation>Zelle %1 enthält %2, aber diese Maschine gibt nur ASCII aus (0 bis 127).</translation>
     </message>
     <message>
         <source>The stack is empty, so there is nothing to pop into cell %1.</source>
-        <translation>Der Stapel ist leer, also lässt sich nichts in Zelle %1 holen.</translation>
+        <translation>Der Stapel ist leer; es gibt keinen Wert für Zelle %1.</translation>
     </message>
     <message>
         <source>The stack is full, so cell %1 cannot be pushed.</source>
-        <translation>Der Stapel ist voll, also lässt sich Zelle %1 nicht darauf legen.</translation>
+        <translation>Der Stapel ist voll; der Wert von Zelle %1 passt nicht mehr darauf.</translation>
     </message>
     <message>
         <source>The pointer is on cell %1. Where will it be after this step?</source>
@@ -487,11 +487,11 @@
     </message>
     <message>
         <source>Will this step jump past the loop?</source>
-        <translation>Springt dieser Schritt hinter die Schleife?</translation>
+        <translation>Wird die Schleife in diesem Schritt übersprungen?</translation>
     </message>
     <message>
         <source>Will this step jump back for another round?</source>
-        <translation>Springt dieser Schritt für eine weitere Runde zurück?</translation>
+        <translation>Folgt auf diesen Schritt ein weiterer Durchlauf?</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -518,7 +518,7 @@
     </message>
     <message>
         <source>The program would pass without the punctuation in its comments, which runs as commands: %1.</source>
-        <translation>Ohne die Satzzeichen in seinen Kommentaren würde das Programm bestehen. Sie laufen als Befehle: %1.</translation>
+        <translation>Ohne die Satzzeichen in den Kommentaren würde das Programm bestehen. Sie werden als Befehle ausgeführt: %1.</translation>
     </message>
     <message>
         <source>%1.%2</source>
@@ -539,7 +539,7 @@
     </message>
     <message>
         <source>%1 (a link, which is not followed)</source>
-        <translation>%1 (eine Verknüpfung, der nicht gefolgt wird)</translation>
+        <translation>%1 (Verknüpfung, wird nicht verfolgt)</translation>
     </message>
     <message>
         <source>The best program counts, which is %1. Also handed in: %2.</source>
@@ -567,7 +567,7 @@
     </message>
     <message>
         <source>Hidden cases passed: %1 of %2.</source>
-        <translation>Bestandene verdeckte Fälle: %1 von %2.</translation>
+        <translation>Bestandene verdeckte Testfälle: %1 von %2.</translation>
     </message>
     <message>
         <source>Grades filled in: %1.</source>
@@ -590,56 +590,56 @@
     <name>LoopText</name>
     <message>
         <source>This loop clears %1 by counting it down to 0.</source>
-        <translation>Diese Schleife leert %1 durch Herunterzählen auf 0.</translation>
+        <translation>Diese Schleife zählt %1 auf 0 herunter.</translation>
     </message>
     <message>
         <source>This loop counts %1 up, to clear it.</source>
-        <translation>Diese Schleife leert %1 durch Hochzählen.</translation>
+        <translation>Diese Schleife setzt %1 durch Hochzählen auf 0.</translation>
     </message>
     <message>
         <source>This loop empties %1 into %2.</source>
-        <translation>Diese Schleife entleert %1 in %2.</translation>
+        <translation>Diese Schleife überträgt den Wert von %1 nach %2.</translation>
     </message>
     <message>
         <source>This loop subtracts %1 from %2, and leaves %1 at 0.</source>
-        <translation>Diese Schleife zieht %1 von %2 ab und lässt %1 auf 0.</translation>
+        <translation>Diese Schleife subtrahiert %1 von %2; danach ist %1 gleich 0.</translation>
     </message>
     <message>
         <source>This loop multiplies: for each 1 that it takes from %1, it adds %2.</source>
         <extracomment>%2 is a list such as &quot;8 to cell 1 and -2 to cell 3&quot;</extracomment>
-        <translation>Diese Schleife multipliziert: Für jede 1, die sie von %1 nimmt, addiert sie %2.</translation>
+        <translation>Diese Schleife multipliziert: Sie verringert %1 jeweils um 1 und addiert dabei %2.</translation>
     </message>
     <message>
         <source>This loop empties %1 into %2. The next one refills %1 from %3, which makes it a copy.</source>
-        <translation>Diese Schleife entleert %1 in %2. Die nächste füllt %1 aus %3 wieder auf; so entsteht eine Kopie.</translation>
+        <translation>Diese Schleife überträgt den Wert von %1 nach %2. Die nächste stellt %1 aus %3 wieder her; so entsteht eine Kopie.</translation>
     </message>
     <message>
         <source>This loop moves %1 back into %2, which completes the copy.</source>
-        <translation>Diese Schleife verschiebt %1 zurück in %2; damit ist die Kopie fertig.</translation>
+        <translation>Diese Schleife überträgt %1 zurück nach %2; damit ist die Kopie vollständig.</translation>
     </message>
     <message>
         <source>This loop multiplies %1 by %2: each round adds %2 to %3 and takes 1 from %1.</source>
-        <translation>Diese Schleife multipliziert %1 mit %2: Jede Runde addiert %2 zu %3 und nimmt 1 von %1.</translation>
+        <translation>Diese Schleife multipliziert %1 mit %2: Jeder Durchlauf addiert %2 zu %3 und verringert %1 um 1.</translation>
     </message>
     <message>
         <source>This loop counts %1 down by %2 each round, until it is 0.</source>
-        <translation>Diese Schleife zählt %1 in jeder Runde um %2 herunter, bis 0 erreicht ist.</translation>
+        <translation>Diese Schleife verringert %1 je Durchlauf um %2, bis 0 erreicht ist.</translation>
     </message>
     <message>
         <source>This loop counts %1 up by %2 each round, until it is 0.</source>
-        <translation>Diese Schleife zählt %1 in jeder Runde um %2 hoch, bis 0 erreicht ist.</translation>
+        <translation>Diese Schleife erhöht %1 je Durchlauf um %2, bis 0 erreicht ist.</translation>
     </message>
     <message>
         <source>This loop leaves %1 at 0, so it runs at most once, like an “if”.</source>
-        <translation>Diese Schleife lässt %1 auf 0 und läuft daher höchstens einmal, wie ein „if“.</translation>
+        <translation>Diese Schleife setzt %1 auf 0 und läuft daher höchstens einmal, wie ein „if“.</translation>
     </message>
     <message>
         <source>This loop reads into %1 at the end of each round, and stops when that leaves 0.</source>
-        <translation>Diese Schleife liest am Ende jeder Runde in %1 und endet, wenn dort dann 0 steht.</translation>
+        <translation>Diese Schleife liest am Ende jedes Durchlaufs einen Wert in %1 ein und endet, sobald er 0 ist.</translation>
     </message>
     <message>
         <source>Each round leaves %1 as it was, so once entered this loop is never left.</source>
-        <translation>Jede Runde lässt %1 unverändert; einmal betreten, wird diese Schleife nie verlassen.</translation>
+        <translation>Kein Durchlauf ändert %1. Einmal begonnen, endet diese Schleife also nie.</translation>
     </message>
     <message>
         <source>cell %1</source>
@@ -647,27 +647,27 @@
     </message>
     <message>
         <source>Rounds to run: %1.</source>
-        <translation>Anzahl der Runden: %1.</translation>
+        <translation>Anzahl der Durchläufe: %1.</translation>
     </message>
     <message>
         <source>Round %1 of %2.</source>
-        <translation>Runde %1 von %2.</translation>
+        <translation>Durchlauf %1 von %2.</translation>
     </message>
     <message>
         <source>This is the last round.</source>
-        <translation>Dies ist die letzte Runde.</translation>
+        <translation>Dies ist der letzte Durchlauf.</translation>
     </message>
     <message>
         <source>Rounds left, with this one: %1.</source>
-        <translation>Verbleibende Runden, mit dieser: %1.</translation>
+        <translation>Verbleibende Durchläufe einschließlich dieses: %1.</translation>
     </message>
     <message>
         <source>Round %1.</source>
-        <translation>Runde %1.</translation>
+        <translation>Durchlauf %1.</translation>
     </message>
     <message>
         <source>No round will leave %1 at 0.</source>
-        <translation>Keine Runde lässt %1 auf 0.</translation>
+        <translation>Nach keinem Durchlauf ist %1 gleich 0.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -676,19 +676,19 @@
     </message>
     <message>
         <source>This loop scans to the right for a cell that holds 0.</source>
-        <translation>Diese Schleife sucht nach rechts eine Zelle, die 0 enthält.</translation>
+        <translation>Diese Schleife sucht nach rechts die nächste Zelle mit dem Wert 0.</translation>
     </message>
     <message>
         <source>This loop scans to the left for a cell that holds 0.</source>
-        <translation>Diese Schleife sucht nach links eine Zelle, die 0 enthält.</translation>
+        <translation>Diese Schleife sucht nach links die nächste Zelle mit dem Wert 0.</translation>
     </message>
     <message>
         <source>This loop scans to the right, %1 cells at a time, for a cell that holds 0.</source>
-        <translation>Diese Schleife sucht nach rechts, in Sprüngen von %1 Zellen, eine Zelle, die 0 enthält.</translation>
+        <translation>Diese Schleife sucht nach rechts mit Schrittweite %1 die nächste Zelle mit dem Wert 0.</translation>
     </message>
     <message>
         <source>This loop scans to the left, %1 cells at a time, for a cell that holds 0.</source>
-        <translation>Diese Schleife sucht nach links, in Sprüngen von %1 Zellen, eine Zelle, die 0 enthält.</translation>
+        <translation>Diese Schleife sucht nach links mit Schrittweite %1 die nächste Zelle mit dem Wert 0.</translation>
     </message>
 </context>
 <context>
@@ -735,11 +735,11 @@
     </message>
     <message>
         <source>write</source>
-        <translation>schreiben</translation>
+        <translation>ausgeben</translation>
     </message>
     <message>
         <source>read</source>
-        <translation>lesen</translation>
+        <translation>einlesen</translation>
     </message>
     <message>
         <source>start of loop</source>
@@ -762,31 +762,27 @@
     <name>ProblemText</name>
     <message>
         <source>&apos;%1&apos; looks like &apos;%2&apos;, but it is a comment and does nothing</source>
-        <translation>„%1“ sieht aus wie „%2“, ist aber ein Kommentar und tut nichts</translation>
-    </message>
-    <message>
-        <source>This looks like BF2. Choose the bf2 profile in the Machine menu to run it as such</source>
-        <translation>Das sieht nach BF2 aus. Wähle im Menü Maschine das Profil BF2, um es so auszuführen</translation>
+        <translation>„%1“ sieht aus wie „%2“, ist aber ein Kommentar und bleibt ohne Wirkung</translation>
     </message>
     <message>
         <source>There is no BF2 header between two % signs, so the tape has %1 cells</source>
-        <translation>Es gibt keinen BF2-Kopf zwischen zwei %-Zeichen, also hat das Band %1 Zellen</translation>
+        <translation>Der BF2-Kopf zwischen zwei %-Zeichen fehlt. Das Band hat daher %1 Zellen</translation>
     </message>
     <message>
         <source>The header has no commands, so the tape has %1 cells</source>
-        <translation>Der Kopf enthält keine Befehle, also hat das Band %1 Zellen</translation>
+        <translation>Der Kopf enthält keine Befehle. Das Band hat daher %1 Zellen</translation>
     </message>
     <message>
         <source>The header does not run to its end, so the tape has %1 cells</source>
-        <translation>Der Kopf läuft nicht bis zum Ende, also hat das Band %1 Zellen</translation>
+        <translation>Der Kopf läuft nicht bis zum Ende. Das Band hat daher %1 Zellen</translation>
     </message>
     <message>
         <source>The header leaves 0 in its cell 0, so the tape has %1 cells</source>
-        <translation>Der Kopf lässt 0 in seiner Zelle 0, also hat das Band %1 Zellen</translation>
+        <translation>Der Kopf ergibt in seiner Zelle 0 den Wert 0. Das Band hat daher %1 Zellen</translation>
     </message>
     <message>
         <source>The header&apos;s number is above 255 and wraps around, so the tape has %1 cells</source>
-        <translation>Die Zahl des Kopfes ist größer als 255 und läuft über, also hat das Band %1 Zellen</translation>
+        <translation>Die Zahl im Kopf ist größer als 255 und läuft über. Das Band hat daher %1 Zellen</translation>
     </message>
     <message>
         <source>%1 more warnings are not listed</source>
@@ -794,7 +790,7 @@
     </message>
     <message>
         <source>The breakpoint at line %1, column %2 was dropped, because its command is gone</source>
-        <translation>Der Haltepunkt in Zeile %1, Spalte %2 wurde entfernt, weil sein Befehl nicht mehr da ist</translation>
+        <translation>Der Haltepunkt in Zeile %1, Spalte %2 wurde entfernt, weil es seinen Befehl nicht mehr gibt</translation>
     </message>
     <message>
         <source>%1 has CR or CRLF line ends, and the program reads each CR. See Line ends in the machine settings</source>
@@ -814,7 +810,7 @@
     </message>
     <message>
         <source>Loop nesting is deeper than the limit of %1</source>
-        <translation>Die Schleifen sind tiefer verschachtelt als die Grenze von %1</translation>
+        <translation>Die Schleifen sind tiefer als die erlaubten %1 Ebenen verschachtelt</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a whole number</source>
@@ -838,7 +834,7 @@
     </message>
     <message>
         <source>The file is not UTF-8 and was read as Windows-1252. If that is wrong, use File &gt; Reopen with Encoding</source>
-        <translation>Die Datei ist kein UTF-8 und wurde als Windows-1252 gelesen. Falls das falsch ist, hilft Datei &gt; Mit Kodierung neu öffnen</translation>
+        <translation>Die Datei ist nicht in UTF-8 kodiert und wurde als Windows-1252 gelesen. Falls das nicht stimmt, wählen Sie Datei &gt; Mit Kodierung neu öffnen</translation>
     </message>
     <message>
         <source>%1 is a binary file, not the text of a program</source>
@@ -854,11 +850,11 @@
     </message>
     <message>
         <source>The pointer cannot move left of cell 0, where the tape begins</source>
-        <translation>Der Zeiger kann nicht links von Zelle 0 stehen, wo das Band beginnt</translation>
+        <translation>Der Zeiger kann nicht weiter nach links: Das Band beginnt mit Zelle 0</translation>
     </message>
     <message>
         <source>The pointer cannot move right of cell %1, where the tape ends</source>
-        <translation>Der Zeiger kann nicht rechts von Zelle %1 stehen, wo das Band endet</translation>
+        <translation>Der Zeiger kann nicht weiter nach rechts: Das Band endet mit Zelle %1</translation>
     </message>
     <message>
         <source>The tape cannot grow past its limit of %1 cells</source>
@@ -890,7 +886,7 @@
     </message>
     <message>
         <source>The stack is empty, so there is nothing to pop</source>
-        <translation>Der Stapel ist leer, also lässt sich nichts herunternehmen</translation>
+        <translation>Der Stapel ist leer; es kann kein Wert entnommen werden</translation>
     </message>
     <message>
         <source>The stack is at its limit of %1 values</source>
@@ -950,7 +946,7 @@
     </message>
     <message>
         <source>&apos;%1&apos; cannot be a name. Use up to 40 letters, digits and _, with no digit first; cell, ptr and step are taken</source>
-        <translation>„%1“ geht nicht als Name. Erlaubt sind bis zu 40 Buchstaben, Ziffern und _, ohne Ziffer am Anfang; cell, ptr und step sind vergeben</translation>
+        <translation>„%1“ ist kein gültiger Name. Erlaubt sind bis zu 40 Buchstaben, Ziffern und _, ohne Ziffer am Anfang; cell, ptr und step sind reserviert</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is already the name of cell %2</source>
@@ -958,7 +954,7 @@
     </message>
     <message>
         <source>A translation to %1 cannot honour the setting %2 %3. Choose another value or another language</source>
-        <translation>Eine Übersetzung nach %1 kann die Einstellung %2 %3 nicht einhalten. Wähle einen anderen Wert oder eine andere Sprache</translation>
+        <translation>Die Übersetzung nach %1 unterstützt die Einstellung %2 %3 nicht. Wählen Sie einen anderen Wert oder eine andere Sprache</translation>
     </message>
     <message>
         <source>Ook! has no words for the command &apos;%1&apos;</source>
@@ -978,11 +974,11 @@
     </message>
     <message>
         <source>The bf2 profile cannot be streamed: its trailing list of input needs the whole text</source>
-        <translation>Das Profil bf2 geht nicht als Datenstrom: Seine Eingabeliste am Ende braucht den ganzen Text</translation>
+        <translation>Das Profil bf2 lässt sich nicht als Datenstrom ausführen, weil seine Eingabeliste am Ende des Textes steht</translation>
     </message>
     <message>
         <source>A ! section cannot be streamed: the program has already read its input from elsewhere. Give the input separately</source>
-        <translation>Ein !-Abschnitt geht nicht im Datenstrom: Das Programm hat seine Eingabe schon anderswo gelesen. Gib die Eingabe getrennt an</translation>
+        <translation>Ein !-Abschnitt ist im Datenstrom nicht möglich, weil das Programm bereits eine andere Eingabe gelesen hat. Geben Sie die Eingabe getrennt an</translation>
     </message>
     <message>
         <source>A value is missing here: a number, cell, ptr, step, [index] or a cell&apos;s name</source>
@@ -1006,11 +1002,11 @@
     </message>
     <message>
         <source>This &apos;%1&apos; closes nothing</source>
-        <translation>„%1“ schließt nichts</translation>
+        <translation>Zu „%1“ gibt es keine öffnende Klammer</translation>
     </message>
     <message>
         <source>Put one character between single quotes, as in &apos;A&apos;</source>
-        <translation>Setze ein Zeichen zwischen einfache Anführungszeichen, wie in &apos;A&apos;</translation>
+        <translation>Setzen Sie genau ein Zeichen in einfache Anführungszeichen, etwa &apos;A&apos;</translation>
     </message>
     <message>
         <source>The condition is longer than the limit of %1 characters</source>
@@ -1054,7 +1050,7 @@
     </message>
     <message>
         <source>%1 is from a newer Tapedeck: it has version %2, and this one reads up to %3</source>
-        <translation>%1 stammt von einem neueren Tapedeck: Die Datei hat Version %2, und dieses liest bis %3</translation>
+        <translation>%1 stammt von einem neueren Tapedeck: Die Datei hat Version %2, unterstützt wird höchstens Version %3</translation>
     </message>
     <message>
         <source>In %1, &apos;%2&apos; is missing or has a value that is not allowed</source>
@@ -1070,7 +1066,7 @@
     </message>
     <message>
         <source>This &apos;!&apos; line ends the program, so the commands after it are input. To run them, turn the rule off in the machine settings</source>
-        <translation>Diese „!“-Zeile beendet das Programm, daher sind die Befehle danach Eingabe. Um sie auszuführen, die Regel in den Maschineneinstellungen ausschalten</translation>
+        <translation>Diese „!“-Zeile beendet das Programm; die Befehle danach gelten als Eingabe. Um sie auszuführen, schalten Sie die Regel in den Maschineneinstellungen aus</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not hexadecimal. Each byte takes two digits, as in ff 00</source>
@@ -1090,7 +1086,7 @@
     </message>
     <message>
         <source>%1 comes to %2, which is past the limit of %3</source>
-        <translation>%1 kommt auf %2 und liegt damit über der Grenze von %3</translation>
+        <translation>%1 beträgt %2 und überschreitet damit die Grenze von %3</translation>
     </message>
     <message>
         <source>%1 cannot stand here</source>
@@ -1162,7 +1158,7 @@
     </message>
     <message>
         <source>Give the text that the output must end in</source>
-        <translation>Gib den Text an, auf den die Ausgabe enden soll</translation>
+        <translation>Geben Sie den Text an, auf den die Ausgabe enden soll</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not an escape. There are \n, \t, \r, \0, \\, \&apos; and \x with two hexadecimal digits</source>
@@ -1198,7 +1194,7 @@
     </message>
     <message>
         <source>No participant in %1 is among these submissions. Download both from the same Moodle assignment</source>
-        <translation>Niemand aus %1 ist unter diesen Abgaben. Lade beides aus derselben Moodle-Aufgabe herunter</translation>
+        <translation>Keine Person aus %1 kommt in diesen Abgaben vor. Laden Sie beides aus derselben Moodle-Aufgabe herunter</translation>
     </message>
     <message>
         <source>“%1” has been changed by another program since it was read</source>
@@ -1219,6 +1215,10 @@
     <message>
         <source>Pause the program first</source>
         <translation>Halten Sie das Programm zuerst an</translation>
+    </message>
+    <message>
+        <source>This looks like BF2. Choose the bf2 profile in Run &gt; Machine to run it as such</source>
+        <translation>Dieser Text sieht wie BF2 aus. Wählen Sie dafür unter Ausführen &gt; Maschine das Profil BF2</translation>
     </message>
 </context>
 <context>
@@ -1312,11 +1312,11 @@
     </message>
     <message>
         <source>Case %1</source>
-        <translation>Fall %1</translation>
+        <translation>Testfall %1</translation>
     </message>
     <message>
         <source>Case %1: %2</source>
-        <translation>Fall %1: %2</translation>
+        <translation>Testfall %1: %2</translation>
     </message>
     <message>
         <source>Cell %1 ends up holding %2, but should hold %3.</source>
@@ -1328,11 +1328,11 @@
     </message>
     <message>
         <source>The program is still running at step %1, which is the limit. A loop may never end.</source>
-        <translation>Das Programm läuft bei Schritt %1, der Grenze, immer noch. Vielleicht endet eine Schleife nie.</translation>
+        <translation>Das Programm läuft an der Schrittgrenze von %1 immer noch. Möglicherweise enthält es eine Endlosschleife.</translation>
     </message>
     <message>
         <source>The program writes far more than expected, and was stopped at step %1. Its output begins with %2.</source>
-        <translation>Das Programm schreibt weit mehr als erwartet und wurde bei Schritt %1 gestoppt. Seine Ausgabe beginnt mit %2.</translation>
+        <translation>Das Programm gibt weit mehr aus als erwartet und wurde bei Schritt %1 abgebrochen. Die Ausgabe beginnt mit %2.</translation>
     </message>
     <message>
         <source>The time for checking ran out at step %1.</source>
@@ -1348,7 +1348,7 @@
     </message>
     <message>
         <source>Cases passed: %1 of %2.</source>
-        <translation>Bestandene Fälle: %1 von %2.</translation>
+        <translation>Bestandene Testfälle: %1 von %2.</translation>
     </message>
     <message>
         <source>The program writes nothing, but should write %1.</source>
@@ -1481,11 +1481,11 @@
     </message>
     <message>
         <source>%1 as you set it at step %3</source>
-        <translation>%1, von dir bei Schritt %3 gesetzt</translation>
+        <translation>%1, von Ihnen bei Schritt %3 gesetzt</translation>
     </message>
     <message>
         <source>%1 from %2 at %3, in %4 rounds</source>
-        <translation>%1 von %2 bei %3, in %4 Runden</translation>
+        <translation>%1 von %2 bei %3, in %4 Durchläufen</translation>
     </message>
     <message>
         <source>%1 from %2 at %3</source>
@@ -1508,11 +1508,11 @@
     </message>
     <message>
         <source>For example cell == &apos;A&apos;, or [ptr + 1] &gt; 9 &amp;&amp; step &gt; 1000. The names that you gave to cells work too. Leave it empty to pause always.</source>
-        <translation>Zum Beispiel cell == &apos;A&apos; oder [ptr + 1] &gt; 9 &amp;&amp; step &gt; 1000. Auch die Namen deiner Zellen sind möglich. Ohne Bedingung hält der Lauf immer an.</translation>
+        <translation>Zum Beispiel cell == &apos;A&apos; oder [ptr + 1] &gt; 9 &amp;&amp; step &gt; 1000. Sie können auch Zellennamen verwenden. Ohne Bedingung hält der Lauf immer an.</translation>
     </message>
     <message>
         <source>&amp;Hits to skip:</source>
-        <translation>&amp;Treffer auslassen:</translation>
+        <translation>&amp;Ignorierte Treffer:</translation>
     </message>
     <message>
         <source>Hits to skip</source>
@@ -1540,7 +1540,7 @@
     </message>
     <message>
         <source>The run pauses when the program has written this, forwards and in reverse. \n is a line end, and \x1b any byte.</source>
-        <translation>Der Lauf hält an, wenn das Programm dies geschrieben hat, vorwärts wie rückwärts. \n ist ein Zeilenende und \x1b ein beliebiges Byte.</translation>
+        <translation>Der Lauf hält an, sobald das Programm diesen Text ausgegeben hat, vorwärts wie rückwärts. \n steht für ein Zeilenende, \x1b für ein Byte.</translation>
     </message>
 </context>
 <context>
@@ -1551,7 +1551,7 @@
     </message>
     <message>
         <source>Where</source>
-        <translation>Wo</translation>
+        <translation>Stelle</translation>
     </message>
     <message>
         <source>Command</source>
@@ -1559,15 +1559,15 @@
     </message>
     <message>
         <source>Pauses</source>
-        <translation>Hält an</translation>
+        <translation>Anhalten</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation>Ändern…</translation>
+        <translation>Bearbeiten…</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation>Löschen</translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Press F9 or Ctrl+click a command to set a breakpoint. Right-click a cell to watch it.</source>
@@ -1598,7 +1598,7 @@
     <name>tapedeck::CaseFields</name>
     <message>
         <source>A backslash must start \n, \t, \r, \\ or a code such as \x1b</source>
-        <translation>Mit einem Backslash muss \n, \t, \r, \\ oder ein Code wie \x1b beginnen</translation>
+        <translation>Ein Backslash muss \n, \t, \r, \\ oder einen Code wie \x1b einleiten</translation>
     </message>
     <message>
         <source>At most %1 cells can be chosen</source>
@@ -1606,7 +1606,7 @@
     </message>
     <message>
         <source>Give each cell with its value, as in 2=12</source>
-        <translation>Gib jede Zelle mit ihrem Wert an, etwa 2=12</translation>
+        <translation>Geben Sie jede Zelle mit ihrem Wert an, etwa 2=12</translation>
     </message>
     <message>
         <source>“%1” is neither the number nor the name of a cell</source>
@@ -1617,7 +1617,7 @@
     <name>tapedeck::CaseTable</name>
     <message>
         <source>Cases</source>
-        <translation>Fälle</translation>
+        <translation>Testfälle</translation>
     </message>
     <message>
         <source>Name</source>
@@ -1633,7 +1633,7 @@
     </message>
     <message>
         <source>Start cells</source>
-        <translation>Startzellen</translation>
+        <translation>Anfangswerte</translation>
     </message>
     <message>
         <source>Expected output</source>
@@ -1665,11 +1665,11 @@
     </message>
     <message>
         <source>A hidden case counts, but is left out of the students&apos; copy</source>
-        <translation>Ein verdeckter Fall zählt, fehlt aber in der Kopie für den Kurs</translation>
+        <translation>Ein verdeckter Testfall wird gewertet, fehlt aber in der Fassung für Studierende</translation>
     </message>
     <message>
         <source>Case %1, %2: %3.</source>
-        <translation>Fall %1, %2: %3.</translation>
+        <translation>Testfall %1, %2: %3.</translation>
     </message>
 </context>
 <context>
@@ -1695,7 +1695,7 @@
     </message>
     <message>
         <source>Type a program, such as +++[&gt;++&lt;-], and press F11 to step through it.</source>
-        <translation>Tippe ein Programm, etwa +++[&gt;++&lt;-], und gehe es mit F11 Schritt für Schritt durch.</translation>
+        <translation>Geben Sie ein Programm ein, etwa +++[&gt;++&lt;-], und führen Sie es mit F11 schrittweise aus.</translation>
     </message>
     <message>
         <source>Remove Breakpoint</source>
@@ -1754,11 +1754,11 @@
     </message>
     <message>
         <source>Open on that machine</source>
-        <translation>Auf dieser Maschine öffnen</translation>
+        <translation>Auf diese Maschine wechseln</translation>
     </message>
     <message>
         <source>Running the program on every machine…</source>
-        <translation>Das Programm läuft auf jeder Maschine…</translation>
+        <translation>Das Programm wird auf allen Maschinen ausgeführt…</translation>
     </message>
     <message>
         <source>the same</source>
@@ -1766,7 +1766,7 @@
     </message>
     <message>
         <source>These are the first %1 steps. The whole runs follow…</source>
-        <translation>Das sind die ersten %1 Schritte. Die ganzen Läufe folgen…</translation>
+        <translation>Dies sind die ersten %1 Schritte. Die vollständigen Läufe folgen…</translation>
     </message>
     <message>
         <source>The comparison was interrupted. It starts again at the next edit.</source>
@@ -1800,16 +1800,12 @@
         <translation>Lange Zeilen umbrechen</translation>
     </message>
     <message>
-        <source>The program keeps reading past the end of its input. It may expect another “End of input” in Machine &gt; Settings.</source>
-        <translation>Das Programm liest immer wieder über das Ende der Eingabe hinaus. Vielleicht erwartet es ein anderes „Ende der Eingabe“ unter Maschine &gt; Einstellungen.</translation>
-    </message>
-    <message>
         <source>Grey output lies ahead. Click it to go to its step.</source>
-        <translation>Graue Ausgabe kommt noch. Ein Klick führt zu ihrem Schritt.</translation>
+        <translation>Graue Ausgabe liegt noch in der Zukunft. Ein Klick führt zu ihrem Schritt.</translation>
     </message>
     <message>
         <source>%1 earlier bytes are not shown.</source>
-        <translation>%1 frühere Bytes werden nicht gezeigt.</translation>
+        <translation>%1 frühere Bytes werden nicht angezeigt.</translation>
     </message>
     <message>
         <source>Terminal</source>
@@ -1837,7 +1833,7 @@
     </message>
     <message>
         <source>Show as a Terminal</source>
-        <translation>Als Terminal zeigen</translation>
+        <translation>Als Terminal anzeigen</translation>
     </message>
     <message>
         <source>Size of the Terminal…</source>
@@ -1875,16 +1871,16 @@
         <source>The number of rows</source>
         <translation>Die Zahl der Zeilen</translation>
     </message>
+    <message>
+        <source>The program keeps reading past the end of its input. It may expect another “End of input” in Run &gt; Machine &gt; Settings.</source>
+        <translation>Das Programm liest immer wieder über das Ende der Eingabe hinaus. Vielleicht erwartet es ein anderes „Ende der Eingabe“ unter Ausführen &gt; Maschine &gt; Einstellungen.</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::DockTitle</name>
     <message>
         <source>Panels</source>
         <translation>Bereiche</translation>
-    </message>
-    <message>
-        <source>Close the panel. The View menu brings it back.</source>
-        <translation>Schließt den Bereich. Das Menü Ansicht holt ihn zurück.</translation>
     </message>
     <message>
         <source>More</source>
@@ -1896,22 +1892,30 @@
     </message>
     <message>
         <source>Bring the other panels back (Ctrl+Shift+M)</source>
-        <translation>Die anderen Bereiche zurückholen (Strg+Umschalt+M)</translation>
+        <translation>Die anderen Bereiche wieder einblenden (Strg+Umschalt+M)</translation>
     </message>
     <message>
         <source>A double click maximises the panel, or restores it (Ctrl+Shift+M)</source>
         <translation>Ein Doppelklick maximiert den Bereich oder stellt ihn wieder her (Strg+Umschalt+M)</translation>
+    </message>
+    <message>
+        <source>Close the panel (Ctrl+Shift+W). View &gt; Panel brings it back.</source>
+        <translation>Bereich schließen (Strg+Umschalt+W). Ansicht &gt; Bereich öffnet ihn wieder.</translation>
+    </message>
+    <message>
+        <source>Close the Panel</source>
+        <translation>Bereich schließen</translation>
     </message>
 </context>
 <context>
     <name>tapedeck::DocumentFile</name>
     <message>
         <source>%1. That file is not used, and is left as it is.</source>
-        <translation>%1. Diese Datei wird nicht verwendet und bleibt, wie sie ist.</translation>
+        <translation>%1. Diese Datei wird nicht verwendet und bleibt unverändert.</translation>
     </message>
     <message>
         <source>%1 breakpoints were dropped, because their commands are gone.</source>
-        <translation>%1 Haltepunkte wurden entfernt, weil ihre Befehle nicht mehr da sind.</translation>
+        <translation>%1 Haltepunkte wurden entfernt, weil es ihre Befehle nicht mehr gibt.</translation>
     </message>
     <message>
         <source>The program is saved, but its breakpoints, input and machine are not. %1.</source>
@@ -1923,11 +1927,11 @@
     </message>
     <message>
         <source>%1 was deleted or moved by another program. Save to keep it.</source>
-        <translation>%1 wurde von einem anderen Programm gelöscht oder verschoben. Speichere, um die Datei zu behalten.</translation>
+        <translation>%1 wurde von einem anderen Programm gelöscht oder verschoben. Speichern Sie, um die Datei zu behalten.</translation>
     </message>
     <message>
         <source>%1 was changed by another program. Reloading replaces your edits; Undo brings them back.</source>
-        <translation>%1 wurde von einem anderen Programm geändert. Neu laden ersetzt deine Änderungen; Rückgängig holt sie zurück.</translation>
+        <translation>%1 wurde von einem anderen Programm geändert. „Neu laden“ ersetzt Ihre Änderungen; „Rückgängig“ stellt sie wieder her.</translation>
     </message>
     <message>
         <source>%1 was changed by another program.</source>
@@ -1939,7 +1943,7 @@
     </message>
     <message>
         <source>The input is saved as it was before its mistake. %1.</source>
-        <translation>Die Eingabe ist so gespeichert, wie sie vor ihrem Fehler war. %1.</translation>
+        <translation>Gespeichert wurde die letzte fehlerfreie Eingabe. %1.</translation>
     </message>
     <message>
         <source>%1 was written by another program. Loading it replaces the breakpoints, input and machine here.</source>
@@ -1962,7 +1966,7 @@
     <message>
         <source>-teacher</source>
         <extracomment>Added to a file&apos;s name</extracomment>
-        <translation>-lehrkraft</translation>
+        <translation>-lehrende</translation>
     </message>
     <message>
         <source>Exercise Editor</source>
@@ -1970,7 +1974,7 @@
     </message>
     <message>
         <source>What counts:</source>
-        <translation>Es zählen:</translation>
+        <translation>Geprüft werden:</translation>
     </message>
     <message>
         <source>the &amp;output</source>
@@ -1990,11 +1994,11 @@
     </message>
     <message>
         <source>&amp;Add Case</source>
-        <translation>Fall &amp;hinzufügen</translation>
+        <translation>Testfall &amp;hinzufügen</translation>
     </message>
     <message>
         <source>Remo&amp;ve Case</source>
-        <translation>Fall e&amp;ntfernen</translation>
+        <translation>Testfall e&amp;ntfernen</translation>
     </message>
     <message>
         <source>&amp;Fill from Model Answer</source>
@@ -2002,15 +2006,15 @@
     </message>
     <message>
         <source>Replace all expected values with what the model answer does. Shaded values follow it already.</source>
-        <translation>Ersetzt alle erwarteten Werte durch die der Musterlösung. Hinterlegte Werte folgen ihr schon.</translation>
+        <translation>Ersetzt alle erwarteten Werte durch die der Musterlösung. Farbig hinterlegte Werte stammen bereits von ihr.</translation>
     </message>
     <message>
         <source>&amp;Most commands:</source>
-        <translation>Höchstens &amp;Befehle:</translation>
+        <translation>Max. &amp;Befehle:</translation>
     </message>
     <message>
         <source>Most steps i&amp;n a case:</source>
-        <translation>Höchstens Schritte &amp;je Fall:</translation>
+        <translation>Max. Schritte &amp;je Testfall:</translation>
     </message>
     <message>
         <source>no limit</source>
@@ -2018,11 +2022,11 @@
     </message>
     <message>
         <source>at least 100 times the model answer&apos;s</source>
-        <translation>mindestens 100-mal die der Musterlösung</translation>
+        <translation>mindestens das Hundertfache der Musterlösung</translation>
     </message>
     <message>
         <source>differs from case to case</source>
-        <translation>je nach Fall verschieden</translation>
+        <translation>je nach Testfall verschieden</translation>
     </message>
     <message>
         <source>Machine:</source>
@@ -2030,11 +2034,11 @@
     </message>
     <message>
         <source>&amp;Export for Students…</source>
-        <translation>Für den Kurs &amp;exportieren…</translation>
+        <translation>Für Studierende &amp;exportieren…</translation>
     </message>
     <message>
         <source>Write a copy without the model answer and the hidden cases</source>
-        <translation>Schreibt eine Kopie ohne Musterlösung und verdeckte Fälle</translation>
+        <translation>Speichert eine Fassung ohne Musterlösung und verdeckte Testfälle</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -2058,15 +2062,15 @@
     </message>
     <message>
         <source>Choose what counts: the output, the pointer or some cells. Leave out the cells that the model answer only works with.</source>
-        <translation>Wähle, was zählt: die Ausgabe, der Zeiger oder bestimmte Zellen. Lass die Hilfszellen der Musterlösung weg.</translation>
+        <translation>Wählen Sie, was geprüft wird: die Ausgabe, der Zeiger oder bestimmte Zellen. Lassen Sie die Hilfszellen der Musterlösung weg.</translation>
     </message>
     <message>
         <source>Running the model answer…</source>
-        <translation>Die Musterlösung läuft…</translation>
+        <translation>Die Musterlösung wird ausgeführt…</translation>
     </message>
     <message>
         <source>The model answer passes. Cases: %1, of which hidden: %2. Points: %3.</source>
-        <translation>Die Musterlösung besteht. Fälle: %1, davon verdeckt: %2. Punkte: %3.</translation>
+        <translation>Die Musterlösung besteht. Testfälle: %1, davon verdeckt: %2. Punkte: %3.</translation>
     </message>
     <message>
         <source>The model answer does not finish “%1”. %2</source>
@@ -2074,7 +2078,7 @@
     </message>
     <message>
         <source>Without a model answer, the expected values have to be typed.</source>
-        <translation>Ohne Musterlösung musst du die erwarteten Werte selbst eintragen.</translation>
+        <translation>Ohne Musterlösung müssen Sie die erwarteten Werte selbst eintragen.</translation>
     </message>
     <message>
         <source>The model answer fails “%1”. %2</source>
@@ -2082,15 +2086,15 @@
     </message>
     <message>
         <source>An empty program passes every case.</source>
-        <translation>Ein leeres Programm besteht jeden Fall.</translation>
+        <translation>Ein leeres Programm besteht alle Testfälle.</translation>
     </message>
     <message>
         <source>The starter already passes every case.</source>
-        <translation>Der Startcode besteht schon jeden Fall.</translation>
+        <translation>Schon die Vorlage besteht alle Testfälle.</translation>
     </message>
     <message>
         <source>A program that ignores its input would pass. Add a case that expects something else.</source>
-        <translation>Ein Programm, das seine Eingabe nicht beachtet, würde bestehen. Füge einen Fall hinzu, der etwas anderes erwartet.</translation>
+        <translation>Auch ein Programm, das seine Eingabe ignoriert, würde bestehen. Fügen Sie einen Testfall mit anderem Ergebnis hinzu.</translation>
     </message>
     <message>
         <source>The exercise needs a title.</source>
@@ -2102,28 +2106,28 @@
     </message>
     <message>
         <source>Your Own Copy, with the Model Answer and All Cases</source>
-        <translation>Deine eigene Kopie, mit Musterlösung und allen Fällen</translation>
+        <translation>Ihre eigene Fassung, mit Musterlösung und allen Testfällen</translation>
     </message>
     <message>
         <source>Students need at least one case that is not hidden.</source>
-        <translation>Der Kurs braucht mindestens einen Fall, der nicht verdeckt ist.</translation>
+        <translation>Die Studierenden brauchen mindestens einen Testfall, der nicht verdeckt ist.</translation>
     </message>
     <message>
         <source>-students</source>
         <extracomment>Added to a file&apos;s name</extracomment>
-        <translation>-kurs</translation>
+        <translation>-studierende</translation>
     </message>
     <message>
         <source>The Copy for Students</source>
-        <translation>Die Kopie für den Kurs</translation>
+        <translation>Die Fassung für Studierende</translation>
     </message>
     <message>
         <source>That would replace your own file, with its model answer and hidden cases. Choose another name.</source>
-        <translation>Das würde deine eigene Datei mit Musterlösung und verdeckten Fällen ersetzen. Wähle einen anderen Namen.</translation>
+        <translation>Damit würden Sie Ihre eigene Datei samt Musterlösung und verdeckten Testfällen ersetzen. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Hand out %1. Keep %2 to yourself, and mark with it.</source>
-        <translation>Verteile %1. Behalte %2 für dich und bewerte damit.</translation>
+        <translation>Verteilen Sie %1. Behalten Sie %2 für die Bewertung.</translation>
     </message>
     <message>
         <source>Save the changes to this exercise?</source>
@@ -2138,19 +2142,19 @@
     <name>tapedeck::ExerciseTextsForm</name>
     <message>
         <source>What the students are to do. Markdown works; put commands between ` and `.</source>
-        <translation>Was zu tun ist. Markdown ist möglich; setze Befehle zwischen ` und `.</translation>
+        <translation>Die Aufgabenstellung. Markdown ist möglich; setzen Sie Befehle zwischen ` und `.</translation>
     </message>
     <message>
         <source>Shown when a student asks for it.</source>
-        <translation>Wird auf Wunsch gezeigt.</translation>
+        <translation>Wird auf Wunsch angezeigt.</translation>
     </message>
     <message>
         <source>It gives the expected values. Students do not get it.</source>
-        <translation>Sie liefert die erwarteten Werte. Der Kurs bekommt sie nicht.</translation>
+        <translation>Sie liefert die erwarteten Werte. Die Studierenden erhalten sie nicht.</translation>
     </message>
     <message>
         <source>What students begin with; it may stay empty.</source>
-        <translation>Womit der Kurs beginnt; darf leer bleiben.</translation>
+        <translation>Der Text, mit dem die Studierenden beginnen; darf leer bleiben.</translation>
     </message>
     <message>
         <source>&amp;Title</source>
@@ -2174,7 +2178,7 @@
     </message>
     <message>
         <source>Starte&amp;r</source>
-        <translation>Sta&amp;rtcode</translation>
+        <translation>Vo&amp;rlage</translation>
     </message>
     <message>
         <source>Hint:</source>
@@ -2189,11 +2193,11 @@
     </message>
     <message>
         <source>Your prediction</source>
-        <translation>Deine Vorhersage</translation>
+        <translation>Ihre Vorhersage</translation>
     </message>
     <message>
         <source>Your prediction, then Enter</source>
-        <translation>Deine Vorhersage, dann Eingabetaste</translation>
+        <translation>Ihre Vorhersage, dann Eingabetaste</translation>
     </message>
     <message>
         <source>Enter goes on</source>
@@ -2205,27 +2209,27 @@
     </message>
     <message>
         <source>Pause it with F6 to see what comes next.</source>
-        <translation>Halte es mit F6 an, um zu sehen, was als Nächstes kommt.</translation>
+        <translation>Halten Sie es mit F6 an, um den nächsten Befehl zu sehen.</translation>
     </message>
     <message>
         <source>Page Down steps forwards, Page Up back.</source>
-        <translation>Bild ab geht einen Schritt vor, Bild auf zurück.</translation>
+        <translation>Mit der Taste Bild↓ gehen Sie einen Schritt weiter, mit Bild↑ zurück.</translation>
     </message>
     <message>
         <source>Shift+F12 asks the class before each step. Esc leaves the presentation.</source>
-        <translation>Umschalt+F12 fragt vor jedem Schritt die Klasse. Esc beendet die Präsentation.</translation>
+        <translation>Umschalt+F12 stellt vor jedem Schritt eine Frage. Esc beendet die Präsentation.</translation>
     </message>
     <message>
         <source>Press F11 to step through the program.</source>
-        <translation>Gehe das Programm mit F11 Schritt für Schritt durch.</translation>
+        <translation>Mit F11 führen Sie das Programm schrittweise aus.</translation>
     </message>
     <message>
         <source>Each command is explained here before it runs. F5 runs at full speed, and F8 steps back.</source>
-        <translation>Jeder Befehl wird hier erklärt, bevor er läuft. F5 führt mit voller Geschwindigkeit aus, F8 geht zurück.</translation>
+        <translation>Jeder Befehl wird hier erklärt, bevor er ausgeführt wird. F5 führt das ganze Programm aus, F8 nimmt einen Schritt zurück.</translation>
     </message>
     <message>
         <source>The program cannot run until this is mended, at line %1, column %2.</source>
-        <translation>Das Programm läuft erst, wenn das behoben ist: Zeile %1, Spalte %2.</translation>
+        <translation>Das Programm lässt sich erst ausführen, wenn der Fehler in Zeile %1, Spalte %2 behoben ist.</translation>
     </message>
     <message>
         <source>Why?</source>
@@ -2248,11 +2252,11 @@
     </message>
     <message>
         <source>Reopening replaces your edits with the file&apos;s text. Go on?</source>
-        <translation>Neu öffnen ersetzt deine Änderungen durch den Text der Datei. Fortfahren?</translation>
+        <translation>Beim erneuten Öffnen werden Ihre Änderungen durch den Text der Datei ersetzt. Fortfahren?</translation>
     </message>
     <message>
         <source>%1 is open in another tab. Close that tab first, or choose another name.</source>
-        <translation>%1 ist in einem anderen Tab geöffnet. Schließe zuerst diesen Tab oder wähle einen anderen Namen.</translation>
+        <translation>%1 ist in einem anderen Tab geöffnet. Schließen Sie diesen Tab oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>%1.
@@ -2260,7 +2264,7 @@
 The old file is untouched, and your text is still in the editor.</source>
         <translation>%1.
 
-Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translation>
+Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
@@ -2268,11 +2272,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Save the breakpoints, cell names, input and machine of %1 in a file beside it?</source>
-        <translation>Haltepunkte, Zellennamen, Eingabe und Maschine von %1 in einer Datei daneben speichern?</translation>
+        <translation>Haltepunkte, Zellennamen, Eingabe und Maschine von %1 in einer Begleitdatei speichern?</translation>
     </message>
     <message>
         <source>An export from %1 is still being written. Give it up?</source>
-        <translation>Ein Export aus %1 wird noch geschrieben. Abbrechen?</translation>
+        <translation>Ein Export aus %1 läuft noch. Soll er abgebrochen werden?</translation>
     </message>
     <message>
         <source>Programs and exercises</source>
@@ -2291,7 +2295,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     <name>tapedeck::FindBar</name>
     <message>
         <source>Match case</source>
-        <translation>Groß/klein</translation>
+        <translation>Groß-/Kleinschreibung</translation>
     </message>
     <message>
         <source>Find</source>
@@ -2398,7 +2402,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     <name>tapedeck::Gutter</name>
     <message>
         <source>Click for a breakpoint on the line&apos;s first command. Ctrl+click a command for one on it.</source>
-        <translation>Ein Klick setzt einen Haltepunkt auf den ersten Befehl der Zeile, Strg+Klick auf einen Befehl setzt ihn dort.</translation>
+        <translation>Ein Klick setzt einen Haltepunkt auf den ersten Befehl der Zeile, Strg+Klick im Text auf einen beliebigen Befehl.</translation>
     </message>
 </context>
 <context>
@@ -2417,7 +2421,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Put the &amp;program above the table</source>
-        <translation>Das &amp;Programm über die Tabelle setzen</translation>
+        <translation>&amp;Programm über der Tabelle abdrucken</translation>
     </message>
     <message>
         <source>Text</source>
@@ -2481,23 +2485,23 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Write an &amp;answer sheet beside it</source>
-        <translation>Ein L&amp;ösungsblatt dazu schreiben</translation>
+        <translation>Zusätzlich ein L&amp;ösungsblatt erstellen</translation>
     </message>
     <message>
         <source>&amp;Instruction:</source>
-        <translation>Anwe&amp;isung:</translation>
+        <translation>Arbe&amp;itsauftrag:</translation>
     </message>
     <message>
         <source>Continue the table: fill in the pointer, the cells and the output.</source>
-        <translation>Setze die Tabelle fort: Trage Zeiger, Zellen und Ausgabe ein.</translation>
+        <translation>Setzen Sie die Tabelle fort: Tragen Sie Zeiger, Zellen und Ausgabe ein.</translation>
     </message>
     <message>
         <source>Fill in the cells and the output after each step.</source>
-        <translation>Trage nach jedem Schritt die Zellen und die Ausgabe ein.</translation>
+        <translation>Tragen Sie für jeden Schritt die Zellen und die Ausgabe ein.</translation>
     </message>
     <message>
         <source>Fill in the pointer, the cells and the output after each step.</source>
-        <translation>Trage nach jedem Schritt Zeiger, Zellen und Ausgabe ein.</translation>
+        <translation>Tragen Sie für jeden Schritt Zeiger, Zellen und Ausgabe ein.</translation>
     </message>
     <message>
         <source>-answers</source>
@@ -2526,7 +2530,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>“in” is the number that was read, and “out” the character that was written.</source>
-        <translation>„ein“ ist die gelesene Zahl und „aus“ das geschriebene Zeichen.</translation>
+        <translation>„ein“ ist die gelesene Zahl, „aus“ das ausgegebene Zeichen.</translation>
     </message>
 </context>
 <context>
@@ -2548,7 +2552,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>The program reads the end of its input (Ctrl+D)</source>
-        <translation>Das Programm liest das Ende seiner Eingabe (Strg+D)</translation>
+        <translation>Meldet dem Programm das Ende der Eingabe (Strg+D)</translation>
     </message>
     <message>
         <source>Input for the program</source>
@@ -2556,7 +2560,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Type the input here, then Enter</source>
-        <translation>Eingabe hier tippen, dann ↵</translation>
+        <translation>Eingabe, dann ↵</translation>
     </message>
     <message>
         <source>More input</source>
@@ -2587,7 +2591,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Repeat</source>
-        <translation>Endlos</translation>
+        <translation>Zyklisch</translation>
     </message>
     <message>
         <source>Start the input again when it is used up</source>
@@ -2599,7 +2603,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Ask in the Console</source>
-        <translation>In der Konsole fragen</translation>
+        <translation>In der Ausgabe nachfragen</translation>
     </message>
     <message>
         <source>End of Input</source>
@@ -2627,7 +2631,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Text for the program to read</source>
-        <translation>Text, den das Programm liest</translation>
+        <translation>Text, den das Programm einliest</translation>
     </message>
     <message>
         <source>Numbers, such as 3 4 20</source>
@@ -2643,11 +2647,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>then: ask in the console</source>
-        <translation>dann: in der Konsole fragen</translation>
+        <translation>danach: nachfragen</translation>
     </message>
     <message>
         <source>then: end of input</source>
-        <translation>dann: Ende der Eingabe</translation>
+        <translation>danach: Ende der Eingabe</translation>
     </message>
     <message>
         <source>Hex</source>
@@ -2661,12 +2665,12 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
 <context>
     <name>tapedeck::Layouts</name>
     <message>
-        <source>The Debug layout makes room for this output. View &gt; Layout has the others.</source>
-        <translation>Die Anordnung „Debuggen“ schafft Platz für diese Ausgabe. Ansicht &gt; Anordnung hat die anderen.</translation>
+        <source>The Debug layout has more room for this output.</source>
+        <translation>Die Anordnung „Debuggen“ bietet mehr Platz für diese Ausgabe.</translation>
     </message>
     <message>
-        <source>Go Back</source>
-        <translation>Zurück</translation>
+        <source>Switch to It</source>
+        <translation>Umschalten</translation>
     </message>
 </context>
 <context>
@@ -2677,7 +2681,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>This program answers an exercise that cannot be opened: %1. Learn &gt; Check This Program against an Exercise lets you choose it again.</source>
-        <translation>Dieses Programm gehört zu einer Aufgabe, die sich nicht öffnen lässt: %1. Mit Lernen &gt; Dieses Programm mit einer Aufgabe prüfen kannst du sie neu wählen.</translation>
+        <translation>Dieses Programm gehört zu einer Aufgabe, die sich nicht öffnen lässt: %1. Unter Lernen &gt; Dieses Programm mit einer Aufgabe prüfen können Sie sie neu auswählen.</translation>
     </message>
 </context>
 <context>
@@ -2692,7 +2696,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Debug case</source>
-        <translation>Fall debuggen</translation>
+        <translation>Testfall debuggen</translation>
     </message>
     <message>
         <source>Next lesson</source>
@@ -2700,15 +2704,15 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Run the program on every case (Ctrl+Return)</source>
-        <translation>Führt das Programm für jeden Fall aus (Strg+Eingabetaste)</translation>
+        <translation>Führt das Programm mit allen Testfällen aus (Strg+Eingabetaste)</translation>
     </message>
     <message>
         <source>Run with this case&apos;s input and machine, up to where it goes wrong</source>
-        <translation>Führt es mit Eingabe und Maschine dieses Falls aus, bis dorthin, wo es schiefgeht</translation>
+        <translation>Führt das Programm mit Eingabe und Maschine dieses Testfalls bis zur fehlerhaften Stelle aus</translation>
     </message>
     <message>
         <source>Case</source>
-        <translation>Fall</translation>
+        <translation>Testfall</translation>
     </message>
     <message>
         <source>Help</source>
@@ -2716,11 +2720,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Show a &amp;Hint</source>
-        <translation>&amp;Tipp zeigen</translation>
+        <translation>&amp;Tipp anzeigen</translation>
     </message>
     <message>
         <source>Show a Model &amp;Answer</source>
-        <translation>&amp;Musterlösung zeigen</translation>
+        <translation>&amp;Musterlösung anzeigen</translation>
     </message>
     <message>
         <source>&amp;Start Over</source>
@@ -2728,7 +2732,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>This tab is no lesson. The start page in the Learn menu lists them.</source>
-        <translation>Dieser Tab ist keine Lektion. Die Startseite im Menü Lernen führt sie auf.</translation>
+        <translation>Dieser Tab gehört zu keiner Lektion. Die Lektionen finden Sie unter Lernen &gt; Startseite.</translation>
     </message>
     <message>
         <source>Hint:</source>
@@ -2748,23 +2752,23 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>This one passes.</source>
-        <translation>Dieser ist bestanden.</translation>
+        <translation>Dieser Testfall ist bestanden.</translation>
     </message>
     <message>
         <source>Before your edit:</source>
-        <translation>Vor deiner Änderung:</translation>
+        <translation>Vor Ihrer Änderung:</translation>
     </message>
     <message>
         <source>Hand in %1, from the folder %2.</source>
-        <translation>Gib %1 aus dem Ordner %2 ab.</translation>
+        <translation>Geben Sie %1 aus dem Ordner %2 ab.</translation>
     </message>
     <message>
         <source>Save your answer with Ctrl+S, and hand in %1.</source>
-        <translation>Speichere deine Lösung mit Strg+S und gib %1 ab.</translation>
+        <translation>Speichern Sie Ihre Lösung mit Strg+S und geben Sie %1 ab.</translation>
     </message>
     <message>
         <source>Save your changes with Ctrl+S, and hand in %1.</source>
-        <translation>Speichere deine Änderungen mit Strg+S und gib %1 ab.</translation>
+        <translation>Speichern Sie Ihre Änderungen mit Strg+S und geben Sie %1 ab.</translation>
     </message>
 </context>
 <context>
@@ -2782,11 +2786,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Where</source>
-        <translation>Wo</translation>
+        <translation>Stelle</translation>
     </message>
     <message>
         <source>Round</source>
-        <translation>Runde</translation>
+        <translation>Durchlauf</translation>
     </message>
     <message>
         <source>Loop</source>
@@ -2809,7 +2813,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     <name>tapedeck::MachineDialog</name>
     <message>
         <source>Machine Settings</source>
-        <translation>Einstellungen der Maschine</translation>
+        <translation>Maschineneinstellungen</translation>
     </message>
     <message>
         <source>&amp;Profile:</source>
@@ -2845,11 +2849,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Wraps around</source>
-        <translation>Beginnt am anderen Ende</translation>
+        <translation>Rechnet modulo</translation>
     </message>
     <message>
         <source>Is a fault</source>
-        <translation>Ist ein Fehler</translation>
+        <translation>Führt zu einem Fehler</translation>
     </message>
     <message>
         <source>&amp;Tape edge:</source>
@@ -2877,15 +2881,15 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Stores 0</source>
-        <translation>Legt 0 ab</translation>
+        <translation>Zelle wird 0</translation>
     </message>
     <message>
         <source>Leaves the cell unchanged</source>
-        <translation>Lässt die Zelle unverändert</translation>
+        <translation>Zelle bleibt unverändert</translation>
     </message>
     <message>
         <source>Stores −1</source>
-        <translation>Legt −1 ab</translation>
+        <translation>Zelle wird −1</translation>
     </message>
     <message>
         <source>&amp;Line ends:</source>
@@ -2893,15 +2897,15 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Stay as they are</source>
-        <translation>Bleiben, wie sie sind</translation>
+        <translation>Bleiben unverändert</translation>
     </message>
     <message>
         <source>The program sees LF</source>
-        <translation>Das Programm sieht LF</translation>
+        <translation>Das Programm erhält LF</translation>
     </message>
     <message>
         <source>The program sees CRLF</source>
-        <translation>Das Programm sieht CRLF</translation>
+        <translation>Das Programm erhält CRLF</translation>
     </message>
     <message>
         <source>Step l&amp;imit:</source>
@@ -2921,7 +2925,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Starting pointe&amp;r:</source>
-        <translation>Zei&amp;ger am Anfang:</translation>
+        <translation>Anfangsposition des Zei&amp;gers:</translation>
     </message>
     <message>
         <source>S&amp;yntax:</source>
@@ -2937,7 +2941,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>&amp;Digits: 1 to 9 add that much</source>
-        <translation>Zi&amp;ffern: 1 bis 9 addieren so viel</translation>
+        <translation>Zi&amp;ffern: 1 bis 9 addieren ihren Wert</translation>
     </message>
     <message>
         <source>&amp;Hash: # is a breakpoint</source>
@@ -2945,7 +2949,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Stac&amp;k: { pushes and } pops</source>
-        <translation>S&amp;tapel: { legt ab, } holt zurück</translation>
+        <translation>S&amp;tapel: { legt ab, } entnimmt</translation>
     </message>
     <message>
         <source>Extensions:</source>
@@ -2953,11 +2957,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Co&amp;mments: // hides the rest of its line</source>
-        <translation>Ko&amp;mmentare: // verbirgt den Rest der Zeile</translation>
+        <translation>K&amp;ommentare: // gilt bis zum Zeilenende</translation>
     </message>
     <message>
         <source>Ba&amp;ng: the first ! outside loops starts the input</source>
-        <translation>Ba&amp;ng: Das erste ! außerhalb von Schleifen beginnt die Eingabe</translation>
+        <translation>Ausrufezeiche&amp;n: Das erste ! außerhalb von Schleifen leitet die Eingabe ein</translation>
     </message>
 </context>
 <context>
@@ -3008,11 +3012,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>grows</source>
-        <translation>wächst</translation>
+        <translation>wachsend</translation>
     </message>
     <message>
         <source>ring of %1</source>
-        <translation>Ring aus %1</translation>
+        <translation>Ring mit %1 Zellen</translation>
     </message>
     <message>
         <source>%1 cells</source>
@@ -3020,19 +3024,19 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>EOF 0</source>
-        <translation>EOF 0</translation>
+        <translation>EOF: 0</translation>
     </message>
     <message>
         <source>EOF keeps</source>
-        <translation>EOF lässt stehen</translation>
+        <translation>EOF: unverändert</translation>
     </message>
     <message>
         <source>EOF −1</source>
-        <translation>EOF −1</translation>
+        <translation>EOF: −1</translation>
     </message>
     <message>
         <source>EOF faults</source>
-        <translation>EOF Fehler</translation>
+        <translation>EOF: Fehler</translation>
     </message>
     <message>
         <source>unbounded</source>
@@ -3048,6 +3052,17 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     <message>
         <source>Timeline</source>
         <translation>Zeitleiste</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::ManualPage</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
     </message>
 </context>
 <context>
@@ -3074,11 +3089,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Students</source>
-        <translation>Personen</translation>
+        <translation>Studierende</translation>
     </message>
     <message>
         <source>Student</source>
-        <translation>Person</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Points</source>
@@ -3094,11 +3109,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Cases</source>
-        <translation>Fälle</translation>
+        <translation>Testfälle</translation>
     </message>
     <message>
         <source>Case</source>
-        <translation>Fall</translation>
+        <translation>Testfall</translation>
     </message>
     <message>
         <source>Failed by</source>
@@ -3110,7 +3125,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Open an exercise, and drop the zip or folder with the class&apos;s work on the window.</source>
-        <translation>Öffne eine Aufgabe und ziehe die Zip-Datei oder den Ordner mit den Abgaben auf das Fenster.</translation>
+        <translation>Öffnen Sie eine Aufgabe und ziehen Sie die Zip-Datei oder den Ordner mit den Abgaben auf das Fenster.</translation>
     </message>
     <message>
         <source>Marking %1 with %2…</source>
@@ -3118,15 +3133,15 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Marking was cancelled.</source>
-        <translation>Das Bewerten wurde abgebrochen.</translation>
+        <translation>Die Bewertung wurde abgebrochen.</translation>
     </message>
     <message>
         <source>Those who fail “%1”. Students shows all again.</source>
-        <translation>Wer „%1“ nicht besteht. „Personen“ zeigt wieder alle.</translation>
+        <translation>Angezeigt wird, wer „%1“ nicht besteht. „Studierende“ zeigt wieder alle.</translation>
     </message>
     <message>
         <source>%1: %2 of %3 pass every case. Mean: %4 of %5 points.</source>
-        <translation>%1: %2 von %3 bestehen. Mittel: %4 von %5 Punkten.</translation>
+        <translation>%1: %2 von %3 bestehen alle Testfälle. Durchschnitt: %4 von %5 Punkten.</translation>
     </message>
     <message>
         <source>%1 (hidden)</source>
@@ -3189,7 +3204,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Re&amp;do</source>
-        <translation>&amp;Wiederholen</translation>
+        <translation>Wieder&amp;herstellen</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
@@ -3280,24 +3295,8 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <translation>&amp;Beenden</translation>
     </message>
     <message>
-        <source>Keys</source>
-        <translation>Tasten</translation>
-    </message>
-    <message>
-        <source>Key</source>
-        <translation>Taste</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Aktion</translation>
-    </message>
-    <message>
         <source>&amp;Help</source>
         <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>&amp;Keys</source>
-        <translation>&amp;Tasten</translation>
     </message>
     <message>
         <source>&amp;About Tapedeck</source>
@@ -3324,10 +3323,6 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <translation>&amp;Referenz</translation>
     </message>
     <message>
-        <source>Compare &amp;Machines</source>
-        <translation>&amp;Maschinen vergleichen</translation>
-    </message>
-    <message>
         <source>&amp;Presentation</source>
         <translation>&amp;Präsentation</translation>
     </message>
@@ -3346,10 +3341,6 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     <message>
         <source>Pre&amp;dict Each Step</source>
         <translation>Jeden Schritt &amp;vorhersagen</translation>
-    </message>
-    <message>
-        <source>&amp;Open an Exercise…</source>
-        <translation>&amp;Aufgabe öffnen…</translation>
     </message>
     <message>
         <source>Check This Program &amp;against an Exercise…</source>
@@ -3377,7 +3368,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>&amp;Run or Continue</source>
-        <translation>S&amp;tarten oder fortsetzen</translation>
+        <translation>Ausführen oder &amp;fortsetzen</translation>
     </message>
     <message>
         <source>&amp;Pause</source>
@@ -3385,7 +3376,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation>Sto&amp;pp</translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>R&amp;estart</source>
@@ -3393,23 +3384,23 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>&amp;Step</source>
-        <translation>&amp;Schritt</translation>
+        <translation>&amp;Einzelschritt</translation>
     </message>
     <message>
         <source>Step &amp;Over</source>
-        <translation>Schritt &amp;darüber</translation>
+        <translation>Übers&amp;pringen</translation>
     </message>
     <message>
         <source>Over</source>
-        <translation>Über</translation>
+        <translation>Überspringen</translation>
     </message>
     <message>
         <source>Step O&amp;ut</source>
-        <translation>Schritt h&amp;inaus</translation>
+        <translation>Schleife &amp;verlassen</translation>
     </message>
     <message>
         <source>Out</source>
-        <translation>Hinaus</translation>
+        <translation>Verlassen</translation>
     </message>
     <message>
         <source>Run to &amp;Cursor</source>
@@ -3421,11 +3412,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Back</source>
-        <translation>Zurück</translation>
+        <translation>Schritt zurück</translation>
     </message>
     <message>
         <source>Step Bac&amp;k Over</source>
-        <translation>Schritt zurüc&amp;k darüber</translation>
+        <translation>Rüc&amp;kwärts überspringen</translation>
     </message>
     <message>
         <source>Re&amp;verse Continue</source>
@@ -3484,16 +3475,8 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <translation>erzeugt</translation>
     </message>
     <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Werkzeuge</translation>
-    </message>
-    <message>
         <source>&amp;Format</source>
         <translation>&amp;Formatieren</translation>
-    </message>
-    <message>
-        <source>&amp;Minify</source>
-        <translation>&amp;Minimieren</translation>
     </message>
     <message>
         <source>C&amp;onvert to Brainfuck</source>
@@ -3504,36 +3487,12 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
         <translation>In Ook! &amp;umwandeln</translation>
     </message>
     <message>
-        <source>Translate to &amp;C</source>
-        <translation>Nach &amp;C übersetzen</translation>
-    </message>
-    <message>
-        <source>Translate to &amp;Java</source>
-        <translation>Nach &amp;Java übersetzen</translation>
-    </message>
-    <message>
-        <source>Translate to &amp;Python</source>
-        <translation>Nach &amp;Python übersetzen</translation>
-    </message>
-    <message>
         <source>&amp;Generate a Program That Prints a Text…</source>
         <translation>Programm &amp;erzeugen, das einen Text ausgibt…</translation>
     </message>
     <message>
         <source>&amp;View</source>
         <translation>A&amp;nsicht</translation>
-    </message>
-    <message>
-        <source>&amp;Editor</source>
-        <translation>&amp;Editor</translation>
-    </message>
-    <message>
-        <source>&amp;Go to Panel</source>
-        <translation>&amp;Gehe zu Bereich</translation>
-    </message>
-    <message>
-        <source>Open or Close a &amp;Panel</source>
-        <translation>&amp;Bereich öffnen oder schließen</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
@@ -3561,11 +3520,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation>&amp;Farben</translation>
+        <translation>&amp;Farbschema</translation>
     </message>
     <message>
         <source>As the &amp;System</source>
-        <translation>Wie das &amp;System</translation>
+        <translation>Wie im &amp;System</translation>
     </message>
     <message>
         <source>&amp;Light</source>
@@ -3581,7 +3540,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>&amp;Motion</source>
-        <translation>Be&amp;wegung</translation>
+        <translation>&amp;Übergänge animieren</translation>
     </message>
     <message>
         <source>Break on O&amp;utput…</source>
@@ -3601,11 +3560,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>&amp;Dim Code That Has Not Run</source>
-        <translation>Nicht gelaufenen Code ab&amp;dunkeln</translation>
+        <translation>Nicht ausgeführten &amp;Code ausgrauen</translation>
     </message>
     <message>
         <source>Apply the &amp;Hint&apos;s Fix</source>
-        <translation>Korrektur des &amp;Hinweises anwenden</translation>
+        <translation>Vorgeschlagene Korrektur an&amp;wenden</translation>
     </message>
     <message>
         <source>Previe&amp;w the Tape at the Cursor</source>
@@ -3613,11 +3572,11 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
     </message>
     <message>
         <source>Preview the Next Round</source>
-        <translation>Vorschau der nächsten Runde</translation>
+        <translation>Vorschau des nächsten Durchlaufs</translation>
     </message>
     <message>
         <source>Preview the Previous Round</source>
-        <translation>Vorschau der vorigen Runde</translation>
+        <translation>Vorschau des vorigen Durchlaufs</translation>
     </message>
     <message>
         <source>Tapedeck %1, a visual debugger for Brainfuck.
@@ -3625,11 +3584,7 @@ Die alte Datei ist unverändert, und dein Text steht noch im Editor.</translatio
 It is built with Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive and libedit.</source>
         <translation>Tapedeck %1, ein visueller Debugger für Brainfuck.
 
-Gebaut mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedit.</translation>
-    </message>
-    <message>
-        <source>&amp;Tidy: Minify and Drop What Does Nothing</source>
-        <translation>&amp;Aufräumen: Verkleinern und Wirkungsloses entfernen</translation>
+Erstellt mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedit.</translation>
     </message>
     <message>
         <source>Ma&amp;ximise or Restore Panel</source>
@@ -3637,11 +3592,11 @@ Gebaut mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedi
     </message>
     <message>
         <source>La&amp;yout</source>
-        <translation>An&amp;ordnung</translation>
+        <translation>&amp;Anordnung</translation>
     </message>
     <message>
         <source>My &amp;Own Layout</source>
-        <translation>Meine &amp;eigene</translation>
+        <translation>&amp;Eigene</translation>
     </message>
     <message>
         <source>&amp;Learn Layout</source>
@@ -3650,10 +3605,6 @@ Gebaut mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedi
     <message>
         <source>&amp;Debug Layout</source>
         <translation>&amp;Debuggen</translation>
-    </message>
-    <message>
-        <source>&amp;Present</source>
-        <translation>&amp;Präsentieren</translation>
     </message>
     <message>
         <source>T&amp;ape</source>
@@ -3665,7 +3616,7 @@ Gebaut mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedi
     </message>
     <message>
         <source>&amp;Fold the Trace</source>
-        <translation>Protokoll &amp;falten</translation>
+        <translation>Pro&amp;tokoll zusammenfassen</translation>
     </message>
     <message>
         <source>Ed&amp;it an Exercise…</source>
@@ -3697,7 +3648,55 @@ Gebaut mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedi
     </message>
     <message>
         <source>Minifying</source>
-        <translation>Wird verkleinert</translation>
+        <translation>Wird minimiert</translation>
+    </message>
+    <message>
+        <source>Command &amp;Palette…</source>
+        <translation>Befehls&amp;palette…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>A Clicker Takes a &amp;Row of Equal Commands at Once</source>
+        <translation>Presenter: &amp;Gleiche Befehle als ein Schritt</translation>
+    </message>
+    <message>
+        <source>Minify</source>
+        <translation>Minimieren</translation>
+    </message>
+    <message>
+        <source>Also &amp;drop the commands that do nothing</source>
+        <translation>Auch &amp;wirkungslose Befehle entfernen</translation>
+    </message>
+    <message>
+        <source>Only the commands are kept. Undo brings the comments back.</source>
+        <translation>Nur die Befehle bleiben erhalten. „Rückgängig“ stellt die Kommentare wieder her.</translation>
+    </message>
+    <message>
+        <source>&amp;Minify…</source>
+        <translation>&amp;Minimieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Translate</source>
+        <translation>Über&amp;setzen</translation>
+    </message>
+    <message>
+        <source>&amp;Panel</source>
+        <translation>&amp;Bereich</translation>
+    </message>
+    <message>
+        <source>Editor</source>
+        <translation>Editor</translation>
+    </message>
+    <message>
+        <source>Close the Panel</source>
+        <translation>Bereich schließen</translation>
+    </message>
+    <message>
+        <source>Wh&amp;ole Program</source>
+        <translation>&amp;Ganzes Programm</translation>
     </message>
 </context>
 <context>
@@ -3705,6 +3704,37 @@ Gebaut mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libedi
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Palette</name>
+    <message>
+        <source>Type what you are looking for: an action, a panel, a lesson or an example</source>
+        <translation>Suchen Sie nach einer Aktion, einem Bereich, einer Lektion oder einem Beispiel</translation>
+    </message>
+    <message>
+        <source>Command Palette</source>
+        <translation>Befehlspalette</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Nothing has all of these words.</source>
+        <translation>Kein Eintrag enthält alle diese Wörter.</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>That cannot be done at the moment.</source>
+        <translation>Das ist im Moment nicht möglich.</translation>
     </message>
 </context>
 <context>
@@ -3756,6 +3786,13 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
 </context>
 <context>
+    <name>tapedeck::Presentation</name>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+</context>
+<context>
     <name>tapedeck::ProblemsPanel</name>
     <message>
         <source>Problems</source>
@@ -3763,7 +3800,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation>Wo</translation>
+        <translation>Stelle</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -3771,7 +3808,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Replace the look-alikes with commands</source>
-        <translation>Die Doppelgänger durch Befehle ersetzen</translation>
+        <translation>Ähnlich aussehende Zeichen durch Befehle ersetzen</translation>
     </message>
     <message>
         <source>No errors and no warnings.</source>
@@ -3802,7 +3839,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation>Wo</translation>
+        <translation>Stelle</translation>
     </message>
     <message>
         <source>Own steps</source>
@@ -3814,7 +3851,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Rounds</source>
-        <translation>Runden</translation>
+        <translation>Durchläufe</translation>
     </message>
     <message>
         <source>Loop</source>
@@ -3826,7 +3863,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Count how often each command has been executed up to the present step</source>
-        <translation>Zählt, wie oft jeder Befehl bis zum jetzigen Schritt ausgeführt wurde</translation>
+        <translation>Zählt, wie oft jeder Befehl bis zum aktuellen Schritt ausgeführt wurde</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -3838,7 +3875,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Run the program, then press Count to see where its steps went.</source>
-        <translation>Führe das Programm aus und drücke dann Zählen, um zu sehen, wo seine Schritte bleiben.</translation>
+        <translation>Führen Sie das Programm aus und wählen Sie dann „Zählen“, um zu sehen, wie sich die Schritte verteilen.</translation>
     </message>
     <message>
         <source>%L1%</source>
@@ -3846,7 +3883,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Up to step %1. Point at a command to see its count.</source>
-        <translation>Bis Schritt %1. Zeige auf einen Befehl, um seine Anzahl zu sehen.</translation>
+        <translation>Bis Schritt %1. Zeigen Sie auf einen Befehl, um seine Häufigkeit zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -3876,7 +3913,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     <name>tapedeck::Recovery</name>
     <message>
         <source>This unsaved text was recovered after Tapedeck ended unexpectedly.</source>
-        <translation>Dieser ungespeicherte Text wurde wiederhergestellt, nachdem Tapedeck unerwartet endete.</translation>
+        <translation>Dieser ungespeicherte Text wurde nach einem Absturz wiederhergestellt.</translation>
     </message>
     <message>
         <source>Unsaved work will not survive a crash. %1.</source>
@@ -3907,22 +3944,22 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>If the current cell is 0, jump past the matching ].</source>
-        <translation>Ist die aktuelle Zelle 0, springe hinter die passende ].</translation>
+        <translation>Springt hinter die passende ], falls die aktuelle Zelle 0 ist.</translation>
     </message>
     <message>
         <source>If the current cell is not 0, go back to just after the matching [.</source>
-        <translation>Ist die aktuelle Zelle nicht 0, gehe zurück bis hinter die passende [.</translation>
+        <translation>Springt zurück hinter die passende [, falls die aktuelle Zelle nicht 0 ist.</translation>
     </message>
 </context>
 <context>
     <name>tapedeck::RunToolBar</name>
     <message>
         <source>Run</source>
-        <translation>Starten</translation>
+        <translation>Ausführen</translation>
     </message>
     <message>
         <source>Continue</source>
-        <translation>Weiter</translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>The machine that runs this program</source>
@@ -3938,7 +3975,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation>Pause</translation>
+        <translation>Anhalten</translation>
     </message>
     <message>
         <source>1 step/s</source>
@@ -3969,7 +4006,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Open a program with Ctrl+O, or drop one on this window. Ctrl+N begins a new one.</source>
-        <translation>Öffne ein Programm mit Strg+O oder ziehe eines in dieses Fenster. Strg+N beginnt ein neues.</translation>
+        <translation>Öffnen Sie ein Programm mit Strg+O oder ziehen Sie es in dieses Fenster. Strg+N legt ein neues an.</translation>
     </message>
 </context>
 <context>
@@ -3980,7 +4017,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Stay where the run was (F6)</source>
-        <translation>Dort bleiben, wo der Lauf war (F6)</translation>
+        <translation>Suche abbrechen; der Lauf bleibt an seiner Stelle (F6)</translation>
     </message>
     <message>
         <source>Cannot run: %1</source>
@@ -3996,7 +4033,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Ready. F5 runs, F11 steps.</source>
-        <translation>Bereit. F5 startet, F11 geht einen Schritt.</translation>
+        <translation>Bereit. F5 führt das Programm aus, F11 einen Einzelschritt.</translation>
     </message>
     <message>
         <source>Changed since the last run. F5 or F11 starts a new one.</source>
@@ -4004,11 +4041,11 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Replaying, at step %1…</source>
-        <translation>Wird nachgespielt, bei Schritt %1…</translation>
+        <translation>Lauf wird nachvollzogen, Schritt %1…</translation>
     </message>
     <message>
         <source>Waiting for input. Type it in the Output panel.</source>
-        <translation>Wartet auf Eingabe. Tippe sie im Bereich Ausgabe ein.</translation>
+        <translation>Das Programm wartet auf eine Eingabe im Bereich „Ausgabe“.</translation>
     </message>
     <message>
         <source>Animating…</source>
@@ -4048,7 +4085,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Stopped at %1, because the step limit of %2 is reached</source>
-        <translation>Gestoppt bei %1, weil die Schrittgrenze von %2 erreicht ist</translation>
+        <translation>Abgebrochen bei %1, weil die Schrittgrenze von %2 erreicht ist</translation>
     </message>
     <message>
         <source>Finished at the final #, at step %1</source>
@@ -4060,11 +4097,11 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Following the edit…</source>
-        <translation>Folgt der Änderung…</translation>
+        <translation>Änderung wird übernommen…</translation>
     </message>
     <message>
         <source>Paused at %1, in a loop that never ends</source>
-        <translation>Angehalten bei %1, in einer Schleife, die nie endet</translation>
+        <translation>Angehalten bei %1, in einer Endlosschleife</translation>
     </message>
     <message>
         <source>Paused at %1, because the text of an output break was written</source>
@@ -4087,11 +4124,11 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Back to My Own</source>
-        <translation>Zurück zu meinen</translation>
+        <translation>Eigene verwenden</translation>
     </message>
     <message>
         <source>Run On</source>
-        <translation>Weiterlaufen</translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>This program is larger than %1 MiB, so it cannot be typed in. All else works.</source>
@@ -4201,7 +4238,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>A number such as 65 or 0x41, or a character such as &apos;A&apos;. The steps after this one are forgotten.</source>
-        <translation>Eine Zahl wie 65 oder 0x41 oder ein Zeichen wie &apos;A&apos;. Die Schritte nach diesem werden vergessen.</translation>
+        <translation>Eine Zahl wie 65 oder 0x41 oder ein Zeichen wie &apos;A&apos;. Alle späteren Schritte werden verworfen.</translation>
     </message>
     <message>
         <source>Name:</source>
@@ -4209,7 +4246,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Round of the preview</source>
-        <translation>Runde der Vorschau</translation>
+        <translation>Durchlauf der Vorschau</translation>
     </message>
     <message>
         <source>Round of the preview (Alt+Up, Alt+Down)</source>
@@ -4284,7 +4321,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>&amp;Show as:</source>
-        <translation>&amp;Zeigen als:</translation>
+        <translation>&amp;Darstellung:</translation>
     </message>
     <message>
         <source>Without a name the range is removed.</source>
@@ -4308,7 +4345,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>The program&apos;s scan loops move by %1 cells.</source>
-        <translation>Die Suchschleifen des Programms rücken um %1 Zellen.</translation>
+        <translation>Die Suchschleifen des Programms haben die Schrittweite %1.</translation>
     </message>
     <message>
         <source>Leave it empty to fill the panel. The tape is a grid when it is given room, as by a double click on its title.</source>
@@ -4331,7 +4368,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Cell %1 is out of view.</source>
-        <translation>Zelle %1 ist nicht im Bild.</translation>
+        <translation>Zelle %1 liegt außerhalb der Ansicht.</translation>
     </message>
     <message>
         <source>The pointer is here.</source>
@@ -4339,7 +4376,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>It was %1 before this step.</source>
-        <translation>Vor diesem Schritt war es %1.</translation>
+        <translation>Vor diesem Schritt enthielt sie %1.</translation>
     </message>
     <message>
         <source>It is watched.</source>
@@ -4382,7 +4419,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <source>Step %1
 Marks above the line are input, those below are output, and diamonds are your edits.</source>
         <translation>Schritt %1
-Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind deine Änderungen.</translation>
+Striche über der Linie sind Eingaben, Striche darunter Ausgaben; Rauten markieren Ihre Änderungen.</translation>
     </message>
 </context>
 <context>
@@ -4397,7 +4434,7 @@ Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind de
     </message>
     <message>
         <source>Fold Loops and Rows</source>
-        <translation>Schleifen und Reihen falten</translation>
+        <translation>Schleifen und Befehlsfolgen zusammenfassen</translation>
     </message>
 </context>
 <context>
@@ -4408,7 +4445,7 @@ Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind de
     </message>
     <message>
         <source>Pause to see the steps.</source>
-        <translation>Halte an, um die Schritte zu sehen.</translation>
+        <translation>Halten Sie das Programm an, um die Schritte zu sehen.</translation>
     </message>
     <message>
         <source>step</source>
@@ -4428,11 +4465,11 @@ Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind de
     </message>
     <message>
         <source>round %1</source>
-        <translation>Runde %1</translation>
+        <translation>Durchlauf %1</translation>
     </message>
     <message>
         <source>round</source>
-        <translation>Runde</translation>
+        <translation>Durchlauf</translation>
     </message>
 </context>
 <context>
@@ -4455,7 +4492,7 @@ Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind de
     </message>
     <message>
         <source>This program is too large to be shown here. Its translation can still be saved.</source>
-        <translation>Dieses Programm ist zu groß, um hier gezeigt zu werden. Seine Übersetzung lässt sich trotzdem speichern.</translation>
+        <translation>Dieses Programm ist für die Anzeige zu groß. Seine Übersetzung lässt sich trotzdem speichern.</translation>
     </message>
     <message>
         <source>Translating</source>
@@ -4474,7 +4511,7 @@ Striche über der Linie sind Eingaben, die darunter Ausgaben, und Rauten sind de
     </message>
     <message>
         <source>Show the next command again (Esc)</source>
-        <translation>Wieder den nächsten Befehl zeigen (Esc)</translation>
+        <translation>Wieder den nächsten Befehl anzeigen (Esc)</translation>
     </message>
     <message>
         <source>Why?</source>

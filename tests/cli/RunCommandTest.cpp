@@ -170,7 +170,7 @@ private slots:
 
     void aFailedWriteIsStatusTwo()
     {
-        for (const QString command : {"run -e +.", "trace -e +", "debug -e +", "run -e + --dump-state /dev/full",
+        for (const QString command : {"run -e +.", "trace -e +", "debug -e +", "run -e + --dump-state /dev/fd/1",
                                       "format -e +", "translate --to c -e +", "generate a", "--help", "--version"}) {
             const Outcome outcome = runShell("cli " + command + " > /dev/full");
             QVERIFY2(outcome.err.contains("No space left on device"), qPrintable(command));

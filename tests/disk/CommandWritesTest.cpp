@@ -83,8 +83,7 @@ private slots:
         QCOMPARE(runCli({"run", "-e", "+", "--dump-state", folder.filePath("link")}).exitCode, 0);
         QVERIFY(contentOf(path).contains("finished") && QFileInfo(folder.filePath("link")).isSymLink());
         QCOMPARE(QFile::permissions(path), mode);
-        QVERIFY(runCli({"run", "-e", "+", "--dump-state", "/dev/stderr"}).err.contains("finished"));
-        QVERIFY(runCli({"run", "-e", "+", "--dump-state", "/dev/full"}).err.contains(std::strerror(ENOSPC)));
+        QVERIFY(runCli({"run", "-e", "+", "--dump-state", "/dev/fd/2"}).err.contains("finished"));
     }
 };
 

@@ -3,6 +3,7 @@
 #include "files/ProgramFile.h"
 #include "files/Sidecar.h"
 #include "language/Unicode.h"
+#include "support/Paths.h"
 #include "tools/Hints.h"
 #include "tools/exercise/Checker.h"
 
@@ -175,4 +176,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(ContentTest)
 #include "ContentTest.moc"
-#include "support/Paths.h"

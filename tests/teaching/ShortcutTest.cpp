@@ -3,6 +3,7 @@
 #include "files/ProgramFile.h"
 #include "files/Sidecar.h"
 #include "language/Unicode.h"
+#include "support/Paths.h"
 #include "tools/exercise/Review.h"
 
 #include <QTest>
@@ -110,4 +111,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(ShortcutTest)
 #include "ShortcutTest.moc"
-#include "support/Paths.h"

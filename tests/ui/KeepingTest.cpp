@@ -111,7 +111,7 @@ private slots:
     {
         User user("+-,");
         user.press("F9");
-        user.onDialog([](QDialog&) { User::tap("Alt+D Return"); });
+        user.onDialog([](QDialog&) { User::tap("Space Return"); });
         user.choose("Edit > Whole Program > Minify…");
         VERIFY_HAS(user.texts(), "was dropped");
         user.press("Ctrl+Z");

@@ -339,5 +339,3 @@ private slots:
 
 QTEST_MAIN(ModelTest)
 #include "ModelTest.moc"
-#include "files/ExerciseFile.h"
-#include "support/FailingDisk.h"

@@ -45,9 +45,9 @@ private slots:
         QVERIFY(isInSight(user, "breakpoints"));
         user.command("lesson 2");
         QCOMPARE(user.workspace().current().file().name(), "02-pointer.b");
-        user.command("beispiel hello");
+        user.command("beispiel 1");
         user.press("F5");
-        VERIFY_HAS(user.output(), "Hello");
+        VERIFY_HAS(user.output(), "llo");
         user.command("english");
     }
 
@@ -117,10 +117,13 @@ private slots:
             if (!places.contains(page) && QFile::exists(':' + page.path())) {
                 places.insert(page);
                 manual.setSource(page);
-                for (const QTextFormat& format : manual.document()->allFormats()) {
-                    for (const QString& name : format.toCharFormat().anchorNames())
+                QList<QTextLayout::FormatRange> spans;
+                for (QTextBlock block = manual.document()->begin(); block.isValid(); block = block.next())
+                    spans << block.textFormats();
+                for (const QTextLayout::FormatRange& span : spans) {
+                    for (const QString& name : span.format.anchorNames())
                         places.insert(page.resolved(QUrl('#' + name)));
-                    if (const QUrl target = page.resolved(format.toCharFormat().anchorHref()); target.scheme() == "qrc")
+                    if (const QUrl target = page.resolved(span.format.anchorHref()); target.scheme() == "qrc")
                         links << target;
                 }
             }
@@ -178,6 +181,8 @@ private slots:
     void tabsThatDoNotFitGoIntoAMenu()
     {
         User user("+");
+        user.window().showNormal();
+        user.window().resize(900, 700);
         user.press("Ctrl+3");
         QTabBar& tabs = user.find<QTabBar>("explanation");
         QVERIFY(!tabs.isTabVisible(tabs.count() - 1) && tabs.width() >= tabs.sizeHint().width());

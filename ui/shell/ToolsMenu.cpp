@@ -58,8 +58,8 @@ void askAndMinify(const Shell& shell)
 {
     auto* dialog = new FormDialog(&shell.window, Menus::tr("Minify"));
     auto* tidies = new QCheckBox(Menus::tr("Also &drop the commands that do nothing"));
+    dialog->form()->addRow(QString(), tidies);
     dialog->addHint(Menus::tr("Only the commands are kept. Undo brings the comments back."));
-    dialog->form()->addRow(tidies);
     dialog->ask([&shell, tidies] {
         rewrite(shell, Menus::tr("Minifying"), [isTidy = tidies->isChecked()](const LoadedProgram& loaded) {
             return isTidy ? minify(tidy(loaded)) : minify(*loaded.program);
@@ -119,7 +119,7 @@ void askAndGenerate(const Shell& shell)
 void Menus::addTools()
 {
     addSeparator();
-    m_menu = m_menu->addMenu(tr("Who&le Program"));
+    m_menu = m_menu->addMenu(tr("Wh&ole Program"));
     add({tr("&Format"), "Ctrl+Shift+I", [this] {
              rewrite(*this, tr("Formatting"), [](const LoadedProgram& loaded) { return format(*loaded.program); });
          }});
