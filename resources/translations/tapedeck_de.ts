@@ -1966,7 +1966,7 @@
     <message>
         <source>-teacher</source>
         <extracomment>Added to a file&apos;s name</extracomment>
-        <translation>-lehrende</translation>
+        <translation>-lehrkraft</translation>
     </message>
     <message>
         <source>Exercise Editor</source>
@@ -4258,7 +4258,7 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
     <message>
         <source>Name a R&amp;ange…</source>
-        <translation>Absch&amp;nitt benennen…</translation>
+        <translation>Abschni&amp;tt benennen…</translation>
     </message>
     <message>
         <source>P&amp;in in View</source>

@@ -207,7 +207,7 @@ private slots:
         VERIFY_HAS(user.texts("tape"), "step 7   pc 7");
         user.press("PgUp");
         QCOMPARE(user.frame().step(), 5);
-        QVERIFY(user.editor().viewport()->height() / user.editor().fontMetrics().lineSpacing() >= 13);
+        QVERIFY(user.editor().viewport()->height() / user.editor().fontMetrics().lineSpacing() >= 15);
         user.press("F1");
         QVERIFY(isInSight(user, "reference"));
         user.press("Escape");

@@ -68,7 +68,7 @@ private slots:
         user.press("F12");
         QVERIFY(user.window().isFullScreen());
         QVERIFY(!user.panel("trace").isVisible() && !user.window().menuBar()->isVisible());
-        QVERIFY(user.editor().fontMetrics().height() > 1.8 * usualHeight);
+        QVERIFY(user.editor().fontMetrics().height() > 1.5 * usualHeight);
         user.press("PgDown PgDown PgDown PgUp");
         QCOMPARE(user.cells(0, 1), "1");
         VERIFY_HAS(user.texts("explanation"), "1 becomes 2");

@@ -178,7 +178,7 @@ void Presentation::fitToWindow()
     Docks::dockOf(panels.input)->setVisible(hasInput);
     // The panels' least sizes have changed with their fonts.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    window.resizeDocks({Docks::dockOf(panels.explanation)}, {window.width() * 42 / 100}, Qt::Horizontal);
+    window.resizeDocks({Docks::dockOf(panels.explanation)}, {window.width() * 35 / 100}, Qt::Horizontal);
     window.resizeDocks({Docks::dockOf(panels.tape)}, {1}, Qt::Vertical);
     window.resizeDocks({Docks::dockOf(panels.explanation), Docks::dockOf(panels.input), Docks::dockOf(panels.console)},
                        {window.height() * 50 / 100, 1, window.height() * 16 / 100}, Qt::Vertical);
