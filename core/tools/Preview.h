@@ -1,5 +1,6 @@
 #pragma once
 
+#include "debug/Debugger.h"
 #include "machine/Loader.h"
 
 #include <stop_token>
@@ -49,5 +50,11 @@ struct Preview {
 
 /// Runs the program from its start. Nothing if it is stopped; throws a Refusal if the program cannot run.
 std::optional<Preview> previewAt(const PreviewRequest& request, const std::stop_token& stop = {});
+
+/// For each line its pass that is under way at the run's present step, else its latest, else its next, as far as that
+/// lies within `reach` steps. The lines are those of `text`, which has the run's commands. Nothing if it is
+/// interrupted.
+std::optional<std::vector<LineEffect>> linesOfRun(Debugger& run, const Program& text, const Monitor& monitor = {},
+                                                  StepCount reach = 100'000);
 
 } // namespace tapedeck

@@ -22,9 +22,41 @@ void BreakpointTracker::track(const std::vector<Breakpoint>& breakpoints, const 
     }
 }
 
+bool BreakpointTracker::followSwap(std::vector<Breakpoint>& breakpoints, const Program& before, const Program& after)
+{
+    const std::optional<Swap> expected = std::exchange(m_expected, std::nullopt);
+    if ((!expected && m_swaps.empty()) || before.source.size() != after.source.size())
+        return false;
+    const std::size_t from = hashOf(before);
+    const std::size_t to = hashOf(after);
+    const auto known = m_swaps.find({from, to});
+    if (!expected && known == m_swaps.end())
+        return false;
+    const auto [first, second] = expected ? *expected : known->second;
+    if (from != to) {
+        m_swaps[{from, to}] = {first, second};
+        m_swaps[{to, from}] = {{first.begin, first.begin + second.length()}, {second.end - first.length(), second.end}};
+    }
+    std::vector<Breakpoint> kept;
+    for (const Breakpoint& breakpoint : breakpoints) {
+        Offset offset = before.offsets[breakpoint.pc];
+        if (first.contains(offset))
+            offset += second.end - first.end;
+        else if (second.contains(offset))
+            offset -= second.begin - first.begin;
+        if (const std::optional<Pc> pc = after.commandAt(offset)) {
+            kept.push_back(breakpoint);
+            kept.back().pc = *pc;
+        }
+    }
+    breakpoints = std::move(kept);
+    return true;
+}
+
 void BreakpointTracker::follow(std::vector<Breakpoint>& breakpoints, const Program& before, const Program& after)
 {
-    if ((breakpoints.empty() && m_lost.empty()) || before.commands == after.commands)
+    if (followSwap(breakpoints, before, after) || (breakpoints.empty() && m_lost.empty())
+        || before.commands == after.commands)
         return;
     assert(m_cursors.size() == breakpoints.size());
     std::vector<Breakpoint> kept;

@@ -2,7 +2,24 @@
 
 #include "files/ProgramFile.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace tapedeck {
+namespace {
+
+/// Each keystroke makes a program and frees one. If that memory went back to the system, having it cleared and mapped
+/// again would take a third of the parse's time.
+void keepFreedMemory()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 * limits::mebibyte);
+    mallopt(M_TRIM_THRESHOLD, 64 * limits::mebibyte);
+#endif
+}
+
+} // namespace
 
 Document::Document(Jobs& jobs, const DecodedText& content, const Settings& settings)
     : m_buffer(content.text)
@@ -10,6 +27,7 @@ Document::Document(Jobs& jobs, const DecodedText& content, const Settings& setti
     , m_settings(settings)
     , m_session(jobs)
 {
+    keepFreedMemory();
     setInput({});
     reload();
     connect(&m_session, &SessionModel::marksChanged, this, [this] {
@@ -28,6 +46,20 @@ void Document::reload()
     m_tracker.track(marks().breakpoints, program());
     emit programChanged();
     emit changed();
+}
+
+void Document::swap(TextRange first, TextRange second)
+{
+    if (m_buffer.isReadOnly())
+        return;
+    const QString firstText = text().mid(first.begin, first.length());
+    const QString secondText = text().mid(second.begin, second.length());
+    m_tracker.expectSwap(first, second);
+    const QString between = text().mid(first.end, second.begin - first.end);
+    if (firstText + between + secondText == secondText + between + firstText)
+        reload();
+    else
+        m_buffer.apply({{first, secondText}, {second, firstText}});
 }
 
 void Document::setFormat(const TextFormat& format)

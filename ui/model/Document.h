@@ -16,6 +16,8 @@ public:
 
     [[nodiscard]] TextBuffer& buffer() { return m_buffer; }
     [[nodiscard]] const QString& text() const { return m_buffer.text(); }
+    /// Has two ranges with no command between them change places, breakpoints included, as one undo step.
+    void swap(TextRange first, TextRange second);
     [[nodiscard]] const TextFormat& format() const { return m_format; }
     void setFormat(const TextFormat& format);
 

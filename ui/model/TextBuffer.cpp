@@ -172,6 +172,29 @@ void TextBuffer::insert(QTextCursor cursor, const QString& text) const
     cursor.endEditBlock();
 }
 
+bool TextBuffer::apply(const std::vector<TextEdit>& edits)
+{
+    if (isReadOnly())
+        return false;
+    qsizetype size = m_text.size();
+    for (const auto& [range, text] : edits)
+        size += text.size() - range.length();
+    if (size > limits::editorBytes) {
+        emit overflowed();
+        return false;
+    }
+    // From the back, since the text is read back only at the end of the step.
+    QTextCursor undoStep = cursorFor(edits.empty() ? TextRange() : edits.back().range);
+    undoStep.beginEditBlock();
+    std::for_each(edits.rbegin(), edits.rend(), [this](const TextEdit& edit) {
+        // Replacing a text by itself would only cost it its breakpoints.
+        if (QStringView(m_text).sliced(edit.range.begin, edit.range.length()) != edit.text)
+            replace(edit.range, edit.text);
+    });
+    undoStep.endEditBlock();
+    return true;
+}
+
 void TextBuffer::replaceAll(const QString& text)
 {
     if (m_isLocked)

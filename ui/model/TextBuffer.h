@@ -9,6 +9,11 @@
 
 namespace tapedeck {
 
+struct TextEdit {
+    TextRange range;
+    QString text;
+};
+
 /// A text, and the QTextDocument through which it is edited.
 ///
 /// Qt lays out a whole paragraph at every change, which is hopeless for a minified program. So a very long line is
@@ -49,6 +54,9 @@ public:
     /// Replaces the cursor's selection, as one undo step, unless the text is read-only.
     void insert(QTextCursor cursor, const QString& text) const;
     void replace(TextRange range, const QString& text) { insert(cursorFor(range), text); }
+    /// Makes edits that are in order and do not overlap, as one undo step. False, and nothing changes, if the text is
+    /// read-only or would become too large for typing.
+    bool apply(const std::vector<TextEdit>& edits);
     void replaceAll(const QString& text);
     /// Has a range laid out again, after a change to how it looks.
     void relayOut(int position, int length);
@@ -56,6 +64,8 @@ public:
 signals:
     void textChanged();
     void readOnlyChanged();
+    /// An edit was refused for the size that it would give.
+    void overflowed();
 
 private:
     /// Brings the text up to date but for so many positions at either end, and says whether it has changed.

@@ -1,28 +1,45 @@
 #include "model/WritingAids.h"
 
 namespace tapedeck {
+namespace {
+
+/// Each job goes through the whole program, which in a large one would take the processor from the next key.
+bool isQuickToLookAt(const Program& program)
+{
+    return program.source.size() <= 200'000;
+}
+
+} // namespace
 
 WritingAids::WritingAids(Document& document)
     : m_document(document)
 {
-    m_typingPause.setSingleShot(true);
-    m_typingPause.setInterval(250);
+    for (QTimer* pause : {&m_typingPause, &m_notePause}) {
+        pause->setSingleShot(true);
+        pause->setInterval(250);
+    }
+    connect(&m_notePause, &QTimer::timeout, this, &WritingAids::noteRun);
+    connect(&document.session(), &SessionModel::frameArrived, this, &WritingAids::followRun);
     connect(&m_typingPause, &QTimer::timeout, this, &WritingAids::lookAtProgram);
     connect(&document, &Document::programChanged, this, &WritingAids::followProgram);
     connect(&document, &Document::inputChanged, this, &WritingAids::startPreview);
     connect(&document.session(), &SessionModel::runStateChanged, this, [this] {
         if (wantsPreview() != m_wasWanted)
             startPreview();
+        followRun();
     });
     lookForHints();
 }
 
-// Both jobs go through the whole program, which in a large one would take the processor from the next keystroke.
 void WritingAids::followProgram()
 {
-    constexpr Offset largestAtOnce = 200'000;
     m_typingPause.stop();
-    if (m_document.program().source.size() <= largestAtOnce)
+    // The lines of a run's notes may have moved.
+    if (std::exchange(m_noted, std::nullopt) || !isQuickToLookAt(m_document.program()))
+        setNotes({});
+    m_noteJob.cancel();
+    followRun();
+    if (isQuickToLookAt(m_document.program()))
         return lookAtProgram();
     m_typingPause.start();
     m_hintJob.cancel();
@@ -71,8 +88,58 @@ bool WritingAids::wantsPreview() const
 
 void WritingAids::setPreviewOn(bool isOn)
 {
-    if (std::exchange(m_isOn, isOn) != isOn)
-        startPreview();
+    if (std::exchange(m_isOn, isOn) == isOn)
+        return;
+    startPreview();
+    followRun();
+}
+
+void WritingAids::setSelection(TextRange range)
+{
+    const auto sum = range.length() > 0 ? std::optional(sumOf(m_document.program(), range)) : std::nullopt;
+    if (std::exchange(m_selectionSum, sum) != sum)
+        emit selectionSumChanged();
+}
+
+void WritingAids::setNotes(std::vector<LineEffect> notes)
+{
+    if (m_notes == notes)
+        return;
+    m_notes = std::move(notes);
+    emit lineNotesChanged();
+}
+
+void WritingAids::followRun()
+{
+    const SessionModel& session = m_document.session();
+    if (!m_isOn || !session.isLive()) {
+        m_noteJob.cancel();
+        if (std::exchange(m_noted, std::nullopt) || !wantsPreview())
+            setNotes({});
+    } else if (session.state() != RunState::Running
+               && m_noted != std::pair(session.revision(), session.frame().step())) {
+        // A long run has much to copy and to replay, so its notes wait until the steps rest.
+        if (isQuickToLookAt(m_document.program()) && session.frame().step() < 10'000)
+            noteRun();
+        else
+            m_notePause.start();
+    }
+}
+
+void WritingAids::noteRun()
+{
+    SessionModel& session = m_document.session();
+    if (!m_isOn || !session.isLive() || session.state() == RunState::Running)
+        return;
+    m_noted = {session.revision(), session.frame().step()};
+    m_noteJob = session.replay<std::vector<LineEffect>>(
+        [text = m_document.loaded().program](Debugger& run, const Monitor& monitor) {
+            // A request that was still waiting may have given the run other commands.
+            return run.machine().program->commands == text->commands ? linesOfRun(run, *text, monitor) : std::nullopt;
+        },
+        [this](JobResult<std::vector<LineEffect>> result) {
+            setNotes(std::move(result.value).value_or(std::vector<LineEffect>()));
+        });
 }
 
 void WritingAids::setCaret(Offset offset)
@@ -104,6 +171,8 @@ void WritingAids::startPreview()
     if (!m_wasWanted || program.size() == 0 || m_document.inputProblem() || m_typingPause.isActive()) {
         if (std::exchange(m_preview, std::nullopt))
             emit previewChanged();
+        if (m_wasWanted)
+            setNotes({});
         return;
     }
     const PreviewRequest request{.loaded = m_document.loaded(),
@@ -115,6 +184,7 @@ void WritingAids::startPreview()
         [request](const JobControl& control) { return previewAt(request, control.stop); },
         [this](JobResult<Preview> result) {
             m_preview = std::move(result.value);
+            setNotes(m_preview ? m_preview->lines : std::vector<LineEffect>());
             // An edit has left the loop with fewer rounds.
             if (m_preview && m_preview->arrivals > 0 && m_preview->arrivals < m_round)
                 setRound(m_preview->arrivals);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "language/Passages.h"
 #include "model/Document.h"
 #include "tools/Hints.h"
 #include "tools/Preview.h"
@@ -8,7 +9,8 @@
 
 namespace tapedeck {
 
-/// What follows a document's text while it is being written: its hints, and the machine as it reaches the caret.
+/// What follows a document's text while it is being written: its hints, the machine as it reaches the caret,
+/// and what its lines and its selection do.
 class WritingAids : public QObject {
     Q_OBJECT
 public:
@@ -18,6 +20,13 @@ public:
     /// The hint that covers this place, or ends there.
     [[nodiscard]] const Hint* hintAt(Offset offset) const;
     void fix(Hint hint);
+
+    void setSelection(TextRange range);
+    /// Nothing while no text is selected.
+    [[nodiscard]] const std::optional<PassageSum>& selectionSum() const { return m_selectionSum; }
+
+    /// Those of the run while there is one, else the preview's.
+    [[nodiscard]] const std::vector<LineEffect>& lineNotes() const { return m_notes; }
 
     void setPreviewOn(bool isOn);
     void setCaret(Offset offset);
@@ -31,6 +40,8 @@ public:
 signals:
     void hintsChanged();
     void previewChanged();
+    void lineNotesChanged();
+    void selectionSumChanged();
 
 private:
     [[nodiscard]] bool wantsPreview() const;
@@ -39,6 +50,9 @@ private:
     void lookForHints();
     void startPreview();
     void buildFrame();
+    void followRun();
+    void noteRun();
+    void setNotes(std::vector<LineEffect> notes);
 
     Document& m_document;
     std::vector<Hint> m_hints;
@@ -54,6 +68,13 @@ private:
     FrameBuilder m_builder;
     Frame m_frame;
     Job m_previewJob;
+
+    std::optional<PassageSum> m_selectionSum;
+    std::vector<LineEffect> m_notes;
+    /// The revision and the step of the run that the notes were last asked for.
+    std::optional<std::pair<std::uint64_t, StepCount>> m_noted;
+    QTimer m_notePause;
+    Job m_noteJob;
 };
 
 } // namespace tapedeck

@@ -1,6 +1,7 @@
 #include "shell/Menus.h"
 
 #include "machine/Options.h"
+#include "model/Idioms.h"
 #include "panels/editor/Folding.h"
 #include "widgets/Dialogs.h"
 
@@ -57,6 +58,20 @@ void goToPartner(const Shell& shell)
     }
 }
 
+void editLines(const Shell& shell, const std::function<Caret(LineEditing&)>& change)
+{
+    shell.editors.showEditor();
+    shell.editor().editLines(change);
+}
+
+/// Its keys then work only while an editor has the keyboard, and are free elsewhere: Ctrl+D also ends the input.
+void confineToEditors(const Shell& shell, QAction* action)
+{
+    action->setShortcutContext(Qt::WidgetShortcut);
+    QObject::connect(&shell.editors, &EditorTabs::pageShown, action,
+                     [&shell, action] { shell.editor().addAction(action); });
+}
+
 } // namespace
 
 void Menus::addEditMenu()
@@ -87,7 +102,23 @@ void Menus::addEditMenu()
     add({tr("&Go to Line…"), "Ctrl+G", [this] { goToLine(*this); }});
     add({tr("Go to &Matching Bracket"), "Ctrl+M", [this] { goToPartner(*this); }});
     add({tr("Fold or Unfold &Loop"), "Ctrl+K", [this] { editor().toggleFoldAt(editor().textCursor().block()); }});
-    addKey({tr("Unf&old All"), "Ctrl+Shift+K", [this] { unfoldAll(document()); }});
+    addKey({tr("Unf&old All"), "Ctrl+Alt+K", [this] { unfoldAll(document()); }});
+    const auto addLineKey = [this](const QString& text, const QString& keys, Caret (LineEditing::*change)()) {
+        confineToEditors(*this, addKey({text, keys, [this, change] { editLines(*this, change); }}));
+    };
+    addLineKey(tr("Indent Lines"), "Ctrl+]", &LineEditing::indent);
+    addLineKey(tr("Unindent Lines"), "Ctrl+[", &LineEditing::unindent);
+    addLineKey(tr("Duplicate Lines"), "Ctrl+D", &LineEditing::duplicate);
+    addLineKey(tr("Move Lines Up"), "Alt+Up; Ctrl+Shift+Up", &LineEditing::moveUp);
+    addLineKey(tr("Move Lines Down"), "Alt+Down; Ctrl+Shift+Down", &LineEditing::moveDown);
+    addLineKey(tr("Delete Lines"), "Ctrl+Shift+K", &LineEditing::remove);
+    QMenu* idioms = m_menu->addMenu(tr("&Insert an Idiom"));
+    for (const Idiom& idiom : Idiom::all()) {
+        const auto insert = [this, idiom](LineEditing& lines) {
+            return lines.insertLines(idiom.writtenFor(document().program()));
+        };
+        m_actions.add(idioms, {idiom.name, {}, [this, insert] { editLines(*this, insert); }});
+    }
     addSeparator();
     add({tr("Apply the &Hint's Fix"), "Alt+Return", [this] {
              if (const Hint* hint = tab().aids().hintAt(editor().selection().begin))
@@ -95,9 +126,9 @@ void Menus::addEditMenu()
          }});
     addSwitch(tr("Previe&w the Tape at the Cursor"), preference::showsPreview);
     const auto hasRounds = [this] { return tab().aids().preview() && tab().aids().preview()->arrivals > 1; };
-    addKey({tr("Preview the Next Round"), "Alt+Down",
+    addKey({tr("Preview the Next Round"), "Alt+PgDown",
             [this] { tab().aids().setRound(tab().aids().preview()->round + 1); }, hasRounds});
-    addKey({tr("Preview the Previous Round"), "Alt+Up",
+    addKey({tr("Preview the Previous Round"), "Alt+PgUp",
             [this] { tab().aids().setRound(tab().aids().preview()->round - 1); }, hasRounds});
 }
 

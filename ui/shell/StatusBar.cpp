@@ -34,6 +34,11 @@ StatusBar::StatusBar(Workspace& workspace)
                      this, [this] { refresh(); });
     connect(&workspace, &Workspace::refused, this, &StatusBar::showRefusal);
     connect(&workspace, &Workspace::currentChanged, &m_refusalTimer, &QTimer::stop);
+    connect(&workspace, &Workspace::currentChanged, this, [this] {
+        disconnect(m_selectionWatch);
+        m_selectionWatch =
+            connect(&m_workspace.current().aids(), &WritingAids::selectionSumChanged, this, &StatusBar::refresh);
+    });
     refresh();
 }
 
@@ -63,6 +68,8 @@ void StatusBar::refresh()
     m_cancel->setVisible(session.progress().has_value());
 
     QStringList counters;
+    if (const std::optional<PassageSum>& sum = m_workspace.current().aids().selectionSum())
+        counters << describeSelection(*sum);
     if (session.isActive()) {
         counters << tr("step %1").arg(grouped(frame.step())) << QString("pc %1").arg(frame.snapshot.registers.pc)
                  << QString("ptr %1").arg(frame.snapshot.pointer) << tr("%L1 s").arg(frame.seconds, 0, 'f', 2);
@@ -70,6 +77,14 @@ void StatusBar::refresh()
     const TextFormat& format = m_workspace.current().document().format();
     counters << format.encoding + QMap<QString, QString>{{"\r\n", " CRLF"}, {"\r", " CR"}}.value(format.lineEnd);
     m_counters->setText(counters.join("    "));
+}
+
+QString StatusBar::describeSelection(const PassageSum& sum)
+{
+    const QString commands = sum.commands == 1 ? tr("1 command") : tr("%1 commands").arg(grouped(sum.commands));
+    if (sum.drifts)
+        return tr("%1, net move depends on the tape").arg(commands);
+    return tr("%1, net move %2").arg(commands, (sum.move > 0 ? "+" : "") + QLocale().toString(qlonglong{sum.move}));
 }
 
 QString StatusBar::describeRun() const

@@ -9,7 +9,7 @@
 
 namespace tapedeck {
 
-/// The run's state and the reason for it, its counters, and why a request was refused.
+/// The run's state and the reason for it, its counters, what is selected, and why a request was refused.
 class StatusBar : public QStatusBar {
     Q_OBJECT
 public:
@@ -21,6 +21,7 @@ private:
     void showRefusal(const Problem& problem);
     [[nodiscard]] QString describeRun() const;
     [[nodiscard]] QString describePause() const;
+    [[nodiscard]] static QString describeSelection(const PassageSum& sum);
 
     Workspace& m_workspace;
     QLabel* m_state;
@@ -29,6 +30,7 @@ private:
     QString m_refusal;
     QString m_refusedIn; ///< A refusal is shown until the state is another than this.
     QTimer m_refusalTimer;
+    QMetaObject::Connection m_selectionWatch;
     Narrator m_narrator;
 };
 

@@ -18,6 +18,9 @@ TextArea::TextArea(TextBuffer& buffer)
     };
     allowTyping();
     connect(&buffer, &TextBuffer::readOnlyChanged, this, allowTyping, Qt::QueuedConnection);
+    connect(&buffer, &TextBuffer::overflowed, this, [this] {
+        tellBeside(*this, tr("The text would be larger than %1 MiB").arg(limits::editorBytes / limits::mebibyte));
+    });
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &TextArea::settleCaret);
     connect(this, &QPlainTextEdit::selectionChanged, this, &TextArea::settleCaret);
 }
@@ -105,11 +108,7 @@ bool TextArea::canInsertFromMimeData(const QMimeData* data) const
 
 void TextArea::insertFromMimeData(const QMimeData* data)
 {
-    const QString pasted = data->text();
-    if (text().size() - selection().length() + pasted.size() > limits::editorBytes)
-        return tellBeside(*this,
-                          tr("The text would be larger than %1 MiB").arg(limits::editorBytes / limits::mebibyte));
-    m_buffer.insert(textCursor(), pasted);
+    m_buffer.apply({{selection(), data->text()}});
     ensureCursorVisible();
 }
 

@@ -16,6 +16,12 @@
 #include <QToolTip>
 
 namespace tapedeck {
+namespace {
+
+/// 11 pixels at 96 dpi.
+constexpr double smallestPoints = 8.25;
+
+} // namespace
 
 CodeEditor::CodeEditor(Tab& tab, const Syntaxes& syntaxes)
     : TextView(tab.document(), syntaxes)
@@ -28,15 +34,19 @@ CodeEditor::CodeEditor(Tab& tab, const Syntaxes& syntaxes)
          {&SessionModel::frameArrived, &SessionModel::runStateChanged, &SessionModel::profileChanged})
         connect(&tab.session(), signal, this, &CodeEditor::refresh);
     connect(&tab.document(), &Document::programChanged, this, &CodeEditor::refresh);
-    for (const auto signal : {&WritingAids::hintsChanged, &WritingAids::previewChanged})
+    for (const auto signal : {&WritingAids::hintsChanged, &WritingAids::lineNotesChanged})
         connect(&tab.aids(), signal, viewport(), qOverload<>(&QWidget::update));
     connect(&tab.why(), &WhyTrail::pointedAtChanged, this, [this] {
         if (const std::optional<TextRange> range = m_tab.why().pointedAt())
             reveal(range->begin);
         viewport()->update();
     });
-    const auto tellOfCaret = [this] { m_tab.aids().setCaret(source().buffer().offsetOf(textCursor().position())); };
+    const auto tellOfCaret = [this] {
+        m_tab.aids().setCaret(source().buffer().offsetOf(textCursor().position()));
+        m_tab.aids().setSelection(selection());
+    };
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, tellOfCaret);
+    connect(this, &QPlainTextEdit::selectionChanged, this, tellOfCaret);
     connect(&tab.document(), &Document::programChanged, this, tellOfCaret);
     connect(&tab, &Tab::textWanted, this, &TextView::select);
     connect(&tab.session(), &SessionModel::marksChanged, viewport(), qOverload<>(&QWidget::update));
@@ -48,7 +58,8 @@ CodeEditor::CodeEditor(Tab& tab, const Syntaxes& syntaxes)
 void CodeEditor::setScale(double factor)
 {
     // Compared by font, because a change of theme resets it.
-    const QFont wanted = monoFont(QApplication::font(), factor);
+    QFont wanted = monoFont(QApplication::font(), factor);
+    wanted.setPointSizeF(std::max(wanted.pointSizeF(), smallestPoints));
     if (font().family() == wanted.family() && font().pointSizeF() == wanted.pointSizeF())
         return;
     setFont(wanted);
@@ -58,10 +69,15 @@ void CodeEditor::setScale(double factor)
     revealMarked();
 }
 
-void CodeEditor::setSearch(const QString& text, Qt::CaseSensitivity sensitivity)
+QFont CodeEditor::smallFont(QFont face, double factor) const
 {
-    m_search = text;
-    m_sensitivity = sensitivity;
+    face.setPointSizeF(std::max(font().pointSizeF() * factor, smallestPoints));
+    return face;
+}
+
+void CodeEditor::setSearch(const FindRequest& search)
+{
+    m_search = search;
     viewport()->update();
 }
 
@@ -145,7 +161,7 @@ void CodeEditor::paintEvent(QPaintEvent* event)
 {
     colourVisibleText();
     const Decorations decorations(*this);
-    decorations.paintBehindText(m_search, m_sensitivity);
+    decorations.paintBehindText(m_search);
     TextView::paintEvent(event);
     decorations.paintOverText();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Finder.h"
 #include "TextView.h"
 #include "model/Tab.h"
 
@@ -23,9 +24,12 @@ public:
     /// A paired bracket behind the caret, or else before it.
     [[nodiscard]] std::optional<Pc> bracketAtCaret() const;
 
+    /// The text gets no smaller than can be read.
     void setScale(double factor);
+    /// For notes and line numbers: `factor` times the size of the text, but no smaller than can be read.
+    [[nodiscard]] QFont smallFont(QFont face, double factor) const;
     /// Shades the places where this stands.
-    void setSearch(const QString& text, Qt::CaseSensitivity sensitivity);
+    void setSearch(const FindRequest& search);
 
 signals:
     void zoomWanted(int steps);
@@ -51,8 +55,7 @@ private:
 
     std::optional<TextRange> m_marked;
     std::optional<std::pair<StepCount, std::uint64_t>> m_revealed;
-    QString m_search;
-    Qt::CaseSensitivity m_sensitivity = Qt::CaseInsensitive;
+    FindRequest m_search;
     int m_wheelAngle = 0;
     bool m_wasRunning = false;
 };

@@ -1,9 +1,10 @@
 #include "Decorations.h"
 
 #include "Folding.h"
+#include "language/Passages.h"
 #include "widgets/ProgramText.h"
-#include "widgets/Theme.h"
 #include "wording/EditingText.h"
+#include "wording/ValueText.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -12,11 +13,23 @@
 #include <cmath>
 
 namespace tapedeck {
+namespace {
+
+/// Even the hottest stays far from every colour of the text: dark under a light one, and light under a dark one.
+QColor heatColor(double heat, const Colors& colors)
+{
+    QColor color = colors.isDark ? QColor(104, 24, 4) : QColor(255, 204, 150);
+    color.setAlphaF(static_cast<float>(0.2 + 0.8 * std::pow(heat, 4)));
+    return color;
+}
+
+} // namespace
 
 Decorations::Decorations(const CodeEditor& editor)
     : m_editor(editor)
     , m_program(editor.source().program())
     , m_colors(Colors::of(editor.palette()))
+    , m_labelFont(editor.smallFont(QApplication::font(), 0.72))
     , m_paragraphs(editor.visibleParagraphs())
 {
 }
@@ -43,13 +56,25 @@ std::vector<QRectF> Decorations::rectsOf(TextRange range) const
     return rects;
 }
 
+std::vector<TextRange> Decorations::rangesInView() const
+{
+    std::vector<TextRange> ranges;
+    for (const TextView::Paragraph& paragraph : m_paragraphs) {
+        if (!ranges.empty() && paragraph.range.begin <= ranges.back().end + 1)
+            ranges.back().end = paragraph.range.end;
+        else
+            ranges.push_back(paragraph.range);
+    }
+    return ranges;
+}
+
 void Decorations::shade(QPainter& painter, TextRange range, const QColor& color) const
 {
     for (const QRectF& rect : rectsOf(range))
         painter.fillRect(rect.toRect(), color);
 }
 
-void Decorations::paintBehindText(const QString& search, Qt::CaseSensitivity sensitivity) const
+void Decorations::paintBehindText(const FindRequest& search) const
 {
     QPainter painter(m_editor.viewport());
     const std::vector<QRectF> marked = rectsOf(m_editor.marked().value_or(TextRange()));
@@ -57,13 +82,9 @@ void Decorations::paintBehindText(const QString& search, Qt::CaseSensitivity sen
         painter.fillRect(QRectF(0, rect.top(), m_editor.width(), rect.height()), m_colors.accentWash);
     paintCounts(painter, false);
     paintWhy(painter);
-    const QStringView text = m_editor.source().text();
-    for (const TextView::Paragraph& paragraph : m_paragraphs) {
-        const QStringView upToEnd = text.left(paragraph.range.end + search.size() - 1);
-        for (qsizetype at = paragraph.range.begin;
-             !search.isEmpty() && (at = upToEnd.indexOf(search, at, sensitivity)) >= 0; at += search.size())
-            shade(painter, {static_cast<Offset>(at), static_cast<Offset>(at + search.size())}, m_colors.changed);
-    }
+    const Finder finder(m_editor.source(), search);
+    for (const TextRange range : rangesInView())
+        finder.forEachIn(range, [&](TextRange match) { shade(painter, match, m_colors.changed); });
     painter.setRenderHint(QPainter::Antialiasing);
     paintBracketPair(painter);
     painter.setPen(Qt::NoPen);
@@ -93,7 +114,7 @@ void Decorations::paintCounts(QPainter& painter, bool isCoverage) const
             if (isCoverage && count == 0)
                 shade(painter, range, veil);
             else if (!isCoverage && count > 0)
-                shade(painter, range, QColor(255, 110, 20, static_cast<int>(14 + 120 * std::pow(heat, 4))));
+                shade(painter, range, heatColor(heat, m_colors));
         }
     }
 }
@@ -110,29 +131,76 @@ void Decorations::paintWhy(QPainter& painter) const
         painter.drawRect(rect);
 }
 
-void Decorations::paintInlays(QPainter& painter) const
+std::vector<Decorations::Label> Decorations::lineNotes() const
 {
-    const Preview* preview = m_editor.tab().aids().preview();
-    if (!preview)
-        return;
-    painter.setFont(
-        scaledFont(QApplication::font(), m_editor.font().pointSizeF() / QApplication::font().pointSizeF() * 0.72));
-    painter.setPen(m_colors.faint);
+    const std::vector<LineEffect>& effects = m_editor.tab().aids().lineNotes();
+    std::vector<Label> labels;
     for (const TextView::Paragraph& paragraph : m_paragraphs) {
         const std::int64_t line = m_program.source.placeOf(paragraph.range.begin).line;
-        const auto effect = std::ranges::lower_bound(preview->lines, line, {}, &LineEffect::line);
+        const auto effect = std::ranges::lower_bound(effects, line, {}, &LineEffect::line);
+        if (effect == effects.end() || effect->line != line)
+            continue;
         const std::vector<QRectF> rows = rectsOf(paragraph.range);
-        const bool goesOn =
-            m_editor.source().buffer().isSoftBreakAt(paragraph.block.position() + paragraph.block.length() - 1);
-        if (effect == preview->lines.end() || effect->line != line || rows.empty() || goesOn)
+        if (rows.empty() || m_editor.buffer().isSoftBreakAt(paragraph.block.position() + paragraph.block.length() - 1))
             continue;
         const QRectF room(QPointF(rows.back().right() + rows.back().height(), rows.back().top()),
                           QPointF(m_editor.viewport()->width() - 6, rows.back().bottom()));
         if (room.width() > 2 * room.height())
-            painter.drawText(
-                room, Qt::AlignVCenter,
-                painter.fontMetrics().elidedText(EditingText::inlay(*effect, m_editor.source().marks().names),
-                                                 Qt::ElideRight, qRound(room.width())));
+            labels.push_back({room, EditingText::inlay(*effect, m_editor.source().marks().names)});
+    }
+    return labels;
+}
+
+std::vector<Decorations::Label> Decorations::rowLengths() const
+{
+    constexpr Pc shortest = 16;
+    std::vector<CommandRow> rows;
+    for (const TextRange range : rangesInView())
+        std::ranges::copy(rowsIn(m_program, range, shortest), std::back_inserter(rows));
+    if (rows.empty())
+        return {};
+    std::vector<QRectF> taken = rectsOf(m_editor.marked().value_or(TextRange()));
+    taken.emplace_back(m_editor.cursorRect());
+    for (const Breakpoint& breakpoint : m_editor.source().marks().breakpoints)
+        std::ranges::copy(rectsOf(m_program.rangeOf(breakpoint.pc)), std::back_inserter(taken));
+
+    const qreal character = QFontMetricsF(m_editor.font()).horizontalAdvance('+');
+    std::vector<Label> labels;
+    for (const CommandRow& row : rows) {
+        if (m_program.isInDeadLoop(row.range.begin))
+            continue;
+        const QString text = u'×' + grouped(row.length);
+        // It hides whole characters, and leaves one on either side so that it is seen to be within the row.
+        const qreal width = std::ceil(QFontMetricsF(m_labelFont).horizontalAdvance(text) / character + 0.5) * character;
+        std::optional<QRectF> place;
+        for (const QRectF& rect : rectsOf(row.range)) {
+            const bool fits = rect.width() >= width + 2 * character && rect.top() >= 0
+                && rect.bottom() <= m_editor.viewport()->height();
+            for (const qreal left : {rect.left() + character, rect.right() - character - width}) {
+                const QRectF candidate(left, rect.top() + 1, width, rect.height() - 2);
+                if (fits && std::ranges::none_of(taken, [&](const QRectF& one) { return one.intersects(candidate); }))
+                    place = candidate;
+            }
+        }
+        if (place)
+            labels.push_back({*place, text});
+    }
+    return labels;
+}
+
+void Decorations::paintLabels(QPainter& painter) const
+{
+    painter.setFont(m_labelFont);
+    painter.setPen(m_colors.faint);
+    for (const auto& [rect, text] : lineNotes())
+        painter.drawText(rect, Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(text, Qt::ElideRight, qRound(rect.width())));
+    painter.setBrush(m_colors.sunken);
+    for (const auto& [rect, text] : rowLengths()) {
+        painter.setPen(m_colors.border);
+        painter.drawRoundedRect(rect, 4, 4);
+        painter.setPen(m_colors.text);
+        painter.drawText(rect, Qt::AlignCenter, text);
     }
 }
 
@@ -160,7 +228,7 @@ void Decorations::paintOverText() const
         for (const QRectF& rect : rectsOf(hint.range))
             painter.drawLine(QLineF(rect.bottomLeft(), rect.bottomRight()).translated(0, -1));
     }
-    paintInlays(painter);
+    paintLabels(painter);
     painter.setPen(Qt::NoPen);
     for (const Breakpoint& breakpoint : m_editor.source().marks().breakpoints) {
         painter.setBrush(breakpoint.enabled ? m_colors.danger : m_colors.faint);

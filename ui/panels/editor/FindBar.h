@@ -8,7 +8,7 @@
 
 namespace tapedeck {
 
-/// Finds and replaces literal text, which is what a language made of regular-expression operators needs.
+/// Finds and replaces literal text or commands, which is what a language made of regular-expression operators needs.
 class FindBar : public QWidget {
     Q_OBJECT
 public:
@@ -23,8 +23,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] Qt::CaseSensitivity sensitivity() const;
-    void find(qsizetype from, bool isBackwards);
+    [[nodiscard]] FindRequest request() const;
+    void find(Offset from, bool isBackwards);
     void replace();
     void replaceAll();
     void dismiss();
@@ -33,6 +33,7 @@ private:
     QLineEdit* m_wanted;
     QLineEdit* m_replacement;
     QToolButton* m_matchCase;
+    QToolButton* m_skipComments;
     QLabel* m_result;
     QWidget* m_replaceRow;
 };

@@ -2,7 +2,7 @@
 
 #include "CodeEditor.h"
 #include "Folding.h"
-#include "widgets/Theme.h"
+#include "widgets/Colors.h"
 
 #include <QPainter>
 
@@ -50,14 +50,14 @@ Gutter::Gutter(CodeEditor& editor)
 QSize Gutter::sizeHint() const
 {
     const auto digits = std::max<qsizetype>(QString::number(m_editor.source().program().source.lineCount()).size(), 2);
-    return {2 * unit() + fontMetrics().horizontalAdvance(QString(digits, '0')) * 4 / 5, 0};
+    return {2 * unit() + QFontMetrics(m_editor.smallFont(font(), 0.8)).horizontalAdvance(QString(digits, '0')), 0};
 }
 
 void Gutter::paintEvent(QPaintEvent*)
 {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(scaledFont(font(), 0.78));
+    painter.setFont(m_editor.smallFont(font(), 0.78));
     const Colors colors = Colors::of(palette());
     Document& document = m_editor.source();
     const Program& program = document.program();

@@ -1,6 +1,7 @@
 #include "TextView.h"
 
 #include "Folding.h"
+#include "widgets/Widgets.h"
 
 #include <QScrollBar>
 
@@ -15,6 +16,7 @@ TextView::TextView(Document& document, const Syntaxes& syntaxes)
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
+    setAccessibleDescription(tr("Tab indents. To leave the editor, press Esc and then Tab."));
     restyle();
     connect(&document, &Document::programChanged, this, &TextView::restyle);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this,
@@ -133,8 +135,11 @@ std::optional<Offset> TextView::characterAt(QPoint point) const
 
 void TextView::colourVisibleText()
 {
-    for (const Paragraph& paragraph : visibleParagraphs())
+    for (const Paragraph& paragraph : visibleParagraphs()) {
         m_highlighter.update(paragraph.block);
+        // Otherwise Qt shapes the text again for every painting.
+        paragraph.block.layout()->setCacheEnabled(true);
+    }
 }
 
 void TextView::changeEvent(QEvent* event)
@@ -144,11 +149,51 @@ void TextView::changeEvent(QEvent* event)
         m_highlighter.reset(palette());
 }
 
+Caret TextView::caret() const
+{
+    return {buffer().offsetOf(textCursor().anchor()), buffer().offsetOf(textCursor().position())};
+}
+
+void TextView::setCaret(Caret caret)
+{
+    QTextCursor cursor = buffer().cursorFor(caret.range());
+    if (const int begin = cursor.anchor(); caret.position < caret.anchor) {
+        cursor.clearSelection();
+        cursor.setPosition(begin, QTextCursor::KeepAnchor);
+    }
+    setTextCursor(cursor);
+}
+
+void TextView::editLines(const std::function<Caret(LineEditing&)>& change)
+{
+    if (buffer().isReadOnly())
+        return tellBeside(*this, tr("This text is read-only"));
+    // Nothing may change out of sight, in a fold next to the lines.
+    unfoldAround(m_document, document()->findBlock(textCursor().selectionStart()).previous());
+    unfoldAround(m_document, document()->findBlock(textCursor().selectionEnd()).next());
+    LineEditing lines(m_document, caret());
+    // Undo puts the caret where its step began.
+    QTextCursor undoStep = textCursor();
+    undoStep.beginEditBlock();
+    const Caret after = change(lines);
+    undoStep.endEditBlock();
+    setCaret(after);
+}
+
 void TextView::keyPressEvent(QKeyEvent* event)
 {
-    if (QTextCursor caret = textCursor(); !isReadOnly() && m_typing.handle(*event, caret))
-        return setTextCursor(caret);
+    // After Esc, Tab and Shift+Tab leave the editor.
+    if (event->key() != Qt::Key_Shift)
+        setTabChangesFocus(event->key() == Qt::Key_Escape);
+    if (const std::optional<Caret> after = isReadOnly() ? std::nullopt : m_typing.handle(*event, caret()))
+        return setCaret(*after);
     TextArea::keyPressEvent(event);
+}
+
+void TextView::focusOutEvent(QFocusEvent* event)
+{
+    setTabChangesFocus(false);
+    TextArea::focusOutEvent(event);
 }
 
 } // namespace tapedeck

@@ -21,6 +21,8 @@ public:
     /// Scrolls as little as shows all of a range. False, and nothing moves, if it is too tall.
     bool revealWhole(TextRange range);
     void toggleFoldAt(const QTextBlock& head);
+    /// In a read-only text it says so instead.
+    void editLines(const std::function<Caret(LineEditing&)>& change);
 
     struct Paragraph {
         QTextBlock block;
@@ -36,9 +38,12 @@ protected:
     void colourVisibleText();
     void changeEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
 
 private:
     void restyle();
+    [[nodiscard]] Caret caret() const;
+    void setCaret(Caret caret);
 
     Document& m_document;
     Highlighter m_highlighter;

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/Document.h"
+#include "LineEditing.h"
 
 #include <QKeyEvent>
 
 namespace tapedeck {
 
-/// The keys that do more than Qt's own editing: closing brackets, and keeping the indentation.
+/// The keys that do more than Qt's own editing: brackets, Enter and Tab.
 class Typing {
 public:
     explicit Typing(Document& document)
@@ -14,14 +14,15 @@ public:
     {
     }
 
-    /// False if the key is left to Qt. Otherwise `caret` is where the caret belongs now.
-    bool handle(const QKeyEvent& key, QTextCursor& caret);
+    /// Where the caret belongs now; nothing if the key is left to Qt.
+    std::optional<Caret> handle(const QKeyEvent& key, Caret caret);
 
 private:
-    bool open(QChar opener, QTextCursor& caret);
-    bool typeOverCloser(QChar typed, QTextCursor& caret);
-    bool erasePair(const QKeyEvent& key, QTextCursor& caret);
-    [[nodiscard]] bool isBeforeAddedCloser(const QTextCursor& caret) const;
+    std::optional<Caret> open(QChar opener, Caret caret);
+    std::optional<Caret> close(QChar closer, Offset caret);
+    std::optional<Caret> erasePair(Offset caret);
+    /// The latest added closer, if only blanks and line ends lie between the caret and it.
+    [[nodiscard]] std::optional<Offset> addedCloserAfter(Offset caret) const;
 
     Document& m_document;
     /// Each selects a closer that the user did not type. Only those are typed over, since `]]` is everyday code.
