@@ -1,5 +1,6 @@
 #include "language/Sections.h"
 
+#include "language/LargeArrays.h"
 #include "language/NumberList.h"
 #include "language/Ook.h"
 #include "language/Problem.h"
@@ -61,7 +62,11 @@ std::optional<TextRange> findBang(const SourceText& source, std::u16string_view 
 {
     std::int64_t depth = 0;
     char16_t firstMark = 0;
-    for (std::size_t at = code.find('!', from); at != nowhere; at = code.find('!', at + 1)) {
+    const auto markFrom = [code](std::size_t at) -> std::size_t {
+        const auto isMark = [](char16_t unit) { return unit == '!'; };
+        return findFar(code.data() + std::min(at, code.size()), code.data() + code.size(), isMark) - code.data();
+    };
+    for (std::size_t at = markFrom(from); at < code.size(); at = markFrom(at + 1)) {
         auto begin = static_cast<Offset>(at);
         if (!isInline) {
             const TextRange line = source.line(source.placeOf(begin).line);
