@@ -87,6 +87,79 @@ QString VerdictText::warnings(const CaseResult& result)
 QString VerdictText::failure(const Exercise& exercise, std::size_t index, const CaseResult& result,
                              const CellNames& names, Reader reader)
 {
+    return sentences({symptom(exercise, index, result, names, reader), cause(result.cause, names)});
+}
+
+QString VerdictText::cause(const LikelyCause& cause, const CellNames& names)
+{
+    using enum LikelyCause::Kind;
+    switch (cause.kind) {
+    case Unknown:
+        break;
+    case InputNeverRead:
+        return tr("The input is never read: the program has no “,” command.");
+    case NothingWrites:
+        return tr("Only the “.” command writes, and the program has none.");
+    case LoopNeverEntered:
+        return tr("The loop at line %1, column %2 is never entered: the pointer is on a 0 when it gets there.")
+            .arg(cause.loop.line)
+            .arg(cause.loop.column);
+    case LoopDrifts:
+        return tr("Each round of the loop at line %1, column %2 ends on another cell. Count its “<” and “>”.")
+            .arg(cause.loop.line)
+            .arg(cause.loop.column);
+    case WrappedBelowZero:
+        return tr("The cell went below 0, and wrapped around to its largest value.");
+    case MissingLineEnd:
+        return tr("Only the line end is missing. Its code is 10.");
+    case ExtraLineEnd:
+        return tr("All is right but for a line end that is not asked for.");
+    case Reversed:
+        return tr("The characters are right, but in the opposite order.");
+    case DigitAsValue:
+        return tr("The digit's value was written in place of its character. Add 48 first.");
+    case DigitAsCode:
+        return tr("That is 48 too high: a digit is read as its code, which is its value plus 48.");
+    case WroteNeighbour:
+        return tr("The right value was next door, in cell %1. Is the pointer on the right cell?")
+            .arg(cellLabel(cause.cell, names));
+    case ValueInNeighbour:
+        return fillIn(tr("The value that belongs in cell %1 is next door, in cell %2."),
+                      {cellLabel(cause.meantCell, names), cellLabel(cause.cell, names)});
+    case OneTooHigh:
+        return tr("That is 1 too high: look for a “+” too many or a “-” too few.");
+    case OneTooLow:
+        return tr("That is 1 too low: look for a “+” too few or a “-” too many.");
+    case PointerTooFarLeft:
+        return tr("All else is right. Move it to the right with “>” at the end.");
+    case PointerTooFarRight:
+        return tr("All else is right. Move it to the left with “<” at the end.");
+    case AlwaysTheSame:
+        return tr("The result is the same in every case, but it has to depend on what is given.");
+    }
+    return {};
+}
+
+QString VerdictText::hiddenFailure(const ExerciseTexts& texts, std::size_t index, const CaseResult& result)
+{
+    QString how = label(result.verdict) + u'.';
+    if (result.verdict == Verdict::WrongOutput)
+        how = tr("The output is wrong.");
+    else if (result.verdict == Verdict::WrongCell)
+        how = tr("Cell %1 ends up with a wrong value.").arg(cellLabel(result.wrongCell, texts.names));
+    else if (result.verdict == Verdict::WrongPointer)
+        how = tr("The pointer ends up on a wrong cell.");
+    else if (result.verdict == Verdict::Fault)
+        how = tr("The machine stops with a fault.");
+    else if (result.verdict == Verdict::StepLimit || result.verdict == Verdict::OutputLimit)
+        how = tr("The program does not end in time.");
+    return sentences({tr("A hidden case fails: %1.").arg(QString::fromStdString(texts.caseName(index))), how,
+                      cause(result.cause, texts.names)});
+}
+
+QString VerdictText::symptom(const Exercise& exercise, std::size_t index, const CaseResult& result,
+                             const CellNames& names, Reader reader)
+{
     const ExerciseCase& expected = exercise.cases.at(index);
     switch (result.verdict) {
     case Verdict::Passed:
@@ -102,9 +175,12 @@ QString VerdictText::failure(const Exercise& exercise, std::size_t index, const 
             .arg(cellLabel(result.found.toInt64().value_or(0), names), cellLabel(expected.pointer.value_or(0), names));
     case Verdict::StepLimit:
         if (const std::optional<Endless>& endless = result.endless) {
+            // The usual advice is to change the machine, which the exercise does not allow.
+            const QString why = endless->cause == Endless::InputEnded
+                ? tr("This loop never ends: the input is used up, but the cell that it tests does not become 0")
+                : EndlessText::of(*endless, names, reader);
             return fillIn(tr("Line %1, column %2: %3."),
-                          {QString::number(endless->place.line), QString::number(endless->place.column),
-                           EndlessText::of(*endless, names, reader)});
+                          {QString::number(endless->place.line), QString::number(endless->place.column), why});
         }
         return tr("The program is still running at step %1, which is the limit. A loop may never end.")
             .arg(result.steps);
@@ -146,9 +222,9 @@ QString VerdictText::ordinal(std::size_t number)
     return patterns.value(isTeen ? 0 : static_cast<qsizetype>(number % 10), patterns.first()).arg(number);
 }
 
-QString VerdictText::firstDifference(const CaseResult& result, std::string_view expected)
+QString VerdictText::firstDifference(const CaseResult& result, std::string_view expected, const CellNames& names)
 {
-    return sentences({difference(result, expected), warnings(result)});
+    return sentences({difference(result, expected), cause(result.cause, names), warnings(result)});
 }
 
 QString VerdictText::difference(const CaseResult& result, std::string_view expected)

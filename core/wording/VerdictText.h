@@ -13,7 +13,7 @@ public:
     static QString label(Verdict verdict);
     /// `Case 2`, or `Case 2: no input`. `index` counts from 0.
     static QString caseTitle(const ExerciseTexts& texts, std::size_t index);
-    /// How the case at `index` fails, in a sentence or two; empty if it passes.
+    /// How the case at `index` fails, and its likely cause; empty if it passes.
     static QString failure(const Exercise& exercise, std::size_t index, const CaseResult& result,
                            const CellNames& names, Reader reader = Reader::Ide);
     /// The program's warnings that could explain a failure; often empty.
@@ -23,10 +23,16 @@ public:
                           Reader reader = Reader::Ide);
     /// `Cases passed: 2 of 3.`
     static QString summary(const ExerciseResult& result);
-    /// Where a wrong output first differs, without quoting it, and the `warnings`.
-    static QString firstDifference(const CaseResult& result, std::string_view expected);
+    /// Where a wrong output first differs, without quoting it, its likely cause, and the `warnings`.
+    static QString firstDifference(const CaseResult& result, std::string_view expected, const CellNames& names);
+    /// What a student may know of a hidden case that fails: its name, and how it fails without any of its values.
+    static QString hiddenFailure(const ExerciseTexts& texts, std::size_t index, const CaseResult& result);
 
 private:
+    static QString symptom(const Exercise& exercise, std::size_t index, const CaseResult& result,
+                           const CellNames& names, Reader reader);
+    /// It names no value of the case.
+    static QString cause(const LikelyCause& cause, const CellNames& names);
     static QString ordinal(std::size_t number);
     static QString difference(const CaseResult& result, std::string_view expected);
     static QString wrongOutput(const CaseResult& result, std::string_view expected);

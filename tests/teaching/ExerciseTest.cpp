@@ -75,6 +75,63 @@ private slots:
         QCOMPARE(text.left(expected.size()), expected);
     }
 
+    void aVerdictGivesTheLikelyCause_data()
+    {
+        QTest::addColumn<QByteArray>("cases");
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const QByteArray& cases, const char* code, const char* cause) {
+            QTest::addRow("%s: %s", code, cause) << cases << code << cause;
+        };
+        const QByteArray move = "{'memory': [3], 'expect': {'cells': {'2': 3}, 'pointer': 0}},"
+                                "{'memory': [9], 'expect': {'cells': {'2': 9}, 'pointer': 0}}";
+        row(move, "[->>+<<]>>+<<", "That is 1 too high");
+        row(move, "-[->>+<<]", "That is 1 too low");
+        row(move, "[->+<]", "The value that belongs in cell 2 is next door, in cell 1.");
+        row(move, "[->>+<<]>", "Move it to the left");
+        row(move, "[->>-<<]", "went below 0");
+        row(move, ">[->+<]", "The loop at line 1, column 2 is never entered");
+        row(move, "[->>+<+]", "Each round of the loop at line 1, column 1 ends on another cell.");
+        row(move, ">>++++<<", "The result is the same in every case");
+        row(move, "[->>++<<]", "");
+        row(move, ">[a comment]<[->>+++<<]", "");
+        const QByteArray digit = "{'input': '34', 'expect': {'output': ['7']}}";
+        row(digit, "+.", "The input is never read");
+        row(digit, ",", "and the program has none");
+        row(digit, ",++++.", "Only the line end is missing");
+        row(digit, ",[-]+++++++.", "Add 48 first");
+        row(digit, ",>,[-<+>]<.", "That is 48 too high");
+        row(digit, ",++++>.", "The right value was next door, in cell 0.");
+        const QByteArray swap = "{'input': 'no', 'expect': {'output': 'on'}}";
+        row(swap, ",.,.", "in the opposite order");
+        row(swap, ",>,.<.[-]++++++++++.", "a line end that is not asked for");
+        // A loop that only this case skips, and a wrong decision, are neither a dead loop nor a slip in counting.
+        const QByteArray isZero = "{'memory': [0], 'expect': {'cells': {'1': 1}}}, "
+                                  "{'memory': [5], 'expect': {'cells': {'1': 0}}}";
+        row(isZero, "[>+<[-]]", "");
+    }
+
+    void aVerdictGivesTheLikelyCause()
+    {
+        QFETCH(QByteArray, cases);
+        QFETCH(QString, code);
+        QFETCH(QString, cause);
+        const Exercise exercise =
+            exerciseWith("'machine': {'profile': 'classic', 'tape-size': 10}, 'cases': [" + cases + ']');
+        const CaseResult result = checkSubmission(exercise, code.toStdU16String()).cases.at(0);
+        const QString text = VerdictText::failure(exercise, 0, result, {});
+        QVERIFY(result.verdict != Verdict::Passed);
+        QVERIFY2(cause.isEmpty() ? result.cause == LikelyCause() : text.contains(cause), qPrintable(text));
+    }
+
+    void gradeGivesTheLikelyCauseToo()
+    {
+        const QTemporaryDir folder;
+        const Outcome outcome =
+            runCli({"grade", writeFile(folder, "e.json", fileWith(echo)), writeFile(folder, "a.b", "+.")});
+        QVERIFY2(outcome.out.contains("The input is never read"), outcome.out);
+    }
+
     void aVerdictMentionsTheWarningsThatCouldExplainIt()
     {
         const auto warningsOn = [](const char16_t* code, const char* profile = "standard") {

@@ -69,6 +69,7 @@ Lesson::Lesson(Tab& tab, Preferences& preferences, Exercise exercise, const QStr
     , m_path(QFileInfo(path).absoluteFilePath())
     , m_id(idOf(path))
 {
+    tab.aids().setPreviewOn(false);
     connect(&tab.document(), &Document::programChanged, this, [this] {
         if (isOutdated())
             m_job.cancel();
@@ -197,6 +198,11 @@ bool Lesson::isInspecting() const
     return m_tab.document().buffer().isLocked();
 }
 
+bool Lesson::conceals(std::size_t index) const
+{
+    return m_exercise.cases.at(index).hidden && isBuiltIn() && !isInspecting();
+}
+
 bool Lesson::isOutdated() const
 {
     return m_tab.document().text() != m_checkedText;
@@ -241,7 +247,7 @@ void Lesson::check()
 
 void Lesson::showOutcome()
 {
-    if (const auto failure = m_result ? m_result->firstFailure() : std::nullopt)
+    if (const auto failure = m_result ? m_result->firstFailure() : std::nullopt; failure && !conceals(*failure))
         return showCase(*failure);
     m_tab.document().endBorrowing();
     const Sidecar first = setupFor(m_exercise, 0);
@@ -281,6 +287,7 @@ void Lesson::rememberFile()
 
 void Lesson::lend(std::size_t index)
 {
+    assert(!conceals(index));
     const Sidecar setup = setupFor(m_exercise, index);
     m_tab.session().stop();
     m_tab.borrow(setup.settings.value_or(Settings()), setup.input, VerdictText::caseTitle(texts(), index));

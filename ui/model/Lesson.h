@@ -41,6 +41,8 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] bool isBuiltIn() const { return !m_id.isEmpty(); }
     [[nodiscard]] bool isInspecting() const;
+    /// Whether the student is kept from seeing this case. Whoever has an exercise's file may see all that is in it.
+    [[nodiscard]] bool conceals(std::size_t index) const;
     [[nodiscard]] ExerciseTexts texts() const;
     [[nodiscard]] std::optional<CatalogueEntry> following() const;
 

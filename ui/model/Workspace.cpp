@@ -154,6 +154,12 @@ void Workspace::setMagnification(double factor)
     emit preferencesChanged();
 }
 
+bool Workspace::prepareStep()
+{
+    Session& session = m_current->session();
+    return !m_current->lesson() || (session.isActive() && !session.isStale()) || session.restart();
+}
+
 void Workspace::setPredicting(bool isPredicting)
 {
     m_isPredicting = isPredicting;
@@ -164,7 +170,7 @@ void Workspace::applyPreferences()
 {
     for (const auto& tab : m_tabs) {
         tab->session().animation().setSpeed(m_preferences[preference::speed]);
-        tab->aids().setPreviewOn(m_preferences[preference::showsPreview] && !m_isPredicting);
+        tab->aids().setPreviewOn(m_preferences[preference::showsPreview] && !m_isPredicting && !tab->lesson());
     }
 }
 

@@ -44,6 +44,10 @@ public:
     [[nodiscard]] double magnification() const { return m_magnification; }
     void setMagnification(double factor);
 
+    /// To be called before a step forwards. Without a run a step only begins one, since the tape has shown a preview. A
+    /// lesson's tape shows the start, so its run begins here. False if that is refused.
+    bool prepareStep();
+
     /// In Predict mode the preview would give the answers away.
     void setPredicting(bool isPredicting);
 

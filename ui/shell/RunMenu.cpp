@@ -9,6 +9,12 @@ void Menus::addRunMenu()
 {
     using enum ActionButton::Group;
     const auto request = [this](auto member) { return [this, member] { (session().*member)(); }; };
+    const auto stepping = [this](auto member) {
+        return [this, member] {
+            if (workspace.prepareStep())
+                (session().*member)();
+        };
+    };
     // Not tied to the step, which lags behind keys that are pressed in quick succession.
     const auto isLive = [this] { return session().isLive(); };
     const auto animate = [this](Animation::Direction way) {
@@ -30,8 +36,8 @@ void Menus::addRunMenu()
          {Running, 2, 2}});
     add({tr("R&estart"), "Ctrl+Shift+F5", request(&Session::restart), {}, {}, "restart", {Running, 3, 1}});
     addSeparator();
-    add({tr("&Step"), "F11", request(&Session::step), {}, {}, "step", {Stepping, 3, 8}});
-    add({tr("Step &Over"), "F10", request(&Session::stepOver), {}, {}, "over", {Stepping, 4, 5, tr("Over")}});
+    add({tr("&Step"), "F11", stepping(&Session::step), {}, {}, "step", {Stepping, 3, 8}});
+    add({tr("Step &Over"), "F10", stepping(&Session::stepOver), {}, {}, "over", {Stepping, 4, 5, tr("Over")}});
     add({tr("Step O&ut"), "Shift+F11", request(&Session::stepOut), {}, {}, "out", {Stepping, 5, 4, tr("Out")}});
     add({tr("Run to &Cursor"), "Ctrl+F10", [this] {
              if (const std::optional<Pc> pc = editor().commandAtCaret())

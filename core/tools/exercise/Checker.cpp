@@ -2,6 +2,7 @@
 
 #include "language/Limits.h"
 #include "machine/Snapshot.h"
+#include "tools/exercise/Causes.h"
 #include "tools/exercise/EndlessRun.h"
 #include "tools/exercise/Punctuation.h"
 
@@ -241,6 +242,8 @@ ExerciseResult checkSubmission(const Exercise& exercise, const std::u16string& t
             return passesCase(exercise.cases[*failure]) && std::ranges::all_of(exercise.cases, passesCase);
         };
         result.punctuation = punctuationToBlame(*load(text, exercise.cases[*failure].settings).program, passes);
+        if (result.punctuation.empty())
+            findCauses(exercise, text, result.cases);
     }
     return result;
 }

@@ -33,6 +33,37 @@ struct PlacedWarning {
     bool operator==(const PlacedWarning&) const = default;
 };
 
+/// The mistake that a failure points to.
+struct LikelyCause {
+    enum class Kind : std::uint8_t {
+        Unknown,
+        InputNeverRead,
+        NothingWrites,
+        LoopNeverEntered,
+        LoopDrifts,
+        WrappedBelowZero,
+        MissingLineEnd,
+        ExtraLineEnd,
+        Reversed,
+        DigitAsValue,
+        DigitAsCode,
+        WroteNeighbour,
+        ValueInNeighbour,
+        OneTooHigh,
+        OneTooLow,
+        PointerTooFarLeft,
+        PointerTooFarRight,
+        AlwaysTheSame,
+    };
+
+    Kind kind = Kind::Unknown;
+    CellIndex cell = 0;      ///< The neighbour that holds the right value.
+    CellIndex meantCell = 0; ///< Where that value belongs.
+    Place loop = {};
+
+    bool operator==(const LikelyCause&) const = default;
+};
+
 struct CaseResult {
     Verdict verdict = Verdict::Passed;
     StepCount steps = 0; ///< That were run.
@@ -46,6 +77,7 @@ struct CaseResult {
     Integer found;                       ///< That cell's value, the pointer, or for `TooLong` the number of commands.
     std::optional<Endless> endless;      ///< For `StepLimit`, if the program has been shown never to finish.
     std::vector<PlacedWarning> warnings; ///< A few of the program's, if the case fails and they could explain that.
+    LikelyCause cause = {};
 
     bool operator==(const CaseResult&) const = default;
 };

@@ -12,8 +12,11 @@ CaseView::CaseView()
                  plainLabel(tr("Actual"), "muted")}
     , m_values{plainLabel(), plainLabel(), plainLabel()}
 {
+    m_headings[0]->setToolTip(tr("The input, and the cells at the start"));
+    m_headings[1]->setToolTip(tr("What the task asks for"));
+    m_headings[2]->setToolTip(tr("What your program did"));
     auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(8, 0, 8, 2);
+    grid->setContentsMargins(4, 0, 8, 2);
     grid->setVerticalSpacing(0);
     for (int column = 0; column < std::ssize(m_values); ++column) {
         QLabel* value = m_values.at(column);
@@ -31,7 +34,7 @@ CaseView::CaseView()
 void CaseView::setSides(const GradeText::Sides& sides)
 {
     constexpr qsizetype lineLength = 18;
-    constexpr qsizetype mostLines = 3;
+    constexpr qsizetype mostLines = 2;
     const std::array texts{sides.given, sides.expected, sides.actual};
     for (int column = 0; column < std::ssize(texts); ++column) {
         // Lines of one length keep the characters of the two outputs in matching places.

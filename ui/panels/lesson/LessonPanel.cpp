@@ -7,6 +7,8 @@
 #include <QDir>
 #include <QMenu>
 #include <QScrollBar>
+#include <QTextFrame>
+#include <QtMath>
 
 namespace tapedeck {
 namespace {
@@ -19,11 +21,26 @@ QString scoreOf(const ExerciseResult& result, const Exercise& exercise)
         + (hasPoints ? ' ' + GradeText::score(result.points(exercise), exercise.maxPoints()) : QString());
 }
 
+/// Takes the task out of a text: its last paragraph, if that begins in bold and is short enough to stay in view.
+QString takeTask(QString& markdown)
+{
+    constexpr qsizetype longest = 320;
+    const QString text = markdown.trimmed();
+    const qsizetype start = text.lastIndexOf("\n\n");
+    QString task = text.mid(start + 2);
+    if (start < 0 || !task.startsWith("**") || task.size() > longest)
+        return {};
+    markdown = text.left(start);
+    return task;
+}
+
 } // namespace
 
 LessonPanel::LessonPanel(Workspace& workspace)
     : Panel(workspace, tr("Lesson"), {&Workspace::lessonChanged, &Workspace::fileChanged})
     , m_text(sealedBrowser())
+    , m_task(sealedBrowser())
+    , m_result(new QWidget)
     , m_verdict(plainLabel())
     , m_sides(new CaseView)
     , m_handIn(plainLabel({}, "muted"))
@@ -32,14 +49,25 @@ LessonPanel::LessonPanel(Workspace& workspace)
     , m_debug(new QPushButton(tr("Debug case")))
     , m_next(new QPushButton(tr("Next lesson")))
 {
+    m_text->setMinimumHeight(1);
+    m_text->setAccessibleName(tr("Lesson"));
+    m_task->setObjectName("task");
+    m_task->setAccessibleName(tr("Task"));
+    m_task->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_task->setStyleSheet("#task { border-top: 1px solid rgba(128, 128, 128, 110); border-radius: 0; }");
     m_verdict->setWordWrap(true);
     m_verdict->setMargin(4);
     m_handIn->setWordWrap(true);
     m_handIn->setContentsMargins(6, 0, 6, 0);
     m_check->setToolTip(tr("Run the program on every case (Ctrl+Return)"));
     m_debug->setToolTip(tr("Run with this case's input and machine, up to where it goes wrong"));
+    m_cases->setToolTip(tr("Choose a case to see how it went"));
+    m_next->setToolTip(tr("Open the next lesson. Your answer is kept"));
     m_cases->setAccessibleName(tr("Case"));
     m_cases->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    // After a click, typing goes on in the editor.
+    for (QPushButton* button : {m_check, m_debug, m_next})
+        button->setFocusPolicy(Qt::TabFocus);
     auto* buttons = new QHBoxLayout;
     buttons->setContentsMargins(4, 0, 4, 2);
     buttons->setSpacing(6);
@@ -48,16 +76,30 @@ LessonPanel::LessonPanel(Workspace& workspace)
     buttons->addWidget(m_debug);
     buttons->addStretch(1);
     buttons->addWidget(m_next);
+    QToolButton* close = closeButton(tr("Result"));
+    close->setToolTip(tr("Hide the result, to make room for the text"));
+    auto* result = new QGridLayout(m_result);
+    result->setContentsMargins(4, 0, 0, 0);
+    result->setSpacing(0);
+    result->addWidget(m_verdict, 0, 0);
+    result->addWidget(close, 0, 1, Qt::AlignTop);
+    result->addWidget(m_sides, 1, 0, 1, 2);
     addView(m_text);
-    body()->addWidget(m_verdict);
-    body()->addWidget(m_sides);
+    body()->setStretchFactor(m_text, 1);
+    body()->addWidget(m_task);
+    body()->addWidget(m_result);
     body()->addLayout(buttons);
     body()->addWidget(m_handIn);
     addMoreMenu();
+    connect(close, &QToolButton::clicked, this, [this] {
+        m_isResultClosed = true;
+        showResult();
+    });
     connect(m_check, &QPushButton::clicked, this, [this] { lesson()->check(); });
     connect(m_debug, &QPushButton::clicked, this, [this] { lesson()->debugCase(m_cases->currentIndex()); });
     connect(m_next, &QPushButton::clicked, this, &LessonPanel::goOn);
     connect(m_cases, &QComboBox::activated, this, [this](int index) {
+        m_isResultClosed = false;
         lesson()->showCase(index);
         refresh();
     });
@@ -72,15 +114,24 @@ LessonPanel::LessonPanel(Workspace& workspace)
 
 void LessonPanel::addMoreMenu()
 {
-    QToolButton* more = flatButton(tr("Help") + " ▾");
+    QToolButton* more =
+        flatButton(tr("Hints") + " ▾", tr("A hint, a model answer, or the program that you began with"));
     auto* menu = new QMenu(more);
-    const auto reveal = [this](bool& part) {
-        part = true;
+    const auto reveal = [this](bool& part, const QString& heading) {
+        part = m_isResultClosed = true;
         showText();
-        m_text->verticalScrollBar()->setValue(m_text->verticalScrollBar()->maximum());
+        showResult();
+        body()->activate();
+        const QTextCursor found =
+            m_text->document()->find(heading, m_text->document()->characterCount() - 1,
+                                     QTextDocument::FindBackward | QTextDocument::FindCaseSensitively);
+        QScrollBar* bar = m_text->verticalScrollBar();
+        m_text->moveCursor(QTextCursor::End); // This lays out the whole text.
+        bar->setValue(bar->value() + m_text->cursorRect(found).top());
     };
-    QAction* hint = menu->addAction(tr("Show a &Hint"), this, [=, this] { reveal(m_showsHint); });
-    QAction* answer = menu->addAction(tr("Show a Model &Answer"), this, [=, this] { reveal(m_showsAnswer); });
+    QAction* hint = menu->addAction(tr("Show a &Hint"), this, [=, this] { reveal(m_showsHint, tr("Hint:")); });
+    QAction* answer =
+        menu->addAction(tr("Show a Model &Answer"), this, [=, this] { reveal(m_showsAnswer, tr("A model answer:")); });
     menu->addAction(tr("&Start Over"), this, [this] { lesson()->startOver(); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         hint->setEnabled(!lesson()->texts().hint.empty());
@@ -94,10 +145,12 @@ void LessonPanel::addMoreMenu()
 void LessonPanel::refresh()
 {
     if (std::exchange(m_shown, lesson()) != lesson() || m_text->document()->isEmpty()) {
-        m_showsHint = m_showsAnswer = false;
+        m_showsHint = m_showsAnswer = m_isResultClosed = false;
         m_cases->clear();
         showText();
     }
+    if (lesson() && (lesson()->isChecking() || !lesson()->result()))
+        m_isResultClosed = false;
     tools()->setEnabled(lesson());
     m_check->setEnabled(lesson());
     showResult();
@@ -106,15 +159,46 @@ void LessonPanel::refresh()
 
 void LessonPanel::showText()
 {
+    m_task->hide();
     if (!lesson())
         return m_text->setPlainText(tr("This tab is no lesson. The start page in the Learn menu lists them."));
     const ExerciseTexts texts = lesson()->texts();
     QString markdown = QString::fromStdString(texts.text);
+    if (const QString task = takeTask(markdown); !task.isEmpty()) {
+        setMarkdown(*m_task, {}, task);
+        QTextCursor title(m_task->document());
+        title.movePosition(QTextCursor::NextBlock, QTextCursor::KeepAnchor);
+        title.removeSelectedText();
+        title.setBlockFormat({});
+        m_task->document()->setDocumentMargin(4);
+        QTextFrameFormat margins = m_task->document()->rootFrame()->frameFormat();
+        margins.setLeftMargin(m_text->document()->documentMargin());
+        m_task->document()->rootFrame()->setFrameFormat(margins);
+        m_task->show();
+        fitTask();
+    }
     if (m_showsHint)
         markdown += "\n\n**" + tr("Hint:") + "** " + QString::fromStdString(texts.hint);
     if (m_showsAnswer)
         markdown += "\n\n**" + tr("A model answer:") + "**\n\n```\n" + QString::fromStdString(texts.answer) + "```";
     setMarkdown(*m_text, QString::fromStdString(texts.title), markdown);
+}
+
+void LessonPanel::resizeEvent(QResizeEvent* event)
+{
+    Panel::resizeEvent(event);
+    fitTask();
+}
+
+void LessonPanel::fitTask()
+{
+    const std::unique_ptr<QTextDocument> copy(m_task->document()->clone());
+    copy->setTextWidth(body()->contentsRect().width() - 2 * m_task->frameWidth());
+    // In a narrow panel it scrolls, rather than push the other panels away.
+    const int wanted = qCeil(copy->size().height()) + 2 * m_task->frameWidth();
+    const int most = 7 * m_task->fontMetrics().height();
+    m_task->setVerticalScrollBarPolicy(wanted > most ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+    m_task->setFixedHeight(std::min(wanted, most));
 }
 
 void LessonPanel::showResult()
@@ -123,13 +207,18 @@ void LessonPanel::showResult()
     const std::optional<ExerciseResult>& result = lesson() ? lesson()->result() : none;
     const bool fails = result && result->firstFailure();
     const bool isOld = result && lesson()->isOutdated();
-    m_cases->setVisible(fails);
-    m_debug->setVisible(fails);
+    const bool isConcealed = fails && lesson()->conceals(*result->firstFailure());
+    m_cases->setVisible(fails && !isConcealed);
+    m_debug->setVisible(fails && !isConcealed);
     m_sides->setVisible(false);
     m_sides->setEnabled(!isOld);
     m_next->setVisible(result && !fails && !lesson()->isInspecting() && lesson()->following());
-    m_verdict->setVisible(result || (lesson() && lesson()->isChecking()));
-    if (fails) {
+    m_result->setVisible(!m_isResultClosed && (result || (lesson() && lesson()->isChecking())));
+    if (isConcealed) {
+        const std::size_t index = *result->firstFailure();
+        m_verdict->setText(VerdictText::summary(*result) + ' '
+                           + VerdictText::hiddenFailure(lesson()->texts(), index, result->cases[index]));
+    } else if (fails) {
         showFailure(*result);
     } else {
         m_cases->clear();
@@ -148,7 +237,8 @@ void LessonPanel::showFailure(const ExerciseResult& result)
     const ExerciseTexts texts = lesson()->texts();
     if (std::exchange(m_listed, result.cases) != result.cases || m_cases->count() == 0) {
         m_cases->clear();
-        for (std::size_t index = 0; index < result.cases.size(); ++index)
+        // A lesson's hidden cases come last.
+        for (std::size_t index = 0; index < result.cases.size() && !lesson()->conceals(index); ++index)
             m_cases->addItem((result.cases[index].verdict == Verdict::Passed ? "✓ " : "✗ ")
                              + VerdictText::caseTitle(texts, index));
         m_cases->setCurrentIndex(static_cast<int>(result.firstFailure().value_or(0)));
@@ -161,7 +251,7 @@ void LessonPanel::showFailure(const ExerciseResult& result)
     else if (!result.punctuation.empty())
         detail = GradeText::punctuation(result);
     else if (chosen.verdict == Verdict::WrongOutput)
-        detail = VerdictText::firstDifference(chosen, exercise.cases[index].output.value_or(""));
+        detail = VerdictText::firstDifference(chosen, exercise.cases[index].output.value_or(""), texts.names);
     m_verdict->setText(scoreOf(result, exercise) + ' ' + detail);
     m_sides->setSides(GradeText::sides(exercise.cases[index], chosen, texts.names));
     m_sides->setVisible(chosen.verdict != Verdict::Malformed && chosen.verdict != Verdict::TooLong);

@@ -11,7 +11,7 @@
 
 namespace tapedeck {
 
-/// A lesson's text, its Check button, and how each case fares.
+/// A lesson's text, its task, which stays in view, its Check button, and how each case fares.
 class LessonPanel : public Panel {
     Q_OBJECT
 public:
@@ -19,17 +19,21 @@ public:
 
 protected:
     void refresh() override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     [[nodiscard]] Lesson* lesson() const { return tab().lesson(); }
     void addMoreMenu();
     void showText();
+    void fitTask();
     void showResult();
     void showFailure(const ExerciseResult& result);
     void showHandIn();
     void goOn();
 
     QTextBrowser* m_text;
+    QTextBrowser* m_task;
+    QWidget* m_result;
     QLabel* m_verdict;
     CaseView* m_sides;
     QLabel* m_handIn;
@@ -39,6 +43,7 @@ private:
     QPushButton* m_next;
     QPointer<Lesson> m_shown;
     std::vector<CaseResult> m_listed;
+    bool m_isResultClosed = false;
     bool m_showsHint = false;
     bool m_showsAnswer = false;
 };
