@@ -166,7 +166,13 @@ private slots:
                 return entry.path == path && entry.title.toStdString() == texts.title;
             }));
         }
+        // The panel lists the cases up to the first hidden one, and tells of a hidden one by its name.
+        QVERIFY(std::ranges::is_sorted(lesson.cases, {}, &ExerciseCase::hidden) && !lesson.cases.front().hidden);
+        QCOMPARE(std::ranges::count(lesson.texts.caseNames, ""), 0);
         const ExerciseTexts german = lesson.translations.at("de");
+        static const QRegularExpression familiar(R"(\b([Dd]u|[Dd]ein\w*|[Dd]ich|[Dd]ir|Runden?)\b)");
+        QCOMPARE(familiar.match(QString::fromStdString(german.text + german.hint + german.answer)).captured(),
+                 QString());
         QVERIFY(!german.text.empty() && !german.hint.empty());
         QCOMPARE(commandsOf(german.starter), commandsOf(lesson.texts.starter));
         QCOMPARE(german.names.size(), lesson.texts.names.size());

@@ -32,6 +32,34 @@ std::string constantFor(const ExerciseCase& one)
     return code;
 }
 
+/// Boils what a case gives down to one number in cell 20, and ends there. It needs a tape of 30 cells.
+std::string fingerprintFor(const Exercise& lesson)
+{
+    std::string code;
+    for (std::size_t cell = 0; cell < 3; ++cell) {
+        const std::size_t far = 20 - cell;
+        code += "[-" + std::string(far, '>') + std::string(4 * cell + 1, '+') + std::string(far, '<') + "]>";
+    }
+    code += std::string(17, '>');
+    return lesson.cases.front().input.size() > 0 ? code + ">,[[-<+>],]<" : code;
+}
+
+/// Recognises each case that is shown, and gives its expected result as a constant.
+std::string tableFor(const Exercise& lesson)
+{
+    std::map<std::int64_t, std::string> results;
+    for (const ExerciseCase& one : lesson.forStudents().cases) {
+        const DerivedCase run =
+            deriveCase(fromUtf8(fingerprintFor(lesson)), one.settings, one.input, {.chosenCells = {20}});
+        results[run.exerciseCase.cells.at(20).toInt64().value_or(0)] =
+            std::string(21, '<') + constantFor(one) + std::string(21, '>');
+    }
+    std::string choice = "[-]>-<";
+    for (std::int64_t key = results.rbegin()->first; key >= 0; --key)
+        choice = "[-" + choice + "]>[-" + results[key] + "]<";
+    return fingerprintFor(lesson) + ">+<" + choice;
+}
+
 /// The commands that the model answer executes in one case, without any loop.
 std::string unrolledFor(const Exercise& lesson, const ExerciseCase& one)
 {
@@ -92,6 +120,28 @@ private slots:
             QVERIFY(!passes(lesson, constantFor(one)));
             QVERIFY(!needsLoop || !passes(lesson, unrolledFor(lesson, one)));
         }
+    }
+
+    void aTableOfTheShownResultsFails_data() { addRowsOf("lessons"); }
+
+    void aTableOfTheShownResultsFails()
+    {
+        QFETCH(QString, path);
+        Exercise lesson = readExercise(path);
+        // These ask for a constant on an empty tape, so there is nothing to vary.
+        if (QStringList{"01-counting.json", "02-pointer.json", "07-big-numbers.json"}.contains(
+                QTest::currentDataTag())) {
+            QCOMPARE(lesson.cases.size(), 1U);
+            QVERIFY(lesson.cases[0].input.size() == 0 && lesson.cases[0].settings.memory.empty());
+            return;
+        }
+        for (ExerciseCase& one : lesson.cases) {
+            one.settings.tapeSize = std::max<std::int64_t>(one.settings.tapeSize, 30);
+            one.settings.maxSteps = ExerciseCase::defaultSteps;
+        }
+        const std::string table = tableFor(lesson);
+        QVERIFY(passes(lesson.forStudents(), table));
+        QVERIFY(!passes(lesson, table));
     }
 
     void theGermanExampleIsTheSameProgram_data() { addRowsOf("examples"); }

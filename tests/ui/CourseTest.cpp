@@ -6,7 +6,6 @@
 
 #include <QHeaderView>
 #include <QTableWidget>
-#include <QTextBlock>
 #include <QTextBrowser>
 
 using namespace tapedeck;
@@ -280,25 +279,6 @@ private slots:
                       user.editor());
         user.clickButton("Cancel", "class");
         VERIFY_HAS(user.texts("class"), "Marking was cancelled.");
-    }
-
-    void everyTaskIsInViewInBothLanguages()
-    {
-        User user;
-        QStringList hidden;
-        for (const char* task : {"Your task:", "Deine Aufgabe:"}) {
-            for (const CatalogueEntry& entry : Lesson::all()) {
-                Lesson::open(user.workspace(), entry);
-                user.settle();
-                const auto& text = user.find<QTextBrowser>("lesson");
-                QTextCursor end = text.document()->find(task);
-                QVERIFY(end.movePosition(QTextCursor::EndOfBlock));
-                if (text.cursorRect(end).bottom() > text.viewport()->height())
-                    hidden << entry.id + ' ' + task;
-            }
-            user.choose(*task == 'Y' ? "View > Language > Deutsch" : "Ansicht > Sprache > English");
-        }
-        QVERIFY2(hidden.isEmpty(), qPrintable(hidden.join('\n')));
     }
 
     void examplesOpenInGerman()

@@ -1,13 +1,13 @@
 Addieren
 
-Liest zwei Ziffern und schreibt ihre Summe; sie muss unter 10 bleiben
-Die Ziffer "0" ist 48; also ist "3" gleich 51 und "4" gleich 52
+Liest zwei Ziffern und gibt ihre Summe aus (höchstens 9)
+Die Ziffer "0" hat den Code 48; "3" hat also 51 und "4" hat 52
 
 , >,                        beide Ziffern lesen
 >+++++ +                    6 mal 8 von b abziehen:
-[- <----- --- >]            jetzt ist b eine reine Zahl
+[- <----- --- >]            b enthält nun den Wert der Ziffer
 
-<[- <+ >]                   die Addition: b in summe leeren
+<[- <+ >]                   b zu summe addieren
 
-<.                          summe hat noch ihre 48 und ist eine Ziffer
->+++++ +++++.               ein Zeilenende schreiben
+<.                          summe enthält die 48 noch: eine Ziffer
+>+++++ +++++.               ein Zeilenende ausgeben

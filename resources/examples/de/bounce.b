@@ -1,13 +1,14 @@
-Ein hüpfender Ball
+Springender Ball
 
-Für ein Terminal beginnt mit dem Byte 27 und einer öffnenden eckigen
-Klammer ein Auftrag; der Buchstabe am Ende nennt die Tätigkeit:
-  A hoch   B runter   H zum Anfang   J löschen   31m bis 36m eine Farbe
-Lass es langsam laufen und ziehe dann die Zeitleiste zurück
+Das Byte 27 und eine öffnende eckige Klammer leiten eine Steuersequenz
+für das Terminal ein; ihr letzter Buchstabe bestimmt die Aktion:
+  A auf   B ab   H zum Anfang   J löschen   31m bis 36m eine Farbe
+Führen Sie das Programm langsam aus und ziehen Sie danach den Regler
+der Zeitleiste zurück
 
-+++++ ++++                      neun Runden füllen die Textzellen:
++++++ ++++                      die Textzellen vorbelegen:
 [- >>+++ >+++++ +++++           escape erhält 27 und klammer 90
-  >+++++ +++                    auftrag erhält 72 und damit "H"
+  >+++++ +++                    aktion erhält 72 und damit "H"
   >+++++ + >+++++               drei erhält 54 und farbe 45
   >+++++ +++++ ++               em erhält 108
   >+ >+++++ >+++++ ++++         zurück erhält 9 und spur 45 und ball 81
@@ -17,27 +18,27 @@ Lass es langsam laufen und ziehe dann die Zeitleiste zurück
 
 <<<<<<<<. >. >.                 zum Anfang
 <<. >. >++.                     den Bildschirm löschen
------ ---                       der Auftrag ist ab jetzt "B"
+----- ---                       aktion ist von nun an "B"
 >>>>>>.                         den Ball zeichnen
 
 <<<<<<<<<<+++++ +               sechs Sprünge
 [-
-  >>. >. >>. >+. >.             die nächste Farbe nehmen
+  >>. >. >>. >+. >.             zur nächsten Farbe wechseln
 
   <<<<<<+++++                   fünf Züge nach unten
-  [- >>>>>>>. >.                zurück und einen Punkt auf den Ball setzen
+  [- >>>>>>>. >.                den Ball durch einen Punkt ersetzen
     <<<<<<<. >. >.              nach unten
     >>>>>>.                     den Ball zeichnen
   <<<<<<<<<]
-  >>>-                          der Auftrag wird zu "A"
+  >>>-                          aktion wird zu "A"
 
   <<<+++++                      fünf Züge nach oben
-  [- >>>>>>>. >.                zurück und einen Punkt auf den Ball setzen
+  [- >>>>>>>. >.                den Ball durch einen Punkt ersetzen
     <<<<<<<. >. >.              nach oben
     >>>>>>.                     den Ball zeichnen
   <<<<<<<<<]
-  >>>+                          der Auftrag wird wieder zu "B"
+  >>>+                          aktion wird wieder zu "B"
 <<<<]
 
->>. >. >>>>.                    zurück zur üblichen Farbe
+>>. >. >>>>.                    die Standardfarbe wiederherstellen
 >++ ......                      sechs Zeilenenden führen unter das Bild

@@ -1,12 +1,12 @@
-Cat
+Eingabe wiederholen
 
-Kopiert die Eingabe in die Ausgabe
-Am Ende der Eingabe legen manche Maschinen 0 ab und andere lassen die
-Zelle in Ruhe; das Leeren vor jedem Lesen passt für beide
+Gibt die Eingabe unverändert aus
+Am Eingabeende speichern manche Maschinen 0; andere lassen die Zelle
+unverändert; das Löschen vor jedem Lesen deckt beide Fälle ab
 
 ,           das erste Zeichen lesen
-[           solange es eines gibt:
-  .         es schreiben
-  [-]       die Zelle leeren
+[           solange ein Zeichen vorliegt:
+  .         das Zeichen ausgeben
+  [-]       die Zelle löschen
   ,         das nächste lesen
 ]

@@ -1,11 +1,12 @@
 Kopieren
 
-Eine Schleife gibt einen Wert nur durch Herunterzählen auf 0 weiter
-Darum füllen wir zwei Zellen und schieben eine davon ins Original zurück
+Beim Verschieben geht der Ausgangswert verloren
+Deshalb verschieben wir ihn in zwei Zellen und holen ihn aus einer
+davon zurück
 
 ,                       ein Zeichen lesen
-[- >+ >+ <<]            original in kopie und reserve leeren
->>[- <<+ >>]            reserve zurück nach original schieben
+[- >+ >+ <<]            original nach kopie und hilfe verschieben
+>>[- <<+ >>]            hilfe zurück nach original verschieben
 
-<<. >.                  beide schreiben
->+++++ +++++.           ein Zeilenende schreiben
+<<. >.                  beide ausgeben
+>+++++ +++++.           ein Zeilenende ausgeben

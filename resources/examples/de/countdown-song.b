@@ -1,51 +1,51 @@
-Ein Abzähllied
+Abzähllied
 
-Singt eine Strophe für jedes Band und schreibt "1 tape" ohne "s"
+Gibt für jedes Band eine Strophe aus; bei "1 tape" entfällt das "s"
 
->>>>>>+++++ +++++                     zehn Runden füllen die Textzellen:
+>>>>>>+++++ +++++                     die Textzellen vorbelegen:
 [- >+ >+++                            zeile erhält 10 und leer 30
   >+++++ ++                           groß erhält 70
   >+++++ +++++ +                      buchstabe erhält 110
 <<<<]
->>++ >++ >--                          jetzt sind es 32 und "H" und "l"
+>>++ >++ >--                          das ergibt 32 und "H" und "l"
 
-<<<<<<<<<<+++++ +++++ ++              zwölf Bänder; bis 99 geht es
+<<<<<<<<<<+++++ +++++ ++              zwölf Bänder; möglich sind bis zu 99
 [
-  Die Zahl der Bänder schreiben
+  Die Zahl der Bänder ausgeben
   [- >+ >>>>>+ <<<<<<]                bänder nach rest kopieren
   >>>>>>[- <<<<<<+ >>>>>>]
-  <<+++++ +++++                       platz: so viel passt noch in einer
+  <<+++++ +++++                       platz: Abstand bis zum Übertrag
   <<<[-                               für jede 1 in rest:
-    >>+ >-                            sie zu einer addieren
-    >+                                Annahme: kein Platz mehr
-    <[ >- <[->>+<<] ]                 falls doch: das zurücknehmen
-    >>[-<<+>>]                        platz nach dem Test zurückholen
-    <[-                               falls keiner mehr da ist:
+    >>+ >-                            einer erhöhen
+    >+                                Annahme: platz ist 0
+    <[ >- <[->>+<<] ]                 andernfalls die Annahme widerrufen
+    >>[-<<+>>]                        platz wiederherstellen
+    <[-                               falls die Annahme zutrifft:
       <<<+                            1 nach zehner übertragen
-      >[->+<]                         und einer in platz leeren
+      >[->+<]                         und einer nach platz verschieben
     >>]
   <<<<]
-  >>>[-]                              platz leeren
+  >>>[-]                              platz löschen
   >>+++++ +                           die Ziffer "0" ist 6 mal 8
   [- <<<+++++ +++ >>+++++ +++ >]
   <<<<[                               falls es Zehner gibt:
-    [- >>>+ <<<] >>>.                 zu 48 addieren und schreiben
+    [- >>>+ <<<] >>>.                 zu 48 addieren und ausgeben
   <<<]
-  >>>[-] <<. [-]                      die Einer schreiben
+  >>>[-] <<. [-]                      die Einer ausgeben
 
-  Die Strophe singen
+  Die Strophe ausgeben
   >>>>>.                              Leerzeichen
   >>+++++ +++. ----- ----- -----      "tape"
   ----. +++++ +++++ +++++. -----
   ----- -.
-  +++++ ++                            die Textzellen zurückstellen
+  +++++ ++                            die Textzellen zurücksetzen
   <<<<<<<<<<-                         dieses Band zählen
   [                                   falls es nicht das letzte war:
-    [- >>>>>>+ <<<<<<]                bänder beiseitelegen: Schleifenende
+    [- >>>>>>+ <<<<<<]                bänder auslagern: Schleifenende
     >>>>>>>>>>+++++ ++.               "s"
-    ----- --                          die Textzellen zurückstellen
+    ----- --                          die Textzellen zurücksetzen
   <<<<<<<<<<]
-  >>>>>>[- <<<<<<+ >>>>>>]            bänder zurückholen
+  >>>>>>[- <<<<<<+ >>>>>>]            bänder wiederherstellen
   >>.                                 Leerzeichen
   >>+++. -. <<.                       "on "
   >>+++++ +. ----- ----- --. ---.     "the "
@@ -61,7 +61,7 @@ Singt eine Strophe für jedes Band und schreibt "1 tape" ohne "s"
   >>+++++. ----- ----- --. ---. <<.   "the "
   >>. +++++ ++++. ----- -----.        "end"
   <<+++++ +++++ ++++. <. .            Punkt und zwei Zeilenenden
-  >>>+++++ +++ <<----- ----- ----     die Textzellen zurückstellen
+  >>>+++++ +++ <<----- ----- ----     die Textzellen zurücksetzen
 <<<<<<<<]
 
 >>>>>>>>>+++++ +. >+++. <<.           "No "

@@ -1,16 +1,16 @@
-Eine Zählschleife
+Zählschleife
 
-Eine Schleife läuft bis zur 0 in ihrer Zelle
-Für fünf Wiederholungen legen wir also 5 in eine Zelle und ziehen in
-jeder Runde 1 ab
+Eine Schleife endet erst beim Wert 0
+Für fünf Durchläufe setzen wir also einen Zähler auf 5 und verringern
+ihn in jedem Durchlauf um 1
 
-+++++ +                           sechs Runden
++++++ +                           sechs Durchläufe
 [ >+++++ ++ <- ]                  mit je 7 ergeben 42 und damit "*"
 
-+++++                             fünf Runden; probiere eine andere Zahl
++++++                             fünf Durchläufe; ändern Sie die Anzahl
 [
-  >.                              einen Stern schreiben
-  <-                              zurückgehen und die Runde zählen
+  >.                              einen Stern ausgeben
+  <-                              zurückgehen und herunterzählen
 ]
 
 +++++ +++++.                      zähler ist wieder frei: ein Zeilenende

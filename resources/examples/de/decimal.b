@@ -1,53 +1,53 @@
 Eine Zahl ausgeben
 
-Schreibt eine Zahl von 0 bis 255 in Dezimalziffern
-Zum Teilen durch 10 zählen wir wie ein Kilometerzähler mit Übertrag hoch
+Gibt eine Zahl von 0 bis 255 als Dezimalzahl aus
+Die Division durch 10 zählt mit Übertrag wie ein Kilometerzähler
 
 ,                                 die Zahl lesen
 
-zahl durch 10 teilen: Der Quotient kommt nach rest
->>>>>+++++ +++++                  platz: so viel passt noch in einer
+zahl durch 10 teilen: Der Quotient steht danach in rest
+>>>>>+++++ +++++                  platz: Abstand bis zum Übertrag
 <<<<<[-                           für jede 1 in zahl:
-  >+ >>>>-                        sie zu einer addieren
-  >+                              Annahme: kein Platz mehr
-  <[ >- <[->>+<<] ]               falls doch: das zurücknehmen
-  >>[-<<+>>]                      platz nach dem Test zurückholen
-  <[-                             falls keiner mehr da ist:
+  >+ >>>>-                        einer erhöhen
+  >+                              Annahme: platz ist 0
+  <[ >- <[->>+<<] ]               andernfalls die Annahme widerrufen
+  >>[-<<+>>]                      platz wiederherstellen
+  <[-                             falls die Annahme zutrifft:
     <<<<+                         1 nach rest übertragen
-    <[->>>>+<<<<]                 und einer in platz leeren
+    <[->>>>+<<<<]                 und einer nach platz verschieben
   >>>>>]
 <<<<<<]
->>>>>[-]                          platz leeren
+>>>>>[-]                          platz löschen
 
 rest genauso durch 10 teilen
-+++++ +++++                       platz: so viel passt noch in zehner
++++++ +++++                       platz: Abstand bis zum Übertrag
 <<<[-                             für jede 1 in rest:
-  >+ >>-                          sie zu zehner addieren
-  >+                              Annahme: kein Platz mehr
-  <[ >- <[->>+<<] ]               falls doch: das zurücknehmen
-  >>[-<<+>>]                      platz nach dem Test zurückholen
-  <[-                             falls keiner mehr da ist:
+  >+ >>-                          zehner erhöhen
+  >+                              Annahme: platz ist 0
+  <[ >- <[->>+<<] ]               andernfalls die Annahme widerrufen
+  >>[-<<+>>]                      platz wiederherstellen
+  <[-                             falls die Annahme zutrifft:
     <<+                           1 nach hunderter übertragen
-    <[->>+<<]                     und zehner in platz leeren
+    <[->>+<<]                     und zehner nach platz verschieben
   >>>]
 <<<<]
->>>[-]                            platz leeren
+>>>[-]                            platz löschen
 
-Die Ziffern ohne führende Nullen schreiben; die Ziffer "0" ist 48
+Die Ziffern ohne führende Nullen ausgeben; die Ziffer "0" ist 48
 <[                                falls es Hunderter gibt:
   >>>+++++ +                      6 mal 8 addieren
   [- <<<+++++ +++ >>>]
-  <<<. [-]                        sie schreiben und leeren
+  <<<. [-]                        ausgeben und löschen
   >>+                             dann folgen die Zehner auch bei 0
 <<]
 <[- >>+ >+ <<<]                   zehner nach platz und zu merker
 >>>[                              falls es Hunderter oder Zehner gab:
   >+++++ +
   [- <<+++++ +++ >>]
-  <<. [-]                         die Zehner schreiben
+  <<. [-]                         die Zehner ausgeben
   >[-]
 ]
 >+++++ +
 [- <<<<<<+++++ +++ >>>>>>]
-<<<<<<.                           die Einer schreiben
->>>>>>+++++ +++++.                ein Zeilenende schreiben
+<<<<<<.                           die Einer ausgeben
+>>>>>>+++++ +++++.                ein Zeilenende ausgeben

@@ -1,37 +1,37 @@
 Fakultäten
 
 20! hat 19 Ziffern und passt in keine Zelle
-Darum liegt die Zahl als Reihe von Blöcken auf dem Band; die niedrigste
-Ziffer kommt zuerst und jeder Block hat sieben Zellen:
-  marke (1 falls belegt)  ziffer  faktor  summe  platz1  merker1  reserve1
-Ein einziges Stück Code läuft die Reihe entlang und bedient jeden Block
+Die Zahl wird daher als Reihe von Blöcken gespeichert; die niedrigste
+Stelle steht links und jeder Block umfasst sieben Zellen:
+  marke (1 falls belegt)  ziffer  faktor  summe  platz1  merker1  hilfe1
+Derselbe Programmteil bearbeitet nacheinander alle Blöcke
 
-+++++ +++++ +++++ +++++               zwanzig Zeilen; bis 25 geht es
->>>>>>>>>+ >+                         die Zahl beginnt als 1
++++++ +++++ +++++ +++++               zwanzig Zeilen; möglich sind 25
+>>>>>>>>>+ >+                         der Anfangswert ist 1
 
 <<<<<<<<<<[- >+                       für jedes n ab 1:
 
-  n und "! = " schreiben
+  n und "! = " ausgeben
   [- >>+ >>>>>+ <<<<<<<]              n nach rest kopieren
   >>>>>>>[- <<<<<<<+ >>>>>>>]
-  <<+++++ +++++                       platz: so viel passt noch in einer
+  <<+++++ +++++                       platz: Abstand bis zum Übertrag
   <<<[-                               für jede 1 in rest:
-    >>+ >-                            sie zu einer addieren
-    >+                                Annahme: kein Platz mehr
-    <[ >- <[->>+<<] ]                 falls doch: das zurücknehmen
-    >>[-<<+>>]                        platz nach dem Test zurückholen
-    <[-                               falls keiner mehr da ist:
+    >>+ >-                            einer erhöhen
+    >+                                Annahme: platz ist 0
+    <[ >- <[->>+<<] ]                 andernfalls die Annahme widerrufen
+    >>[-<<+>>]                        platz wiederherstellen
+    <[-                               falls die Annahme zutrifft:
       <<<+                            1 nach zehner übertragen
-      >[->+<]                         und einer in platz leeren
+      >[->+<]                         und einer nach platz verschieben
     >>]
   <<<<]
-  >>>[-]                              platz leeren
+  >>>[-]                              platz löschen
   >>+++++ +                           die Ziffer "0" ist 6 mal 8
   [- <<<+++++ +++ >>+++++ +++ >]
   <<<<[                               falls es Zehner gibt:
-    [- >>>+ <<<] >>>.                 zu 48 addieren und schreiben
+    [- >>>+ <<<] >>>.                 zu 48 addieren und ausgeben
   <<<]
-  >>>[-] <<. [-]                      die Einer schreiben
+  >>>[-] <<. [-]                      die Einer ausgeben
   >>>++++                             32 und 60 erzeugen
   [- <+++++ +++ <+++++ +++++ +++++
   >>]
@@ -46,29 +46,29 @@ Ein einziges Stück Code läuft die Reihe entlang und bedient jeden Block
       >[- >+ >>>+ <<<<]               dort steht schon der Übertrag
       >>>>[- <<<<+ >>>>]
     <<<<<]
-    >[- >>>>>>>+ <<<<<<<]             faktor an den nächsten Block geben
-    >>+++++ +++++                     platz1: so viel passt noch in ziffer
+    >[- >>>>>>>+ <<<<<<<]             faktor in den nächsten Block
+    >>+++++ +++++                     platz1: Abstand bis zum Übertrag
     <[-                               für jede 1 in summe:
-      <<+ >>>-                        sie zu ziffer addieren
-      >+                              Annahme: kein Platz mehr
-      <[ >- <[->>+<<] ]               falls doch: das zurücknehmen
-      >>[-<<+>>]                      platz1 nach dem Test zurückholen
-      <[-                             falls keiner mehr da ist:
+      <<+ >>>-                        ziffer erhöhen
+      >+                              Annahme: platz ist 0
+      <[ >- <[->>+<<] ]               andernfalls die Annahme widerrufen
+      >>[-<<+>>]                      platz1 wiederherstellen
+      <[-                             falls die Annahme zutrifft:
         >>>>>+ <<<[-]+                Übertrag; nächsten Block markieren
-        <<<<<<[->>>+<<<]              und ziffer in platz1 leeren
+        <<<<<<[->>>+<<<]              und ziffer nach platz1 verschieben
       >>>>]
     <<]
-    >[-]                              platz1 leeren
+    >[-]                              platz1 löschen
   >>> ]                               weiter zum nächsten Block
   >>[-] <<                            faktor hinter der Reihe löschen
 
-  Die Reihe ab ihrer höchsten Ziffer schreiben
+  Die Reihe ab ihrer höchsten Ziffer ausgeben
   <<<<<<< [                           für jeden Block auf dem Rückweg:
     >>>+++++ +
     [- <<+++++ +++ >>]
-    <<.                               48 addieren und die Ziffer schreiben
+    <<.                               48 addieren und die Ziffer ausgeben
     >>+++++ +
     [- <<----- --- >>]                die 48 wieder abziehen
-  <<< <<<<<<< ]                       rand ist 0 und beendet den Weg
-  >+++++ +++++. [-]                   ein Zeilenende schreiben
+  <<< <<<<<<< ]                       die 0 in rand beendet die Schleife
+  >+++++ +++++. [-]                   ein Zeilenende ausgeben
 <<<]

@@ -1,15 +1,15 @@
 Ratespiel
 
-Tippe eine Ziffer und drücke die Eingabetaste
-Kein Befehl vergleicht zwei Zahlen; also zählen wir beide gemeinsam
-herunter: Die größere bleibt übrig
+Geben Sie eine Ziffer ein und drücken Sie die Eingabetaste
+Einen Vergleichsbefehl gibt es nicht; wir zählen beide Zahlen zugleich
+herunter: Nur von der größeren bleibt ein Rest
 
->>>>>>>+++++ +++++                    zehn Runden füllen die Textzellen:
+>>>>>>>+++++ +++++                    die Textzellen vorbelegen:
 [- >+ >+++                            zeile erhält 10 und leer 30
   >+++++ ++                           groß erhält 70
   >+++++ +++++ +                      buchstabe erhält 110
 <<<<]
->>++ >++ >--                          jetzt sind es 32 und "H" und "l"
+>>++ >++ >--                          das ergibt 32 und "H" und "l"
 
 <-. >+++++ ++++. ----- ----- -----    "Guess "
 -. +++++ +++++ ++++. . <<.
@@ -17,7 +17,7 @@ herunter: Die größere bleibt übrig
 >>----- ----- ----- ----- -. +++++.   "digit"
 --. ++. +++++ +++++ +.
 <<+. <.                               Ausrufezeichen und Zeilenende
->>>----- --- <+ <-                    die Textzellen zurückstellen
+>>>----- --- <+ <-                    die Textzellen zurücksetzen
 
 <<<<<<<<<+[-                          solange das Spiel läuft:
   >>>>>>>>>>+++++ +++++ +++++ ++.     "Your "
@@ -25,7 +25,7 @@ herunter: Die größere bleibt übrig
   >>----- ----- -. +++++ +++.         "go"
   <<+++++ +++++ +++++ +++++ +++++ +.  Doppelpunkt und Leerzeichen
   ----- ----- ----- ----- ----- -.
-  >>--- <----- ----- ----- --         die Textzellen zurückstellen
+  >>--- <----- ----- ----- --         die Textzellen zurücksetzen
   <<<<<<<<<[-],                       ein Zeichen lesen
   [                                   außer am Ende der Eingabe:
 
@@ -35,19 +35,19 @@ herunter: Die größere bleibt übrig
     <<<<<----- -----                  ein Zeilenende ist 10
     [ [-],                            bis dorthin weiterlesen
       [ ----- -----                   außer am Ende der Eingabe:
-        [- >>>>>+ <<<<<] ]            10 abziehen und beiseitelegen
-      >>>>>[- <<<<<+ >>>>>]           wieder zurückholen
+        [- >>>>>+ <<<<<] ]            10 abziehen und auslagern
+      >>>>>[- <<<<<+ >>>>>]           den Wert wiederherstellen
     <<<<<]
 
     Vergleichen
-    >>>>>+++++                        das Geheimnis ist 5 mal 11
+    >>>>>+++++                        der gesuchte Wert ist 5 mal 11
     [- <<<<+++++ +++++ + >>>>]        und damit der Code einer Ziffer
     <<<<<<[-                          für jede 1 in tipp:
-      >>>>>+                          Annahme: geheim ist aufgebraucht
+      >>>>>+                          Annahme: geheim ist bereits 0
       <<<[ >>>- <<<-                  falls nicht: 1 davon abziehen
-        [- >>>>+ <<<<] ]              und den Rest beiseitelegen
-      >>>>[- <<<<+ >>>>]              wieder zurückholen
-      <[- <<+ >>]                     falls doch: 1 zu drüber addieren
+        [- >>>>+ <<<<] ]              und den Rest auslagern
+      >>>>[- <<<<+ >>>>]              den Wert wiederherstellen
+      <[- <<+ >>]                     falls doch: zuviel erhöhen
     <<<<<]
 
     Antworten
@@ -57,7 +57,7 @@ herunter: Die größere bleibt übrig
       >>>>>>>>>>. >---. --. +. ---.   "Higher"
       +++++ +++++ +++.
       <<<.                            Zeilenende
-      >>>----- -                      die Textzellen zurückstellen
+      >>>----- -                      die Textzellen zurücksetzen
     <<<<<<<<]
     >[ [-]                            falls der Tipp darüber lag:
       >- <<<<<+                       er stimmt nicht; weiterspielen
@@ -65,7 +65,7 @@ herunter: Die größere bleibt übrig
       +++. ----- ----- ----- ---.
       +++++ +++++ +++.
       <<<.                            Zeilenende
-      >>>----- - <----                die Textzellen zurückstellen
+      >>>----- - <----                die Textzellen zurücksetzen
     <<<<<<]
     >[-                               falls er stimmte:
       >>>>>+++++ +++++ +++++ ++.      "Yes"

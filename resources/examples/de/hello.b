@@ -1,15 +1,15 @@
-Hallo
+Hallo Welt
 
-Ein Zeichen ist eine Zahl: "H" ist 72 und "e" ist 101
-Eine Schleife bringt vier Zellen in die Nähe der nötigen Zahlen
-und kleine Änderungen führen dann von einem Zeichen zum nächsten
+Ein Zeichen ist eine Zahl: "H" hat den Code 72 und "e" den Code 101
+Eine Schleife belegt vier Zellen mit Näherungen der benötigten Codes
+Von einem Zeichen zum nächsten genügen dann kleine Korrekturen
 
-+++++ +++++                       zehn Runden füllen die Textzellen:
++++++ +++++                       die Textzellen vorbelegen:
 [- >+ >+++                        zeile erhält 10 und leer 30
   >+++++ ++                       groß erhält 70
   >+++++ +++++ +                  buchstabe erhält 110
 <<<<]
->>++ >++ >--                      jetzt sind es 32 und "H" und "l"
+>>++ >++ >--                      das ergibt 32 und "H" und "l"
 
 <. >----- --. +++++ ++. . +++.    "Hello"
 <<+++++ +++++ ++. ----- -----     Komma und Leerzeichen

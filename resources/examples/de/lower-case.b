@@ -1,14 +1,14 @@
-Groß zu klein
+Kleinbuchstaben
 
-Gib Großbuchstaben und dann ein Zeilenende ein
-Jeder Kleinbuchstabe liegt 32 über dem großen: "A" ist 65 und "a" ist 97
-Ein Zeilenende ist 10; um 10 verringert wird es zur 0 für die Schleife
+Geben Sie eine Zeile aus Großbuchstaben ein
+Der Code des Kleinbuchstabens ist um 32 größer: "A" ist 65 und "a" 97
+Das Zeilenende hat den Code 10; nach Abzug von 10 endet die Schleife
 
 , ----- -----                     ein Zeichen lesen und 10 abziehen
 [                                 solange es kein Zeilenende war:
   >+++++ +                        6 mal 7 addieren:
   [- <+++++ ++ >]                 die abgezogenen 10 und weitere 32
-  <.                              den Kleinbuchstaben schreiben
+  <.                              den Kleinbuchstaben ausgeben
   , ----- -----                   das nächste lesen und 10 abziehen
 ]
-+++++ +++++.                      ein Zeilenende schreiben
++++++ +++++.                      ein Zeilenende ausgeben

@@ -1,14 +1,14 @@
 Multiplizieren
 
-Liest zwei Zahlen und addiert b insgesamt a mal zu produkt
+Liest zwei Zahlen und bildet ihr Produkt durch wiederholte Addition
 Die Eingabe ist eine Liste von Zahlen und kein Text
 
 , >, <                  a und b lesen
-[                       a mal:
-  >[- >+ >+ <<]         b in produkt und reserve leeren
-  >>[- <<+ >>]          reserve zurück nach b schieben
-  <<<-                  die Runde zählen
+[                       solange a nicht 0 ist:
+  >[- >+ >+ <<]         b zu produkt und hilfe addieren
+  >>[- <<+ >>]          hilfe zurück nach b verschieben
+  <<<-                  herunterzählen
 ]
 
 >>.                     6 mal 7 ist 42 und erscheint als "*"
->+++++ +++++.           ein Zeilenende schreiben
+>+++++ +++++.           ein Zeilenende ausgeben

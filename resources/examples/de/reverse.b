@@ -1,15 +1,15 @@
-Umkehren
+Text umkehren
 
-Legt eine Zeile auf dem Band aus und läuft dann über sie zurück
-Zelle 0 bleibt 0 und markiert das Ende des Weges
-Ein Zeilenende ist 10; um 10 verringert wird es zur 0 für die Schleife
+Speichert eine Zeile auf dem Band und gibt sie rückwärts aus
+Zelle 0 bleibt 0 und markiert den linken Rand
+Das Zeilenende hat den Code 10; nach Abzug von 10 endet die Schleife
 
 > , ----- -----           in Zelle 1 lesen und 10 abziehen
 [                         solange es kein Zeilenende war:
-  +++++ +++++             die 10 zurückgeben
+  +++++ +++++             die 10 wieder addieren
   > , ----- -----         in die nächste Zelle lesen
 ]
 
 <                         zum letzten Zeichen gehen
-[ . < ]                   schreiben und bis zum Rand nach links gehen
-+++++ +++++.              ein Zeilenende schreiben
+[ . < ]                   bis zum Rand rückwärts ausgeben
++++++ +++++.              ein Zeilenende ausgeben

@@ -1,15 +1,15 @@
 Bubblesort
 
-Liest Ziffern und schreibt sie in aufsteigender Folge
-Jede Ziffer erhält eine Reihe aus sechs Zellen unter einer leeren Reihe:
+Liest Ziffern und gibt sie aufsteigend sortiert aus
+Auf eine leere Reihe folgt für jede Ziffer eine Reihe aus sechs Zellen:
   wartet  wert  merker  null  tief  hoch
-Zeige das Band als Raster: Kleine Werte steigen in ihrer Spalte auf
+In der Rasteransicht des Bandes sehen Sie kleine Werte aufsteigen
 
 Die Ziffern lesen
 >>>>>>>,
-[ <+                            diese Reihe wartet auf das Sortieren
+[ <+                            diese Reihe ist noch unsortiert
   >>>>+++++ +                   6 mal 8 von wert abziehen:
-  [- <<<----- --- >>>]          jetzt ist es eine reine Zahl
+  [- <<<----- --- >>>]          das ergibt den Wert der Ziffer
   >>>,                          in die nächste Reihe lesen
 ]
 
@@ -18,26 +18,26 @@ Die Ziffern lesen
 
     Beide Werte gemeinsam herunterzählen
     >[-                         für jede 1 im oberen Wert:
-      >>>>+                     sie zu hoch addieren
+      >>>>+                     hoch erhöhen
       >>>+                      den unteren merker setzen
-      <[-                       falls der untere Wert noch eine 1 hat:
-        <<<+                    sie zu tief addieren
+      <[-                       falls der untere Wert nicht 0 ist:
+        <<<+                    tief erhöhen
         >>>>-]                  und auf dem gelöschten merker enden
       >[- >]                    beide Wege treffen sich auf null
     <<<<<<<<]
 
     tief ist der kleinere Wert; hoch und der Rest ergeben den größeren
-    >>>[- <<<+ >>>]             tief in den oberen Wert schieben
+    >>>[- <<<+ >>>]             tief in den oberen Wert verschieben
     >[- >>+ <<]                 hoch zum unteren Wert addieren
   <<<<< <<<<<<]                 eine Reihe nach oben
 
   Der kleinste wartende Wert ist ganz nach oben gestiegen
   >>>>>>-                       seine Reihe ist fertig
   >>>>+++++ +
-  [- <<<+++++ +++ >>>] <<<.     ihn als Ziffer schreiben
+  [- <<<+++++ +++ >>>] <<<.     ihn als Ziffer ausgeben
   >>>+++++ +
-  [- <<<----- --- >>>]          und wieder zur Zahl machen
+  [- <<<----- --- >>>]          die 48 wieder abziehen
   >>[>>>>>>] <<<<<<             hinunter zur letzten Reihe
 ]
 
->>+++++ +++++. [-]              ein Zeilenende schreiben
+>>+++++ +++++. [-]              ein Zeilenende ausgeben
