@@ -2,9 +2,9 @@
 
 #include "debug/LoopRounds.h"
 #include "debug/Reload.h"
+#include "debug/TraceFolds.h"
 #include "session/Pause.h"
 #include "session/RunState.h"
-#include "session/TraceFolds.h"
 #include "tools/explain/Explanation.h"
 
 namespace tapedeck {
@@ -21,6 +21,7 @@ struct Viewport {
     std::optional<StepCount> traceScroll; ///< The step to show first; it holds until the run moves.
     bool foldsTrace = false;
     std::set<TraceSpan> openedSpans;
+    bool hidesFuture = false; ///< Frames are as if the run had got no further than its present step.
 
     bool operator==(const Viewport&) const = default;
 };
@@ -58,6 +59,8 @@ struct Frame {
     std::map<CellIndex, Integer> pinned;
     std::vector<Integer> stack; ///< Its top, topmost last.
     StepCount furthest = 0;
+    bool isInPast = false;                ///< The run has been further, even if that is hidden.
+    std::optional<Endless> printsForEver; ///< Such a loop is no reason to pause.
     std::vector<std::uint8_t> events;
     double seconds = 0; ///< Spent running forwards.
     OutputPiece output;

@@ -17,13 +17,15 @@ CellRange windowFrom(const Machine& machine, CellIndex first, std::int64_t count
     return {first, std::min(first + count, settings.tapeSize) - 1};
 }
 
-/// Where a window must begin to show the pointer: a little further if that is near, else centred on it.
+/// Where a window must begin to show the pointer: a little further if that is near, else centred on it, but without
+/// negative cells that it has not been to.
 CellIndex following(const Machine& machine, CellIndex first, std::int64_t count, std::int64_t width,
                     std::int64_t margin)
 {
     const Position pointer = machine.registers.position;
     const CellIndex nudged = std::clamp(first, pointer + margin - count + width, pointer - margin);
-    return std::abs(nudged - first) > count / 2 ? pointer - count / 2 : nudged;
+    const CellIndex leftmost = std::min<CellIndex>(machine.tape.visited().first, 0);
+    return std::abs(nudged - first) > count / 2 ? std::max(pointer - count / 2, leftmost) : nudged;
 }
 
 } // namespace
@@ -33,15 +35,15 @@ Frame FrameBuilder::buildBrief(const Machine& machine, const StoredInput& input,
     const Registers& registers = machine.registers;
     const int count = std::max(viewport.tapeCells, 1);
     const int width = std::max(viewport.tapeRowWidth, 1);
-    CellIndex first = m_firstCell.value_or(-2);
+    CellIndex first = m_firstCell;
     // A grid that has just been given room is filled with cells that are in use.
-    if (const CellRange visited = machine.tape.visited(); width > 1 && m_cellCount != count)
+    if (const CellRange visited = machine.tape.visited(); width > 1 && m_cellCount != count && m_cellCount > 0)
         first = std::max(std::min(first, visited.last - count + width), visited.first);
     const std::pair place{registers.step, registers.position};
     if (viewport.tapeScroll)
         first = *viewport.tapeScroll;
     else if (viewport.followsPointer && (m_followed != place || m_cellCount != count))
-        first = following(machine, first, count, width, width == 1 && count > 4 ? 1 : 0);
+        first = following(machine, first, count, width, 0);
     first -= (first % width + width) % width;
     m_followed = viewport.followsPointer ? std::optional(place) : std::nullopt;
     m_cellCount = count;
@@ -68,8 +70,11 @@ Frame FrameBuilder::build(Debugger& debugger, const Viewport& viewport, bool isR
     const History& history = debugger.history();
     const Machine& machine = debugger.machine();
     Frame frame = buildBrief(machine, history.input(), viewport);
-    frame.furthest = history.furthest();
-    frame.events = history.events().overview(frame.furthest);
+    frame.furthest = viewport.hidesFuture ? frame.step() : history.furthest();
+    frame.isInPast = frame.step() < history.furthest();
+    Events events = history.events();
+    events.dropAfter(frame.furthest);
+    frame.events = events.overview(frame.furthest);
     frame.output = newOutput(history.output(), isRunning);
     if (isRunning)
         return frame;
@@ -113,7 +118,8 @@ void FrameBuilder::addTrace(Frame& frame, Debugger& debugger, const Viewport& vi
 {
     const Machine& machine = debugger.machine();
     const StepCount anchor = std::min(viewport.traceScroll.value_or(frame.step()), frame.furthest);
-    const std::vector<TraceSpan> lines = linesAround(anchor, debugger, viewport, monitor);
+    std::vector<TraceSpan> lines = linesAround(anchor, debugger, viewport, monitor);
+    std::erase_if(lines, [&](const TraceSpan& line) { return line.to > frame.furthest; });
     if (lines.empty())
         return;
     const std::int64_t rows = std::max(viewport.traceRows, 1);

@@ -7,6 +7,12 @@ namespace tapedeck {
 /// Makes one run's frames. It remembers what the last one showed, so that the views move as little as they can.
 class FrameBuilder {
 public:
+    /// The tape begins with `firstCell` until the pointer leaves the view.
+    explicit FrameBuilder(CellIndex firstCell = 0)
+        : m_firstCell(firstCell)
+    {
+    }
+
     /// The parts that need no history.
     Frame buildBrief(const Machine& machine, const StoredInput& input, const Viewport& viewport);
     /// The monitor may cut short the parts that take a replay.
@@ -21,7 +27,7 @@ private:
                                        const Monitor& monitor);
     void addTrace(Frame& frame, Debugger& debugger, const Viewport& viewport, const Monitor& monitor);
 
-    std::optional<CellIndex> m_firstCell;
+    CellIndex m_firstCell;
     std::optional<std::pair<StepCount, Position>> m_followed;
     TraceFolds m_folds;
     std::optional<StepCount> m_pause;

@@ -60,6 +60,12 @@ std::optional<Endless> EndlessPause::check(Debugger& debugger, const Goal& goal)
     return proof;
 }
 
+std::optional<Endless> EndlessPause::printing(StepCount step) const
+{
+    const std::optional<Endless>& proof = m_watch.proof();
+    return proof && proof->prints && step >= proof->since ? proof : std::nullopt;
+}
+
 void EndlessPause::stepOnePeriod(Debugger& debugger, const Endless& proof)
 {
     Machine machine = debugger.machine();

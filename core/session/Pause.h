@@ -28,6 +28,8 @@ class EndlessPause {
 public:
     /// Between the slices of a run. Gives the proof if it is time to pause. An edit needs a new EndlessPause.
     std::optional<Endless> check(Debugger& debugger, const Goal& goal);
+    /// The proof, if the run is known to be in a loop that prints for ever at this step.
+    [[nodiscard]] std::optional<Endless> printing(StepCount step) const;
 
 private:
     void stepOnePeriod(Debugger& debugger, const Endless& proof);

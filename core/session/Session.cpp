@@ -185,11 +185,11 @@ bool Session::restart()
         return false;
     }
     dropRun();
-    m_worker = std::make_unique<Worker>(*start, newInput(), m_viewport, m_options);
+    m_worker = std::make_unique<Worker>(*start, newInput(), m_viewport, m_startBuilder, m_options);
     m_begunWith = {m_loaded, {input(), m_input.asksAtEnd}};
     m_transcript.clear();
     m_stopped.reset();
-    Frame frame = FrameBuilder().buildBrief(*start, newInput(), m_viewport);
+    Frame frame = FrameBuilder(m_startBuilder).buildBrief(*start, newInput(), m_viewport);
     frame.state = RunState::Paused;
     show(std::move(frame));
     sendMarks();
@@ -206,6 +206,7 @@ void Session::dropRun()
     m_textState = TextState::Current;
     m_viewport.traceScroll.reset();
     ++m_revision;
+    m_startBuilder = FrameBuilder(m_frame.snapshot.cells.first);
     show(startFrame());
     collect();
 }
@@ -339,7 +340,7 @@ void Session::walk(StepCount count, bool isForwards)
 void Session::sendInput(const std::string& bytes, bool isEchoed)
 {
     if (isEchoed)
-        m_transcript.echo(bytes);
+        m_transcript.echo(bytes, {m_frame.furthest, m_frame.inputSize});
     change([bytes](Debugger& debugger) { debugger.input().append(bytes); });
 }
 
@@ -347,6 +348,29 @@ void Session::endInput()
 {
     m_transcript.hasInputEnded = true;
     change([](Debugger& debugger) { debugger.input().end(); });
+}
+
+bool Session::canCutInput() const
+{
+    constexpr std::uint64_t mostKept = 1 << 22;
+    const Registers& registers = m_frame.snapshot.registers;
+    return isLive() && state() == RunState::Paused && m_frame.isInPast && registers.readsPastEnd == 0
+        && registers.inputRead <= mostKept;
+}
+
+void Session::cutInput()
+{
+    assert(canCutInput());
+    endAnimation();
+    clearProfile();
+    ++m_revision;
+    m_transcript.cut(m_frame.snapshot.registers);
+    // What is sent next may come before the next frame.
+    m_frame.isInPast = false;
+    m_frame.furthest = m_frame.step();
+    m_frame.inputSize = m_frame.snapshot.registers.inputRead;
+    m_worker->cancel();
+    ask().cutInput(m_frame.step());
 }
 
 bool Session::isAtRest() const
@@ -389,21 +413,19 @@ Debugger* Session::awaitCopy(const Worker::Copy& copy, const std::stop_token& st
 
 void Session::profile(bool isForCoverage)
 {
-    using Counts = std::vector<std::uint64_t>;
     if (!isLive())
         return;
-    const auto finish = [this, isForCoverage](JobResult<Counts> result) {
+    const auto finish = [this, isForCoverage](JobResult<ExecutionCounts> result) {
         collect();
         if (result.problem)
             refused(*result.problem);
-        if (!result.value || result.value->empty())
+        if (!result.value)
             return;
-        const std::uint64_t highest = std::ranges::max(*result.value);
-        m_counts =
-            std::make_shared<const ExecutionCounts>(ExecutionCounts{std::move(*result.value), highest, isForCoverage});
+        result.value->isForCoverage = isForCoverage;
+        m_counts = std::make_shared<const ExecutionCounts>(std::move(*result.value));
         profileChanged();
     };
-    m_profileJob = replay<Counts>(&Debugger::executionCounts, finish, [this] { collect(); });
+    m_profileJob = replay<ExecutionCounts>(&ExecutionCounts::of, finish, [this] { collect(); });
 }
 
 void Session::clearProfile()

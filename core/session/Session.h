@@ -2,6 +2,7 @@
 
 #include "debug/Why.h"
 #include "machine/Loader.h"
+#include "session/Counts.h"
 #include "session/MarkBook.h"
 #include "session/Transcript.h"
 #include "session/Worker.h"
@@ -13,13 +14,6 @@ struct InputSetup {
     std::optional<InputData> data; ///< Nothing for the input that the program carries.
     bool asksAtEnd = false;
     std::optional<Problem> problem; ///< Why what the user typed is no input; a run is then refused.
-};
-
-/// How often each command has been executed.
-struct ExecutionCounts {
-    std::vector<std::uint64_t> byCommand;
-    std::uint64_t highest = 0;
-    bool isForCoverage = false; ///< They were asked for to see what never ran, not what ran most.
 };
 
 /// One program being debugged, with its marks, its run and its jobs. A face turns keys, lines or messages into these
@@ -113,6 +107,10 @@ public:
 
     void sendInput(const std::string& bytes, bool isEchoed = true);
     void endInput();
+    /// Whether the run has gone back to a step from which it could read other input.
+    [[nodiscard]] bool canCutInput() const;
+    /// Forgets the later steps and all input that is unread at this one, so that what is sent next takes its place.
+    void cutInput();
 
     [[nodiscard]] Jobs& jobs() const { return *m_options.jobs; }
     /// A job that works on its own copy of the run, or of a stopped one whose transcript is not whole.

@@ -4,8 +4,10 @@
 
 namespace tapedeck {
 
-Worker::Worker(const Machine& start, StoredInput input, const Viewport& viewport, WorkOptions options)
+Worker::Worker(const Machine& start, StoredInput input, const Viewport& viewport, FrameBuilder builder,
+               WorkOptions options)
     : m_debugger(std::make_unique<Debugger>(start, std::move(input), options.history))
+    , m_builder(std::move(builder))
     , m_viewport(viewport)
     , m_options(std::move(options))
 {
@@ -91,19 +93,38 @@ void Worker::change(std::function<void(Debugger&)> change)
 
 void Worker::edit(const Edit& edit)
 {
-    change([this, edit](Debugger& debugger) {
-        debugger.edit(edit);
-        forgetReload();
-        m_endless = {};
-        m_printed = debugger.machine().registers.outputWritten;
-        m_builder.forgetFuture(m_printed);
-        if (m_move)
-            return;
-        // The edit may have taken a fault away.
-        m_pause = {};
-        enter(RunChange::Move);
+    change([this, edit](Debugger&) { applyEdit(edit); });
+}
+
+void Worker::cutInput(StepCount step)
+{
+    post([this, step] {
         endMove();
+        m_debugger->goTo(step);
+        const Machine& machine = m_debugger->machine();
+        assert(machine.registers.readsPastEnd == 0 && "a replay must meet the end of input where the run did");
+        InputData read; // As numbers, since their line ends have been converted already.
+        while (read.size() < machine.registers.inputRead)
+            read.numbers.push_back(m_debugger->input().peek(read.size()).value);
+        // An edit that changes nothing drops the future, and marks the step on the timeline.
+        applyEdit({.index = machine.pointer()});
+        m_debugger->input() = StoredInput(std::move(read), machine.settings.newline, StoredInput::Afterwards::Wait);
     });
+}
+
+void Worker::applyEdit(const Edit& edit)
+{
+    m_debugger->edit(edit);
+    forgetReload();
+    m_endless = {};
+    m_printed = m_debugger->machine().registers.outputWritten;
+    m_builder.forgetFuture(m_printed);
+    if (m_move)
+        return;
+    // The edit may have taken a fault away.
+    m_pause = {};
+    enter(RunChange::Move);
+    endMove();
 }
 
 void Worker::reload(const Machine& start, const Marks& marks, bool fromLastMove)
@@ -273,6 +294,7 @@ void Worker::publish()
     m_viewport.tapeScroll.reset();
     frame.state = m_state;
     frame.pause = m_pause;
+    frame.printsForEver = m_endless.printing(frame.step());
     frame.reloaded = m_reloaded;
     frame.seconds = std::chrono::duration<double>(m_runningTime).count();
     {

@@ -40,7 +40,8 @@ public:
         std::vector<Problem> refusals;
     };
 
-    Worker(const Machine& start, StoredInput input, const Viewport& viewport, WorkOptions options);
+    Worker(const Machine& start, StoredInput input, const Viewport& viewport, FrameBuilder builder,
+           WorkOptions options);
     Worker(const Worker&) = delete;
     Worker& operator=(const Worker&) = delete;
     ~Worker();
@@ -59,6 +60,8 @@ public:
     Copy copy();
     void change(std::function<void(Debugger&)> change);
     void edit(const Edit& edit);
+    /// Goes to `step`, forgets the later steps and the input that is unread there, and opens the input again.
+    void cutInput(StepCount step);
     /// Replaces the run by one from `start`, taken as far as the old one still holds. With `fromLastMove` the old one
     /// is that of before the reloads since the last move or edit, so it does not matter whether those were cancelled.
     void reload(const Machine& start, const Marks& marks, bool fromLastMove);
@@ -81,6 +84,7 @@ private:
     void wakeMove();
     void continueMove();
     void endMove();
+    void applyEdit(const Edit& edit);
     void forgetReload();
     void printNewOutput();
     void publish();

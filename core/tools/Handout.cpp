@@ -1,10 +1,12 @@
 #include "tools/Handout.h"
 
+#include "debug/TraceFolds.h"
 #include "language/Unicode.h"
 #include "tools/Csv.h"
 #include "tools/translate/Literals.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace tapedeck {
 namespace {
@@ -32,34 +34,67 @@ std::optional<CellRange> columnsFor(Debugger& debugger, StepCount first, StepCou
     return visited.size() <= few || !touched ? visited : touched;
 }
 
-Row rowOf(const Machine& machine, const Transition& transition, CellRange columns)
+/// Adds to what a row has read or written, as far as a column has room.
+void extendField(std::string& field, const std::string& more)
 {
-    Row row{.step = std::to_string(machine.registers.step),
-            .command = transition.pc ? std::string(1, machine.program->info(*transition.pc).symbol) : "",
-            .pointer = std::to_string(machine.pointer()),
-            .input = transition.read ? std::to_string(*transition.read) : "",
-            .output = transition.written ? shownByte(*transition.written) : ""};
+    constexpr std::size_t longest = 24;
+    if (!field.ends_with("…"))
+        field += !field.empty() && field.size() + more.size() > longest ? "…" : more;
+}
+
+constexpr std::string_view foldedLoop = "[…]";
+
+std::string commandOf(const TraceSpan& line, const Machine& machine, std::optional<Pc> last, bool folds)
+{
+    if (!last)
+        return {};
+    const CommandInfo& command = machine.program->info(*last);
+    const bool isSkipped = command.action == Action::Open && machine.registers.pc != *last + 1;
+    if (line.kind == TraceSpan::Loop || (folds && isSkipped))
+        return std::string(foldedLoop) + " ×" + std::to_string(line.rounds);
+    if (line.kind == TraceSpan::Round)
+        return line.rounds > 0 ? "…] #" + std::to_string(line.rounds) : "…]";
+    return command.symbol + (line.kind == TraceSpan::Row ? " ×" + std::to_string(line.to - line.from) : "");
+}
+
+void addState(Row& row, const Machine& machine, CellRange columns)
+{
+    row.step = std::to_string(machine.registers.step);
+    row.pointer = std::to_string(machine.pointer());
     for (Position cell = columns.first; cell <= columns.last; ++cell) {
         if (machine.tape.indexOf(cell) == machine.pointer())
             row.pointerColumn = row.cells.size();
         row.cells.push_back(machine.tape.at(cell).toString());
     }
-    return row;
 }
 
-void leaveBlank(std::vector<Row>& rows, Handout::Blanks blanks)
+void leaveBlank(std::vector<Row>& rows, Handout::Blanks blanks, bool folds)
 {
     using enum Handout::Blanks;
     if (blanks == None)
         return;
     const std::size_t given = blanks == SecondHalf ? (rows.size() + 1) / 2 : 1;
+    bool isAfterJump = false;
+    bool isAfterFold = false;
     for (std::size_t index = given; index < rows.size(); ++index) {
+        const std::string& before = rows[index - 1].command;
+        isAfterJump = isAfterJump || before == "[" || before == "]" || before.starts_with("…]");
         Row& row = rows[index];
+        if (row.command.starts_with(foldedLoop)) {
+            row.command = foldedLoop;
+            isAfterFold = true;
+        }
         row.cells.assign(row.cells.size(), {});
         row.pointerColumn.reset();
         row.output.clear();
-        if (blanks != Values)
+        if (blanks != Values || isAfterJump || isAfterFold)
             row.pointer.clear();
+        if (isAfterJump || isAfterFold)
+            row.input.clear();
+        if (isAfterFold || (isAfterJump && folds))
+            row.step.clear();
+        if (isAfterJump)
+            row.command.clear();
     }
 }
 
@@ -74,17 +109,27 @@ std::vector<std::string> fieldsOf(const Row& row, Write write)
     return fields;
 }
 
-} // namespace
-
-std::optional<Handout> makeHandout(Debugger& debugger, StepCount first, StepCount last, Handout::Blanks blanks,
-                                   const Monitor& monitor)
+/// A row for each line. These follow each other, and the first is a single step.
+std::optional<Handout> handoutOf(Debugger& debugger, const std::vector<TraceSpan>& lines, Handout::Blanks blanks,
+                                 bool folds, const Monitor& monitor)
 {
-    last = std::min(last, first + Handout::mostRows - 1);
+    const StepCount first = lines.front().to;
+    const StepCount last = lines.back().to;
     const std::optional<CellRange> columns = columnsFor(debugger, first, last, monitor);
     Handout handout{
         .headings = {.step = "step", .command = "command", .pointer = "ptr", .input = "in", .output = "out"}};
+    Row row;
     const auto add = [&](const Machine& machine, const Transition& transition) {
-        handout.rows.push_back(rowOf(machine, transition, *columns));
+        if (transition.read)
+            extendField(row.input, (row.input.empty() ? "" : " ") + std::to_string(*transition.read));
+        if (transition.written)
+            extendField(row.output, shownByte(*transition.written));
+        const TraceSpan& line = lines[handout.rows.size()];
+        if (machine.registers.step < line.to)
+            return;
+        row.command = commandOf(line, machine, transition.pc, folds);
+        addState(row, machine, *columns);
+        handout.rows.push_back(std::exchange(row, {}));
     };
     if (!columns || !debugger.replay(first, last, add, monitor))
         return {};
@@ -95,8 +140,32 @@ std::optional<Handout> makeHandout(Debugger& debugger, StepCount first, StepCoun
     }
     if (blanks != Handout::Blanks::None)
         handout.counterpart = handout.rows;
-    leaveBlank(handout.rows, blanks);
+    leaveBlank(handout.rows, blanks, folds);
     return handout;
+}
+
+} // namespace
+
+std::optional<Handout> makeHandout(Debugger& debugger, StepCount first, StepCount last, Handout::Blanks blanks,
+                                   const Monitor& monitor)
+{
+    std::vector<TraceSpan> lines{{first, first}};
+    while (lines.back().to < last && lines.size() < Handout::mostRows)
+        lines.push_back({lines.back().to, lines.back().to + 1});
+    return handoutOf(debugger, lines, blanks, false, monitor);
+}
+
+std::optional<Handout> makeFoldedHandout(Debugger& debugger, StepCount first, StepCount last, Handout::Blanks blanks,
+                                         const Monitor& monitor)
+{
+    TraceFolds folds;
+    if (!folds.lookAt(debugger, first, std::min(last, first + Handout::mostFoldedSteps), monitor))
+        return {};
+    std::vector<TraceSpan> lines = folds.lines(first, {});
+    if (first > 0)
+        lines.insert(lines.begin(), {first, first});
+    lines.resize(std::min<std::size_t>(lines.size(), Handout::mostRows));
+    return handoutOf(debugger, lines, blanks, true, monitor);
 }
 
 Handout Handout::answerSheet() const

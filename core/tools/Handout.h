@@ -7,9 +7,11 @@ namespace tapedeck {
 /// A stretch of a trace as a table for people, with a column for each cell.
 struct Handout {
     static constexpr StepCount mostRows = 5000;
+    static constexpr StepCount mostFoldedSteps = 1'000'000;
     static constexpr std::int64_t mostCells = 32;
 
-    /// What is left for students to fill in. The first row is always given.
+    /// What is left for students to fill in. The first row is always given. Nothing in a blank row tells which way
+    /// a bracket has gone, so after one they hold no command, pointer or input either.
     enum class Blanks { None, SecondHalf, Values, ValuesAndPointer };
 
     struct Row {
@@ -49,5 +51,9 @@ struct Handout {
 /// The steps from `first` to `last`, as far as the run has got and `mostRows` allow. Nothing if it is interrupted.
 std::optional<Handout> makeHandout(Debugger& debugger, StepCount first, StepCount last, Handout::Blanks blanks,
                                    const Monitor& monitor = {});
+/// The same with one row for each whole loop (`[…] ×3`), each round of another loop (`…] #2`) and each row of equal
+/// commands (`+ ×5`), over at most `mostFoldedSteps`. Blank rows do not tell a loop's rounds, or the steps after it.
+std::optional<Handout> makeFoldedHandout(Debugger& debugger, StepCount first, StepCount last, Handout::Blanks blanks,
+                                         const Monitor& monitor = {});
 
 } // namespace tapedeck

@@ -105,6 +105,30 @@ private slots:
         QCOMPARE(face.transcript().output, "ac");
     }
 
+    void otherInputTakesThePlaceOfWhatIsUnread()
+    {
+        for (int attempt = 0; attempt < 50; ++attempt) {
+            Face face(u",[.,]");
+            face.resume();
+            face.settle();
+            face.sendInput("abc");
+            face.endInput();
+            face.settle();
+            QVERIFY(!face.canCutInput());
+            face.goTo(3);
+            face.settle();
+            QVERIFY(face.canCutInput());
+            face.cutInput();
+            std::this_thread::sleep_for(std::chrono::milliseconds(attempt % 2));
+            face.sendInput("xy");
+            face.resume();
+            face.settle();
+            QCOMPARE(face.state(), RunState::AwaitingInput);
+            QCOMPARE(face.transcript().output, "axy");
+            QCOMPARE(face.transcript().streamFrom(0), "aaxyxy");
+        }
+    }
+
     void aRunWaitsForItsBracketsToPair()
     {
         Face face(u"+++>++", true);

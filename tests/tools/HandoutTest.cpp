@@ -25,12 +25,34 @@ QStringList lastRowOf(const QString& table)
     return table.mid(table.lastIndexOf("<tr>")).split(tags).mid(1).filter(QRegularExpression("\\S"));
 }
 
+/// Its rows as CSV, with a blank between them.
+QString rowsOf(const std::u16string& code, bool folds, Handout::Blanks blanks, StepCount first = 0)
+{
+    Debugger debugger(load(code).start(), StoredInput({.bytes = "A"}));
+    debugger.run();
+    const auto handout = (folds ? makeFoldedHandout : makeHandout)(debugger, first, debugger.step(), blanks, {});
+    return QString::fromStdString(handout.value_or(Handout()).toCsv()).trimmed().split('\n').mid(1).join(' ');
+}
+
 } // namespace
 
 class HandoutTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void foldsLoopsRoundsAndRows()
+    {
+        QCOMPARE(rowsOf(u"+++[.-][+]", true, Handout::Blanks::None),
+                 R"(0,,0,0,, 3,'+ ×3,0,3,, 13,[…] ×3,0,0,,\x03\x02\x01 14,[…] ×0,0,0,,)");
+        QCOMPARE(rowsOf(u"+++[-]", true, Handout::Blanks::None, 5), "5,'-,0,2,, 6,],0,2,, 8,…],0,1,, 10,…],0,0,,");
+    }
+
+    void blankRowsGiveNoJumpAway()
+    {
+        QCOMPARE(rowsOf(u"+[-],", false, Handout::Blanks::Values), "0,,0,0,, 1,'+,0,,, 2,[,0,,, 3,,,,, 4,,,,, 5,,,,,");
+        QCOMPARE(rowsOf(u"++[-]+", true, Handout::Blanks::Values), "0,,0,0,, 2,'+ ×2,0,,, ,[…],,,, ,'+,,,,");
+    }
+
     void thirtyTwoBytesShareOneTable()
     {
         const QStringList tables = tablesFor(32, "cell-bits=8");

@@ -159,17 +159,14 @@ private slots:
         QCOMPARE(user.document().marks().breakpoints.size(), 1);
     }
 
-    void listsLoopsAndProfilesThem()
+    void profilesInTheLoopsPanel()
     {
         User user("++[>+++[>+<-]<-]");
-        user.willEnter("15");
-        user.press("Ctrl+Shift+G Alt+4");
-        VERIFY_HAS(user.texts("loops"), "1:8|2|[>+<-]\n1:3|1|[>+++[>+<-]<-]");
         user.press("F5 Ctrl+Shift+O");
-        VERIFY_HAS(user.texts("profile"), "1:8|");
+        VERIFY_HAS(user.texts("loops"), "Counted up to step 49.");
         QCOMPARE(user.workspace().current().session().counts()->byCommand.at(9), 6);
-        user.clickRow(user.find<QTreeWidget>("profile"), 0);
-        QCOMPARE(user.editor().selection(), (TextRange{7, 13}));
+        user.clickButton("Clear", "loops");
+        QVERIFY(!user.workspace().current().session().counts());
     }
 
     void aCancelledSearchChangesNothing()

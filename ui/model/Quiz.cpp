@@ -10,13 +10,25 @@ Quiz::Quiz(Workspace& workspace, QObject* parent)
 {
     connect(&workspace, &Workspace::currentChanged, this, [this] { m_answer.reset(); });
     workspace.follow({&Workspace::frameArrived, &Workspace::runStateChanged}, this, [this] { forgetOutdatedAnswer(); });
-    workspace.setPredicting(false);
+    connect(&workspace, &Workspace::added, this, [this](Tab* tab) { hideFuture(tab->session()); });
+    setOn(false);
+}
+
+void Quiz::hideFuture(SessionModel& session) const
+{
+    Viewport viewport = session.viewport();
+    viewport.hidesFuture = m_isOn;
+    session.setViewport(viewport);
+    if (m_isOn)
+        session.clearProfile();
 }
 
 void Quiz::setOn(bool isOn)
 {
     m_isOn = isOn;
     m_workspace.setPredicting(isOn);
+    for (const auto& tab : m_workspace.tabs())
+        hideFuture(tab->session());
     m_answer.reset();
     emit changed();
 }

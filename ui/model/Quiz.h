@@ -33,6 +33,7 @@ private:
     [[nodiscard]] std::optional<Prediction> prediction() const;
 
     void forgetOutdatedAnswer();
+    void hideFuture(SessionModel& session) const;
 
     Workspace& m_workspace;
     bool m_isOn = false;

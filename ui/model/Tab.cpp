@@ -89,6 +89,13 @@ void Tab::tellOfRun()
     else if (session().isLive() && frame.snapshot.problem && frame.snapshot.problem->kind == ProblemKind::TapeLimit
              && frame.settings.tapeSize < limits::tapeCells && !frame.settings.tapeSizeFromHeader && !m_lesson)
         notice = largerTapeOffer();
+    else if (session().canGoOn() && frame.printsForEver)
+        notice = {"run",
+                  fillIn(tr("The loop at line %1, column %2 prints for ever. %3"),
+                         {QString::number(frame.printsForEver->place.line),
+                          QString::number(frame.printsForEver->place.column),
+                          EndlessText::of(*frame.printsForEver, m_document.marks().names)}),
+                  tr("Stop the Run"), [this] { session().stop(); }};
     if (std::exchange(m_toldOfRun, notice.text) == notice.text)
         return;
     if (notice.text.isEmpty())

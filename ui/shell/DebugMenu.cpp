@@ -44,7 +44,7 @@ void Menus::addDebugMenu()
     addSeparator();
 
     const auto profile = [this] {
-        docks.reveal(panels.profile);
+        docks.reveal(panels.loops);
         session().profile();
     };
     add({tr("Pr&ofile up to This Step"), "Ctrl+Shift+O", profile, isLive});

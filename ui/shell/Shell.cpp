@@ -9,7 +9,6 @@
 #include "panels/marking/MarkingPanel.h"
 #include "panels/picture/PicturePanel.h"
 #include "panels/problems/ProblemsPanel.h"
-#include "panels/profile/ProfilePanel.h"
 #include "panels/reference/ReferencePanel.h"
 #include "panels/trace/TracePanel.h"
 #include "panels/translation/TranslationPanel.h"
@@ -30,11 +29,10 @@ Shell::Shell(QMainWindow& window, Workspace& workspace)
     panels.tape = docks.add(new TapePanel(workspace), {"tape", Top, 1});
     panels.explanation = docks.add(new ExplanationPanel(workspace, quiz), {"explanation", UpperRight, 2});
     docks.add(new BreakpointsPanel(workspace), {"breakpoints", UpperRight, 3});
-    docks.add(new LoopsPanel(workspace), {"loops", UpperRight, 4});
+    panels.loops = docks.add(new LoopsPanel(workspace), {"loops", UpperRight, 4});
     docks.add(new ProblemsPanel(workspace), {"problems", UpperRight, 5});
     docks.add(new TracePanel(workspace), {"trace", LowerRight, 6});
     docks.add(new PicturePanel(workspace), {"picture", LowerRight});
-    panels.profile = docks.add(new ProfilePanel(workspace), {"profile", OnRequest});
     panels.lesson = docks.add(new LessonPanel(workspace), {"lesson", OnRequest});
     docks.add(new MarkingPanel(workspace), {"class", OnRequest});
     docks.add(new ComparePanel(workspace), {"compare", OnRequest});

@@ -32,7 +32,7 @@ struct Shell {
     struct {
         TapePanel* tape;
         ConsolePanel* console;
-        Panel *translation, *explanation, *profile, *lesson, *reference, *input;
+        Panel *translation, *explanation, *loops, *lesson, *reference, *input;
     } panels{};
 };
 

@@ -26,6 +26,21 @@ std::string bytesOf(const QKeyEvent& key)
     return special.value(key.key(), key.text().toStdString());
 }
 
+bool isText(const std::string& bytes)
+{
+    const QString text = QString::fromStdString(bytes);
+    return text.toStdString() == bytes && std::ranges::none_of(text, [](QChar character) {
+               return character.category() == QChar::Other_Control && !QStringView(u"\n\r\t\x1b").contains(character);
+           });
+}
+
+bool expectsNumbers(const Lesson* lesson)
+{
+    return lesson && std::ranges::any_of(lesson->exercise().cases, [](const ExerciseCase& one) {
+               return one.output && !isText(*one.output);
+           });
+}
+
 } // namespace
 
 ConsolePanel::ConsolePanel(Workspace& workspace)
@@ -38,6 +53,11 @@ ConsolePanel::ConsolePanel(Workspace& workspace)
     , m_modes(addChoiceButtons(toolRow(), {tr("Terminal"), tr("Text"), tr("Numbers"), tr("Hex")}, this))
 {
     addViewActions();
+    m_modes->button(Terminal)->setToolTip(tr("Show the output as a terminal would, with colours and cursor moves"));
+    m_modes->button(Text)->setToolTip(tr("Show the output as characters"));
+    m_modes->button(Numbers)->setToolTip(tr("Show each byte of the output as a decimal number"));
+    m_modes->button(Hex)->setToolTip(tr("Show each byte of the output as a hexadecimal number"));
+    m_find->setToolTip(tr("Enter finds the next place, and Shift+Enter the one before"));
     m_hint->setWordWrap(true);
     m_hint->setIndent(6);
     m_find->setPlaceholderText(tr("Find in the output"));
@@ -55,8 +75,22 @@ ConsolePanel::ConsolePanel(Workspace& workspace)
     connect(m_terminal, &TerminalView::byteChosen, this, goToOrigin);
     connect(m_modes, &QButtonGroup::idClicked, this, [this](int id) { choose(static_cast<Mode>(id)); });
     connect(m_find, &QLineEdit::textEdited, this, [this] { find(0); });
-    connect(m_inputLine, &InputLine::sent, this, [this](const std::string& bytes) { session().sendInput(bytes); });
-    connect(m_inputLine, &InputLine::ended, this, [this] { session().endInput(); });
+    const auto makeWay = [this] {
+        if (replacesInput())
+            session().cutInput();
+    };
+    connect(m_inputLine, &InputLine::sent, this, [=, this](const std::string& bytes) {
+        makeWay();
+        session().sendInput(bytes);
+    });
+    connect(m_inputLine, &InputLine::ended, this, [=, this] {
+        makeWay();
+        session().endInput();
+    });
+    connect(&workspace, &Workspace::lessonChanged, this, [this] {
+        outputView().expectsNumbers.reset();
+        refresh();
+    });
     workspace.follow({&Workspace::runStateChanged}, this, [this] { noticeRunState(); });
     // Also while hidden, since the views must let go of a tab that is being closed.
     connect(&workspace, &Workspace::currentChanged, this, &ConsolePanel::refresh);
@@ -65,8 +99,10 @@ ConsolePanel::ConsolePanel(Workspace& workspace)
 
 void ConsolePanel::addViewActions()
 {
-    addListAction(m_text, tr("Copy"), QKeySequence::Copy, [this] { copy(); });
-    addListAction(m_text, tr("Save…"), {}, [this] { save(); });
+    addListAction(m_text, tr("Copy"), QKeySequence::Copy, [this] {
+        copy();
+    })->setToolTip(tr("Copy the selection, or else all of the output"));
+    addListAction(m_text, tr("Save…"), {}, [this] { save(); })->setToolTip(tr("Save the whole output to a file"));
     m_text->addAction(tr("Why?"), this, &ConsolePanel::askWhy);
     m_text->addAction(tr("Find…"), this, &ConsolePanel::openFind);
     m_text->addAction(tr("Break on This Text…"), this, &ConsolePanel::askForBreak);
@@ -88,7 +124,12 @@ void ConsolePanel::addViewActions()
 
 ConsolePanel::Mode ConsolePanel::mode()
 {
-    return outputView().chosen.value_or(outputView().usesEscapes ? Terminal : Text);
+    OutputView& shown = outputView();
+    if (!shown.expectsNumbers)
+        shown.expectsNumbers = expectsNumbers(tab().lesson());
+    if (*shown.expectsNumbers)
+        return shown.chosen.value_or(Numbers);
+    return shown.chosen.value_or(shown.usesEscapes ? Terminal : Text);
 }
 
 void ConsolePanel::choose(Mode mode)
@@ -126,9 +167,19 @@ void ConsolePanel::lookForEscapes()
     shown.scanned = transcript.end();
 }
 
+const Transcript& ConsolePanel::shownTranscript()
+{
+    if (!session().viewport().hidesFuture || !frame().isInPast)
+        return session().transcript();
+    const std::uint64_t rewrites = m_past.rewrites + 1;
+    m_past = session().transcript().upTo(frame());
+    m_past.rewrites = rewrites;
+    return m_past;
+}
+
 void ConsolePanel::refresh()
 {
-    const Transcript& transcript = session().transcript();
+    const Transcript& transcript = shownTranscript();
     const std::uint64_t present = session().isActive() ? frame().snapshot.registers.outputWritten : transcript.end();
     lookForEscapes();
     const bool isTerminal = mode() == Terminal;
@@ -151,10 +202,13 @@ void ConsolePanel::refresh()
         return std::clamp(preferences()[side], 1, ScreenSize::largest);
     };
     static const Transcript none;
-    m_terminal->setFont(monoFont(font()));
-    m_terminal->setTranscript(isTerminal ? transcript : none, present,
+    const std::size_t typed = session().isActive() ? transcript.typedBy(frame()) : transcript.typed.size();
+    m_terminal->setOutdated(isOutdated());
+    m_text->setOutdated(isOutdated());
+    m_terminal->setFont(monoFont(magnifiedFont()));
+    m_terminal->setTranscript(isTerminal ? transcript : none, present + typed,
                               {sideOf(preference::screenColumns), sideOf(preference::screenRows)});
-    m_text->setUsualFont(monoFont(magnifiedFont(), 1.05));
+    m_text->setFont(monoFont(magnifiedFont(), 1.05));
     m_text->setTranscript(isTerminal ? none : transcript, isTerminal ? 0 : present,
                           static_cast<ConsoleRows::Mode>(std::max(mode() - Text, 0)),
                           m_wrap->isChecked() || workspace().magnification() > 1);
@@ -162,17 +216,28 @@ void ConsolePanel::refresh()
         emit roomWanted();
 }
 
+// Input that was prepared is offered for replacing only right before a `,`, or the line would always be in the way.
+bool ConsolePanel::replacesInput() const
+{
+    const std::optional<Pc> next = session().nextCommand();
+    return session().canCutInput() && next
+        && (!session().transcript().typed.empty() || session().loaded().program->info(*next).action == Action::Read);
+}
+
 void ConsolePanel::showInput()
 {
     const Transcript& transcript = session().transcript();
     const bool isWaiting = session().isLive() && frame().state == RunState::AwaitingInput;
     // The line stays between questions, so that nothing typed ahead lands in the editor.
-    const bool takesLines = session().canGoOn() && !transcript.hasInputEnded && !outputView().sendsKeys
-        && (isWaiting || !transcript.typed.empty());
+    const bool takesMore = session().canGoOn() && !transcript.hasInputEnded && (isWaiting || !transcript.typed.empty());
+    const bool takesLines = !outputView().sendsKeys && (takesMore || replacesInput());
     if (!takesLines && m_inputLine->isAncestorOf(QApplication::focusWidget()))
         setFocus();
     m_inputLine->setVisible(takesLines);
-    m_inputLine->setAsking(isWaiting);
+    if (replacesInput())
+        m_inputLine->setPurpose(InputLine::Replacement);
+    else
+        m_inputLine->setPurpose(isWaiting ? InputLine::Answer : InputLine::More);
     m_inputLine->setTextFont(magnifiedFont());
     m_keys->setChecked(outputView().sendsKeys);
 }
@@ -181,14 +246,19 @@ QString ConsolePanel::hint()
 {
     const Registers& registers = frame().snapshot.registers;
     const Transcript& transcript = session().transcript();
+    if (isOutdated())
+        return transcript.end() == 0 && transcript.typed.empty() ? QString() : tr("This is from an earlier run.");
     if (outputView().sendsKeys && session().canGoOn())
         return tr("Each key goes to the program at once. Ctrl+D ends its input.");
+    if (replacesInput())
+        return tr("New input replaces what is unread, and the later steps are forgotten.");
     if (registers.readsPastEnd > 100)
         return tr("The program keeps reading past the end of its input. It may expect another “End of input” in "
                   "Run > Machine > Settings.");
     if (mode() == Terminal)
         return {};
-    if (session().isLive() && registers.outputWritten < transcript.end() && session().state() == RunState::Paused)
+    if (session().isLive() && registers.outputWritten < transcript.end() && session().state() == RunState::Paused
+        && !session().viewport().hidesFuture)
         return workspace().magnification() > 1 ? QString() : tr("Grey output lies ahead. Click it to go to its step.");
     return transcript.begin > 0 ? tr("%1 earlier bytes are not shown.").arg(grouped(transcript.begin)) : QString();
 }

@@ -32,6 +32,7 @@ private:
     /// How one tab's output is shown.
     struct OutputView {
         std::optional<Mode> chosen;
+        std::optional<bool> expectsNumbers; ///< Of its lesson, once that has been looked at.
         bool usesEscapes = false;
         bool sendsKeys = false;
         std::uint64_t scanned = 0;
@@ -45,6 +46,9 @@ private:
     void noticeRunState();
     void lookForEscapes();
     void showInput();
+    [[nodiscard]] bool replacesInput() const;
+    [[nodiscard]] bool isOutdated() const { return !session().isActive() || session().isStale(); }
+    const Transcript& shownTranscript();
     bool takeKey(const QKeyEvent& key);
     void find(int direction);
     void askForSize();
@@ -61,6 +65,7 @@ private:
     QAction* m_wrap = nullptr;
     QAction* m_keys = nullptr;
     QHash<const Tab*, OutputView> m_views;
+    Transcript m_past; ///< What is shown while the future is hidden.
     RunState m_state = RunState::Idle;
 };
 

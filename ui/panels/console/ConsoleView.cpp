@@ -1,6 +1,5 @@
 #include "ConsoleView.h"
 
-#include "widgets/Theme.h"
 #include "widgets/Widgets.h"
 
 #include <QApplication>
@@ -53,13 +52,8 @@ void ConsoleView::layOut()
 {
     if (!m_transcript)
         return;
-    const bool isUnbroken = m_mode == ConsoleRows::Text && !m_wraps;
-    if (isUnbroken)
-        m_rows.update(*m_transcript, m_mode, ConsoleRows::widest);
-    fitFont();
     const int columns = std::max(static_cast<int>((viewport()->width() - margin) / advance()), 8);
-    if (!isUnbroken)
-        m_rows.update(*m_transcript, m_mode, columns);
+    m_rows.update(*m_transcript, m_mode, m_mode == ConsoleRows::Text && !m_wraps ? ConsoleRows::widest : columns);
 
     horizontalScrollBar()->setPageStep(columns);
     verticalScrollBar()->setRange(0, std::max(m_rows.count() - rowsInView(), 0));
@@ -68,17 +62,9 @@ void ConsoleView::layOut()
     viewport()->update();
 }
 
-void ConsoleView::fitFont()
+bool ConsoleView::isOutgrown() const
 {
-    constexpr int smallestPercent = 55;
-    const bool mayShrink = m_mode == ConsoleRows::Text && !m_wraps;
-    for (int percent = 100; mayShrink && percent >= smallestPercent; percent -= 5) {
-        const QFont smaller = scaledFont(m_usualFont, percent / 100.0);
-        if (QFontMetricsF(smaller).horizontalAdvance('0') * m_rows.longestRow()
-            <= width() - 2 * margin - verticalScrollBar()->sizeHint().width())
-            return setFont(smaller);
-    }
-    setFont(m_usualFont);
+    return m_rows.count() > 2 * rowsInView() || horizontalScrollBar()->maximum() > 0;
 }
 
 void ConsoleView::fitWidth()
@@ -216,7 +202,7 @@ void ConsoleView::paintRow(QPainter& painter, int row, const Colors& colors) con
         const bool isAhead = glyph.length > 0 ? glyph.byte >= m_present : glyph.byte > m_present;
         const bool isNext = glyph.length > 0 && glyph.byte == m_present;
         const QColor inks[] = {colors.text, colors.name, colors.accent, colors.muted};
-        const QColor own = isAhead ? colors.faint : inks[glyph.kind];
+        const QColor own = isAhead || m_isOutdated ? colors.faint : inks[glyph.kind];
         const QColor ink = isSelected(glyph) ? colors.onAccent : own;
         if (glyph.column != runEnd || ink != painter.pen().color() || glyph.text.front().unicode() > 127) {
             flush();
@@ -248,7 +234,8 @@ void ConsoleView::mousePressEvent(QMouseEvent* event)
 
 void ConsoleView::mouseMoveEvent(QMouseEvent* event)
 {
-    viewport()->setCursor(glyphAt(event->position(), false) ? Qt::PointingHandCursor : Qt::IBeamCursor);
+    viewport()->setCursor(!m_isOutdated && glyphAt(event->position(), false) ? Qt::PointingHandCursor
+                                                                             : Qt::IBeamCursor);
     const bool isDrag =
         m_anchor || (event->position() - m_pressed).manhattanLength() >= QApplication::startDragDistance();
     const std::optional<Glyph> glyph = glyphAt(event->position(), true);

@@ -15,13 +15,10 @@ public:
 
     /// The output from byte `present` on lies ahead. The transcript must live until another one is shown.
     void setTranscript(const Transcript& transcript, std::uint64_t present, ConsoleRows::Mode mode, bool wraps);
-    /// Text that is a little too wide is set smaller than this.
-    void setUsualFont(const QFont& font) { m_usualFont = font; }
+    /// The output of an earlier run is grey, and leads nowhere.
+    void setOutdated(bool isOutdated) { m_isOutdated = isOutdated; }
     /// Whether the output is much more than the view holds.
-    [[nodiscard]] bool isOutgrown() const
-    {
-        return m_rows.count() > 2 * rowsInView() || font().pointSizeF() < m_usualFont.pointSizeF();
-    }
+    [[nodiscard]] bool isOutgrown() const;
     /// Selects the next or the previous place of a text, in either case.
     bool find(const std::string& text, int direction);
     [[nodiscard]] bool hasSelection() const { return m_anchor.has_value(); }
@@ -47,7 +44,6 @@ protected:
 
 private:
     void layOut();
-    void fitFont();
     void fitWidth();
     void reveal(std::uint64_t byte);
     void moveCaret(int rows, int bytes, bool keepsAnchor);
@@ -62,7 +58,7 @@ private:
     ConsoleRows m_rows;
     std::uint64_t m_present = 0;
     ConsoleRows::Mode m_mode = ConsoleRows::Text;
-    QFont m_usualFont;
+    bool m_isOutdated = false;
     std::uint64_t m_topByte = 0; ///< Of the first row in view.
     std::uint64_t m_end = 0;
     bool m_wraps = false;

@@ -22,13 +22,15 @@ InputLine::InputLine()
     setFocusProxy(m_line);
     connect(m_line, &QLineEdit::returnPressed, this, [this] { send("\n"); });
     connect(endButton, &QToolButton::clicked, this, &InputLine::end);
-    setAsking(false);
+    m_line->setToolTip(tr("Enter sends the line. Up and Down bring back earlier ones"));
+    setPurpose(More);
 }
 
-void InputLine::setAsking(bool isAsking)
+void InputLine::setPurpose(Purpose purpose)
 {
-    setStyleName(this, isAsking ? "asking" : "notAsking");
-    m_line->setPlaceholderText(isAsking ? tr("Type the input here, then Enter") : tr("More input"));
+    setStyleName(this, purpose == Answer ? "asking" : "notAsking");
+    m_line->setPlaceholderText(QStringList{tr("Type the input here, then Enter"), tr("More input"),
+                                           tr("Other input from this step on")}[purpose]);
 }
 
 void InputLine::offerKeys(QAction* action)
@@ -47,6 +49,11 @@ void InputLine::type(const QString& text)
 void InputLine::send(const char* ending)
 {
     const std::string bytes = m_line->text().toStdString() + ending;
+    m_history.removeLast();
+    if (!m_line->text().isEmpty() && !m_history.endsWith(m_line->text()))
+        m_history << m_line->text();
+    m_recalled = m_history.size();
+    m_history << QString();
     m_line->clear();
     if (!bytes.empty())
         emit sent(bytes);
@@ -58,11 +65,27 @@ void InputLine::end()
     emit ended();
 }
 
+void InputLine::recall(qsizetype index)
+{
+    if (index < 0 || index >= m_history.size())
+        return;
+    if (m_recalled == m_history.size() - 1)
+        m_history.back() = m_line->text();
+    m_recalled = index;
+    m_line->setText(m_history[index]);
+}
+
 bool InputLine::eventFilter(QObject*, QEvent* event)
 {
-    if (event->type() != QEvent::KeyPress || static_cast<QKeyEvent*>(event)->keyCombination() != (Qt::CTRL | Qt::Key_D))
+    if (event->type() != QEvent::KeyPress)
         return false;
-    end();
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    if (key.keyCombination() == (Qt::CTRL | Qt::Key_D))
+        end();
+    else if (key.key() == Qt::Key_Up || key.key() == Qt::Key_Down)
+        recall(m_recalled + (key.key() == Qt::Key_Up ? -1 : 1));
+    else
+        return false;
     return true;
 }
 

@@ -11,8 +11,9 @@ class InputLine : public QFrame {
 public:
     InputLine();
 
-    /// Makes it stand out, or not.
-    void setAsking(bool isAsking);
+    enum Purpose { Answer, More, Replacement };
+    /// It stands out while the program waits for an answer.
+    void setPurpose(Purpose purpose);
     [[nodiscard]] bool isAsking() const { return objectName() == "asking"; }
     void setTextFont(const QFont& font) { m_line->setFont(font); }
     /// Adds a button for the switch that sends each key at once.
@@ -29,8 +30,11 @@ protected:
 private:
     void send(const char* ending);
     void end();
+    void recall(qsizetype index);
 
     QLineEdit* m_line;
+    QStringList m_history{QString()}; ///< The lines that were sent, and last the one that is being written.
+    qsizetype m_recalled = 0;
 };
 
 } // namespace tapedeck

@@ -53,7 +53,6 @@ void paintScreenCell(QPainter& painter, const QRectF& box, const ScreenCell& cel
 TerminalView::TerminalView()
 {
     setFocusPolicy(Qt::StrongFocus);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_more.setSingleShot(true);
     connect(&m_more, &QTimer::timeout, this, &TerminalView::catchUp);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TerminalView::fetchRows);
@@ -65,9 +64,10 @@ void TerminalView::setTranscript(const Transcript& transcript, std::uint64_t pre
     if (m_history.size() != size)
         m_history.resize(size);
     const bool isRewritten = std::exchange(m_source, {&transcript, transcript.rewrites}) != m_source;
+    const std::uint64_t begin = transcript.streamBegin();
     const std::uint64_t first =
-        isRewritten ? transcript.begin : std::clamp(m_history.end(), transcript.begin, transcript.end());
-    m_history.replaceFrom(first, std::string_view(transcript.output).substr(first - transcript.begin));
+        isRewritten ? begin : std::clamp(m_history.end(), begin, transcript.end() + transcript.typed.size());
+    m_history.replaceFrom(first, transcript.streamFrom(first));
     if (std::exchange(m_present, present) != present || isRewritten || m_screen.size != size)
         m_anchor.reset();
     catchUp();
@@ -76,22 +76,38 @@ void TerminalView::setTranscript(const Transcript& transcript, std::uint64_t pre
 // Output that has never been shown is taken in bites, so that the window stays awake.
 void TerminalView::catchUp()
 {
+    QScrollBar* bar = verticalScrollBar();
+    // Someone who has scrolled away from the cursor is left there.
+    const int top = bar->value() - m_scrollback;
+    const bool showedCursor = top >= 0 && m_screen.cursor.row >= top && m_screen.cursor.row < top + bar->pageStep();
     m_screen = m_history.screenAt(m_present, 1 << 18);
     if (m_screen.end < std::min(m_present, m_history.end()))
         m_more.start();
-    QScrollBar* bar = verticalScrollBar();
-    const bool wasAtEnd = bar->value() == bar->maximum();
+    m_scrollback = static_cast<int>(m_screen.scrolledRows - m_history.firstScrolledRow());
+
+    const QSizeF cell = rectOf({}).size();
+    const int columns = std::clamp(qFloor(viewport()->width() / cell.width()), 1, m_screen.size.columns);
+    const int rows = std::clamp(qFloor(viewport()->height() / cell.height()), 1, m_screen.size.rows);
+    horizontalScrollBar()->setRange(0, m_screen.size.columns - columns);
+    horizontalScrollBar()->setPageStep(columns);
     const QSignalBlocker quiet(bar);
-    bar->setRange(0, static_cast<int>(m_screen.scrolledRows - m_history.firstScrolledRow()));
-    bar->setPageStep(m_screen.size.rows);
-    bar->setValue(wasAtEnd ? bar->maximum() : bar->value());
+    bar->setRange(0, m_scrollback + m_screen.size.rows - rows);
+    bar->setPageStep(rows);
+    if (const int cursor = m_screen.cursor.row; showedCursor)
+        bar->setValue(m_scrollback + std::clamp(top, cursor - rows + 1, cursor));
     setVerticalScrollBarPolicy(bar->maximum() > 0 ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     fetchRows();
 }
 
+/// The screen's first row in view. It is negative in the scrollback.
+int TerminalView::topRow() const
+{
+    return verticalScrollBar()->value() - m_scrollback;
+}
+
 void TerminalView::fetchRows()
 {
-    const int above = verticalScrollBar()->maximum() - verticalScrollBar()->value();
+    const int above = -topRow();
     m_rows.clear();
     if (above > 0)
         m_rows = m_history.scrollback(m_screen.scrolledRows - above, std::min(above, m_screen.size.rows));
@@ -124,20 +140,22 @@ std::optional<std::uint64_t> TerminalView::caret() const
     const ScreenRow& row = m_rows[m_caret->y()];
     const bool isCovered = row[m_caret->x()].width == 0 && m_caret->x() > 0;
     const std::uint64_t origin = row[m_caret->x() - (isCovered ? 1 : 0)].origin;
-    return origin == ScreenCell::noOrigin ? std::nullopt : std::optional(origin);
+    return origin == ScreenCell::noOrigin ? std::nullopt : m_source.first->outputByteAt(origin);
 }
 
 QFont TerminalView::fittedFont() const
 {
     QFont fitted = font();
+    const QSize room = contentsRect().size() - QSize(verticalScrollBar()->sizeHint().width(), 0);
+    const int smallest = QFontInfo(fitted).pixelSize();
     const auto fits = [&](const QFontMetricsF& metrics) {
-        return metrics.horizontalAdvance('0') * m_screen.size.columns <= viewport()->width()
-            && metrics.height() * m_screen.size.rows <= viewport()->height();
+        return metrics.horizontalAdvance('0') * m_screen.size.columns <= room.width()
+            && metrics.height() * m_screen.size.rows <= room.height();
     };
-    int pixels = std::clamp(viewport()->height() / m_screen.size.rows, 2, 40);
+    int pixels = std::max(std::min(room.height() / m_screen.size.rows, 40), smallest);
     do {
         fitted.setPixelSize(pixels);
-    } while (--pixels > 1 && !fits(QFontMetricsF(fitted)));
+    } while (--pixels >= smallest && !fits(QFontMetricsF(fitted)));
     return fitted;
 }
 
@@ -145,8 +163,9 @@ QRectF TerminalView::rectOf(QPoint cell) const
 {
     const QFontMetricsF metrics(fittedFont());
     const QSizeF size(metrics.horizontalAdvance('0'), metrics.height());
-    const QPointF corner(std::floor((viewport()->width() - size.width() * m_screen.size.columns) / 2),
-                         std::floor((viewport()->height() - size.height() * m_screen.size.rows) / 2));
+    const QPointF corner(std::max(std::floor((viewport()->width() - size.width() * m_screen.size.columns) / 2), 0.0),
+                         std::max(std::floor((viewport()->height() - size.height() * m_screen.size.rows) / 2), 0.0));
+    cell -= QPoint(horizontalScrollBar()->value(), std::max(topRow(), 0));
     return {corner + QPointF(cell.x() * size.width(), cell.y() * size.height()), size};
 }
 
@@ -168,6 +187,7 @@ void TerminalView::paintEvent(QPaintEvent*)
 {
     QPainter painter(viewport());
     painter.setFont(fittedFont());
+    painter.setOpacity(m_isOutdated ? 0.5 : 1);
     const Colors colors = Colors::of(palette());
     const QRectF first = rectOf({});
     const auto boxOf = [&](QPoint cell) {
@@ -179,8 +199,7 @@ void TerminalView::paintEvent(QPaintEvent*)
         for (int column = m_screen.size.columns - 1; column >= 0; --column)
             paintScreenCell(painter, boxOf({column, row}), m_rows[row][column], isSelected({column, row}), colors);
     }
-    const QRectF cursor = boxOf(
-        {m_screen.cursor.column, m_screen.cursor.row + verticalScrollBar()->maximum() - verticalScrollBar()->value()});
+    const QRectF cursor = boxOf({m_screen.cursor.column, m_screen.cursor.row - std::min(topRow(), 0)});
     if (m_screen.cursor.isVisible)
         painter.fillRect(QRectF(cursor.topLeft(), QSizeF(2, cursor.height())), colors.accent);
     painter.setPen(colors.accent);
@@ -223,6 +242,11 @@ void TerminalView::keyPressEvent(QKeyEvent* event)
     const QPoint from = m_caret.value_or(QPoint(m_screen.cursor.column, m_screen.cursor.row));
     m_anchor = event->modifiers() & Qt::ShiftModifier ? std::optional(m_anchor.value_or(from)) : std::nullopt;
     m_caret = cellAt(rectOf(from + moves[event->key()]).center());
+    const auto reveal = [](QScrollBar* bar, int place) {
+        bar->setValue(std::clamp(bar->value(), place - bar->pageStep() + 1, place));
+    };
+    reveal(horizontalScrollBar(), m_caret->x());
+    reveal(verticalScrollBar(), m_scrollback + std::min(topRow(), 0) + m_caret->y());
     viewport()->update();
 }
 

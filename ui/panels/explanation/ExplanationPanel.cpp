@@ -31,6 +31,7 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
         m_texts->addWidget(label);
     }
     m_guess->setAccessibleName(tr("Your prediction"));
+    m_guess->setToolTip(tr("Type what you expect the next command to do, then press Enter"));
     m_guess->installEventFilter(this);
     m_texts->addWidget(m_guess);
     m_texts->addStretch();

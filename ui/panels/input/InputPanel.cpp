@@ -24,6 +24,11 @@ InputPanel::InputPanel(Workspace& workspace)
     , m_progress(plainLabel({}, "muted"))
     , m_then(flatButton({}, tr("What happens when this input is used up")))
 {
+    m_modes->button(Text)->setToolTip(tr("Give the input as characters"));
+    m_modes->button(Numbers)->setToolTip(tr("Give the input as decimal numbers"));
+    m_modes->button(Hex)->setToolTip(tr("Give the input as hexadecimal bytes"));
+    m_modes->button(File)->setToolTip(tr("Take the input from a file"));
+    m_chips->setToolTip(tr("The values left of the bar have been read, and those right of it come next"));
     m_repeat->setCheckable(true);
     toolRow()->addWidget(m_repeat);
     m_editor->setMinimumHeight(fontMetrics().height() + 12);

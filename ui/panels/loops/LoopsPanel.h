@@ -1,11 +1,14 @@
 #pragma once
 
+#include "LoopsModel.h"
 #include "widgets/Panel.h"
-#include "widgets/Widgets.h"
+
+#include <QLabel>
+#include <QTableView>
 
 namespace tapedeck {
 
-/// The loops around the next command, innermost first, like a call stack.
+/// The tree of the program's loops, with their rounds, their share of the steps, and where the run is.
 class LoopsPanel : public Panel {
     Q_OBJECT
 public:
@@ -13,9 +16,26 @@ public:
 
 protected:
     void refresh() override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    ListView* m_list;
+    void addTools();
+    void keepUpToDate();
+    void take(JobResult<ExecutionCounts> result);
+    void fold(int row, bool isFolded);
+    void choose(const QModelIndex& index);
+    [[nodiscard]] QString summary() const;
+
+    LoopsModel* m_model;
+    QTableView* m_view;
+    QLabel* m_summary;
+    QAction* m_count = nullptr;
+    QAction* m_clear = nullptr;
+    Job m_job;
+    std::pair<const Tab*, std::optional<std::uint64_t>> m_run; ///< With its revision, while it is live.
+    std::optional<StepCount> m_requested;
+    std::weak_ptr<const ExecutionCounts> m_profile; ///< The last one that was taken from the session.
+    int m_presentRow = -1;
 };
 
 } // namespace tapedeck

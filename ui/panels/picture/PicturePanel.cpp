@@ -17,6 +17,10 @@ PicturePanel::PicturePanel(Workspace& workspace)
     addListAction(m_view, tr("Zoom out"), Qt::Key_Minus, [this] { m_view->zoom(4); })->setIconText("−");
     addListAction(m_view, tr("Whole run"), Qt::Key_0, [this] { m_view->showWholeRun(); });
     addListAction(m_view, tr("Save…"), {}, [this] { save(); });
+    const QStringList tips{tr("Show fewer steps (+)"), tr("Show more steps (−)"), tr("Show all steps (0)"),
+                           tr("Save the picture as a PNG file")};
+    for (qsizetype index = 0; index < tips.size(); ++index)
+        m_view->actions()[index]->setToolTip(tips[index]);
 }
 
 void PicturePanel::refresh()

@@ -50,7 +50,8 @@ PictureView::Steps PictureView::wanted() const
 void PictureView::refresh()
 {
     const Frame& frame = session().frame();
-    if (std::exchange(m_revision, session().revision()) != session().revision())
+    if (std::exchange(m_revision, session().revision()) != session().revision() || session().isStale()
+        || (m_requested && m_requested->last > frame.furthest))
         forget();
     if (std::exchange(m_present, frame.step()) != frame.step() && m_zoomed
         && (m_present < m_zoomed->first || m_present > m_zoomed->last))

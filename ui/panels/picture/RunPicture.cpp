@@ -14,7 +14,7 @@ namespace {
 /// From pale to dark, so that the order of values survives without colour vision and in grey print.
 QColor shade(double part)
 {
-    constexpr std::array<QRgb, 4> stops{0xF3EDA0, 0x6CC5A1, 0x2C7FB8, 0x232A7A};
+    constexpr std::array<QRgb, 4> stops{0xF3EDA0, 0x6CC5A1, 0x2C7FB8, 0x4434A8};
     const double place = std::clamp(part, 0.0, 0.999) * (stops.size() - 1);
     const QColor from(stops.at(static_cast<std::size_t>(place)));
     const QColor to(stops.at(static_cast<std::size_t>(place) + 1));
@@ -51,7 +51,7 @@ RunPicture::RunPicture(TapeOverTime samples, Settings settings)
 QRectF RunPicture::plotIn(const QRectF& whole, const QFontMetricsF& metrics) const
 {
     const qreal line = metrics.height();
-    QRectF plot = whole.adjusted(metrics.horizontalAdvance(grouped(m_samples.rows.back().step)) + line, line * 1.3,
+    QRectF plot = whole.adjusted(metrics.horizontalAdvance(grouped(m_samples.rows.back().step)) + line * 2, line * 2.2,
                                  -line, -line * 1.6);
     plot.setHeight(std::min(plot.height(), m_image.height() * line * 1.6));
     return plot;
@@ -82,6 +82,7 @@ void RunPicture::paint(QPainter& painter, const QRectF& whole, const Colors& col
     paintPath(painter, plot, colors);
     paintValues(painter, plot);
     paintLabels(painter, plot, colors, names);
+    paintLegend(painter, whole, plot, colors, present.has_value());
     const auto& rows = m_samples.rows;
     if (!present || *present < rows.front().step || *present > rows.back().step)
         return;
@@ -152,20 +153,45 @@ void RunPicture::paintLabels(QPainter& painter, const QRectF& plot, const Colors
             name == names.end() ? QString::number(cellOf(x))
                                 : metrics.elidedText(QString::fromStdString(name->second), Qt::ElideRight, width));
     }
+}
 
-    const QRectF scale(plot.left() + line, plot.bottom() + line * 0.6, line * 7, line * 0.6);
+void RunPicture::paintLegend(QPainter& painter, const QRectF& whole, const QRectF& plot, const Colors& colors,
+                             bool marksPresent) const
+{
+    const QFontMetricsF metrics = painter.fontMetrics();
+    const qreal line = metrics.height();
+    painter.setPen(colors.muted);
+    painter.drawText(QRectF(plot.left(), whole.top(), plot.width(), line), Qt::AlignCenter, tr("cell →"));
+    painter.save();
+    painter.translate(whole.left(),
+                      std::min(plot.center().y(), plot.bottom() - metrics.horizontalAdvance(tr("← step")) / 2));
+    painter.rotate(-90);
+    painter.drawText(QRectF(0, 0, 0, line), Qt::AlignCenter | Qt::TextDontClip, tr("← step"));
+    painter.restore();
+
+    QRectF box(whole.left() + 2, plot.bottom() + line * 0.4, 0, line);
+    const auto next = [&](qreal width) { return box = {box.right() + line * 0.3, box.top(), width, line}; };
+    const auto write = [&](const QString& text) {
+        painter.drawText(next(metrics.horizontalAdvance(text)), Qt::AlignCenter | Qt::TextDontClip, text);
+    };
+    const auto swatch = [&](qreal width) { return next(width).adjusted(0, line * 0.2, 0, -line * 0.2); };
+    write(tr("value:"));
+    painter.fillRect(swatch(line), colors.sunken);
+    write("0 ");
+    write("1");
+    const QRectF scale = swatch(line * 4);
     QLinearGradient gradient(scale.topLeft(), scale.topRight());
     for (const double part : {0.0, 1 / 3.0, 2 / 3.0, 1.0})
         gradient.setColorAt(part, shade(part));
     painter.fillRect(scale, gradient);
-    const qreal baseline = scale.center().y() + metrics.capHeight() / 2;
-    const QString largest = QString::number(std::max(m_largest, 2.0), 'g', 10);
-    const qreal pathLeft = scale.right() + metrics.horizontalAdvance(largest) + 2 * line;
-    painter.fillRect(QRectF(pathLeft, scale.center().y() - 1, line, 2), colors.danger);
-    painter.setPen(colors.muted);
-    painter.drawText(QPointF(plot.left(), baseline), "1");
-    painter.drawText(QPointF(scale.right() + line * 0.4, baseline), largest);
-    painter.drawText(QPointF(pathLeft + line * 1.4, baseline), "ptr");
+    write(QString::number(std::max(m_largest, 2.0), 'g', 10) + "  ");
+    const auto explainLine = [&](const QColor& color, const QString& text) {
+        painter.fillRect(next(line).adjusted(0, line / 2 - 1, 0, 1 - line / 2), color);
+        write(text + "  ");
+    };
+    explainLine(colors.danger, tr("pointer"));
+    if (marksPresent)
+        explainLine(colors.marker, tr("present step"));
 }
 
 } // namespace tapedeck

@@ -3,6 +3,7 @@
 #include "tools/TapeOverTime.h"
 #include "widgets/Colors.h"
 
+#include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QImage>
 
@@ -12,6 +13,7 @@ namespace tapedeck {
 
 /// Paints samples of a run: cells across, steps down, values as colours, and the pointer's path on top.
 class RunPicture {
+    Q_DECLARE_TR_FUNCTIONS(RunPicture)
 public:
     RunPicture(TapeOverTime samples, Settings settings);
 
@@ -29,6 +31,8 @@ private:
     void paintValues(QPainter& painter, const QRectF& plot) const;
     void paintPath(QPainter& painter, const QRectF& plot, const Colors& colors) const;
     void paintLabels(QPainter& painter, const QRectF& plot, const Colors& colors, const CellNames& names) const;
+    void paintLegend(QPainter& painter, const QRectF& whole, const QRectF& plot, const Colors& colors,
+                     bool marksPresent) const;
     [[nodiscard]] QSizeF cellSize(const QRectF& plot) const
     {
         return {plot.width() / m_image.width(), plot.height() / m_image.height()};

@@ -45,7 +45,7 @@ void editRegion(QWidget* parent, Document& document, CellIndex cell)
     dialog->ask([=, &document] { document.markBook().change(apply); });
 }
 
-void askForRowWidth(QWidget* parent, Document& document)
+void askForRowWidth(QWidget* parent, Document& document, const std::function<void()>& onSet)
 {
     const int stride = usualStride(document.program());
     const int shown = document.marks().rowWidth > 0 ? document.marks().rowWidth : stride;
@@ -61,6 +61,7 @@ void askForRowWidth(QWidget* parent, Document& document)
             ? 0
             : numberIn(*line, TapeText::tr("The width"), 1, TapeGeometry::widestRow);
         document.markBook().change([width](Marks& marks) { marks.rowWidth = static_cast<int>(width); });
+        onSet();
     });
 }
 

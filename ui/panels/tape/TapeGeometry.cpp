@@ -11,7 +11,8 @@ int TapeGeometry::heightFor(const QFont& font)
     return qCeil(QFontMetricsF(font).height() * (numberHeight + cellHeight + nameHeight + pointerHeight));
 }
 
-TapeGeometry::TapeGeometry(QSizeF size, const QFont& font, const Settings& settings, const Marks& marks, int stride)
+TapeGeometry::TapeGeometry(QSizeF size, const QFont& font, const Settings& settings, const Marks& marks, int stride,
+                           int scrolledColumns)
     : font(font)
     , line(QFontMetricsF(font).height())
 {
@@ -39,11 +40,20 @@ TapeGeometry::TapeGeometry(QSizeF size, const QFont& font, const Settings& setti
     const int fitting = std::max(static_cast<int>((right - left) / small), 1);
     const int multiple = stride > 1 && stride <= fitting ? stride : std::min(fitting, 5);
     columns = marks.rowWidth > 0 ? std::min(marks.rowWidth, widestRow) : fitting / multiple * multiple;
-    pitch = {std::clamp((right - left) / columns, 4.0, 2 * small), line * 2.1};
+    hiddenColumns = std::max(columns - fitting, 0);
+    firstColumn = std::min(scrolledColumns, hiddenColumns);
+    pitch = {std::clamp((right - left) / (columns - hiddenColumns), small, 2 * small), line * 2.1};
     pinCount = std::min(pins, static_cast<int>((right - left) / pitch.width()));
     firstPin = QRectF(QPointF(left, line * numberHeight), pitch - QSizeF(3, 3));
     firstCell = firstPin.translated(0, pins > 0 ? pitch.height() + line * 1.3 : 0);
-    rows = std::max(static_cast<int>((size.height() - firstCell.top()) / pitch.height()), 2);
+    rows = std::max(
+        static_cast<int>((size.height() - firstCell.top() - (hiddenColumns > 0 ? line : 0)) / pitch.height()), 2);
+}
+
+bool TapeGeometry::isInView(int slot) const
+{
+    const int column = slot % columns - firstColumn;
+    return slot < 0 || (column >= 0 && column < columns - hiddenColumns);
 }
 
 QRectF TapeGeometry::cell(int slot) const
@@ -51,14 +61,14 @@ QRectF TapeGeometry::cell(int slot) const
     if (slot < 0)
         return firstPin.translated((-1 - slot) * pitch.width(), 0);
     const int row = slot / columns;
-    return firstCell.translated(slot % columns * pitch.width(), row * pitch.height());
+    return firstCell.translated((slot % columns - firstColumn) * pitch.width(), row * pitch.height());
 }
 
 std::optional<int> TapeGeometry::slotAt(QPointF point) const
 {
     const qreal reach = isGrid() ? 2 : 3 * line;
     for (int slot = -pinCount; slot < slotCount(); ++slot) {
-        if (cell(slot).adjusted(-2, -reach, 2, reach).contains(point))
+        if (isInView(slot) && cell(slot).adjusted(-2, -reach, 2, reach).contains(point))
             return slot;
     }
     return std::nullopt;

@@ -14,11 +14,14 @@ struct TapeGeometry {
     static constexpr int widestRow = 128;
 
     /// Unless the marks set the grid's width, it is a multiple of `stride`.
-    TapeGeometry(QSizeF size, const QFont& font, const Settings& settings, const Marks& marks, int stride);
+    TapeGeometry(QSizeF size, const QFont& font, const Settings& settings, const Marks& marks, int stride,
+                 int scrolledColumns);
     static int heightFor(const QFont& font);
 
     [[nodiscard]] bool isGrid() const { return rows > 1; }
     [[nodiscard]] int slotCount() const { return rows * columns; }
+    /// A grid that is too wide is scrolled sideways.
+    [[nodiscard]] bool isInView(int slot) const;
     [[nodiscard]] QRectF cell(int slot) const;
     /// In a single row, with the number above and the name below.
     [[nodiscard]] std::optional<int> slotAt(QPointF point) const;
@@ -32,6 +35,8 @@ struct TapeGeometry {
     QFont font;
     qreal line; ///< The height of a line of text, and the measure of everything else.
     int columns = 1;
+    int firstColumn = 0;
+    int hiddenColumns = 0;
     int rows = 1;
     int pinCount = 0;
     QSizeF pitch;

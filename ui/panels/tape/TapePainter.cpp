@@ -11,8 +11,10 @@ void TapePainter::paint() const
 {
     painter.setRenderHint(QPainter::Antialiasing);
     const CellWindow& cells = frame.snapshot.cells;
-    for (int slot = 0; slot < std::min<qsizetype>(std::ssize(cells.values), geometry.slotCount()); ++slot)
-        paintCell(slot, cells.first + slot, cells.values[slot]);
+    for (int slot = 0; slot < std::min<qsizetype>(std::ssize(cells.values), geometry.slotCount()); ++slot) {
+        if (geometry.isInView(slot))
+            paintCell(slot, cells.first + slot, cells.values[slot]);
+    }
     for (int pin = 0; pin < geometry.pinCount; ++pin) {
         if (const auto found = frame.pinned.find(marks.pinnedCells[pin]); found != frame.pinned.end())
             paintCell(-1 - pin, found->first, found->second);
@@ -26,12 +28,17 @@ void TapePainter::paint() const
 
 void TapePainter::write(const QRectF& box, const QString& text, const QFont& font, const QColor& color) const
 {
+    constexpr qreal smallestPoints = 8;
     const qreal width = QFontMetricsF(font).horizontalAdvance(text);
-    const QFont fitted =
-        width > box.width() ? scaledFont(font, std::max(0.95 * box.width() / width, 0.55), font.bold()) : font;
+    QFont fitted =
+        width > box.width() ? scaledFont(font, std::max(0.95 * box.width() / width, 0.1), font.bold()) : font;
+    // A lone mark may be smaller than text.
+    if (text != "▲" && text != "▼")
+        fitted.setPointSizeF(std::max(fitted.pointSizeF(), smallestPoints));
     painter.setFont(fitted);
     painter.setPen(color);
-    painter.drawText(box, Qt::AlignCenter, QFontMetricsF(fitted).elidedText(text, Qt::ElideMiddle, box.width() + 1));
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
+                     QFontMetricsF(fitted).elidedText(text, Qt::ElideMiddle, box.width() + 1));
 }
 
 const CellRegion* TapePainter::regionOf(CellIndex index) const
@@ -113,8 +120,9 @@ void TapePainter::paintLabels(int slot, CellIndex index) const
     if (slot < geometry.columns)
         write({box.left(), box.top() - line * TapeGeometry::numberHeight, box.width(), line}, number, small,
               colors.muted);
-    if (isGrid && slot >= 0 && slot % geometry.columns == 0)
-        write({0, box.top(), box.left() - 4, box.height()}, QString::number(index), small, colors.muted);
+    if (isGrid && slot >= 0 && slot % geometry.columns == geometry.firstColumn)
+        write({0, box.top(), box.left() - 4, box.height()},
+              QString::number(frame.indexOf(index - geometry.firstColumn)), small, colors.muted);
     if (const auto name = marks.names.find(index); name != marks.names.end()) {
         const QRectF below(box.left() - 2, box.bottom() + 2, box.width() + 4, line * TapeGeometry::nameHeight - 2);
         write(isGrid ? box.adjusted(1, box.height() - line * 0.9, -1, -2) : below, QString::fromStdString(name->second),
@@ -132,7 +140,7 @@ void TapePainter::paintRegion(int slot, CellIndex index) const
     const qreal line = geometry.line;
     const qreal gap = index == region->last() ? 0 : geometry.pitch.width() - box.width();
     painter.fillRect(QRectF(box.left(), box.bottom() - 2, box.width() + gap, 3), colors.success);
-    if (index != region->first && (slot < 0 || slot % geometry.columns != 0))
+    if (index != region->first && (slot < 0 || slot % geometry.columns != geometry.firstColumn))
         return;
     const QRectF place = geometry.isGrid()
         ? QRectF(box.left() + line * 0.5, box.top(), box.width() - line * 0.5, line * 0.65)
@@ -143,10 +151,12 @@ void TapePainter::paintRegion(int slot, CellIndex index) const
 
 void TapePainter::paintValue(const QRectF& box, CellIndex index, const Integer& value, double shift) const
 {
-    painter.setOpacity(1 - std::abs(shift));
+    painter.save();
+    painter.setOpacity(painter.opacity() * (1 - std::abs(shift)));
     write(box.translated(0, shift * geometry.line * 1.5), textOf(index, value),
           monoFont(geometry.font, geometry.isGrid() ? 1 : 1.75, !value.isZero()),
           value.isZero() ? colors.faint : colors.text);
+    painter.restore();
 }
 
 // A fixed tape ends in a wall, and a ring has a dotted seam where its last cell meets its first.
@@ -158,7 +168,7 @@ void TapePainter::paintEdges() const
     for (int slot = 0;
          frame.settings.tapeEdge != TapeEdge::Grow && slot <= std::min<qsizetype>(cells.size(), geometry.slotCount());
          ++slot) {
-        if ((cells.first + slot) % size != 0)
+        if ((cells.first + slot) % size != 0 || !geometry.isInView(std::max(slot - 1, 0)))
             continue;
         const QRectF box = slot == 0 ? geometry.cell(0) : geometry.cell(slot - 1).translated(geometry.pitch.width(), 0);
         const qreal x = box.left() - (geometry.pitch.width() - box.width()) / 2;

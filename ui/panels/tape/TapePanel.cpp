@@ -20,9 +20,12 @@ TapePanel::TapePanel(Workspace& workspace)
     , m_previewText(plainLabel({}, "preview"))
     , m_round(new QSpinBox)
     , m_bases(addChoiceButtons(toolRow(), {tr("Dec"), tr("Hex"), tr("Signed")}, this))
-    , m_follow(flatButton(tr("Follow pointer")))
+    , m_follow(flatButton(tr("Follow pointer"), tr("Scroll the tape when the pointer leaves the view")))
 {
-    QToolButton* goToCell = flatButton(tr("Go to cell…"));
+    QToolButton* goToCell = flatButton(tr("Go to cell…"), tr("Show a cell by its number or name (Ctrl+J)"));
+    m_bases->button(0)->setToolTip(tr("Show values as decimal numbers"));
+    m_bases->button(1)->setToolTip(tr("Show values as hexadecimal numbers"));
+    m_bases->button(2)->setToolTip(tr("Show the upper half of the values as negative numbers"));
     m_follow->setCheckable(true);
     toolRow()->addSpacing(10);
     toolRow()->addWidget(m_follow);
@@ -74,7 +77,16 @@ void TapePanel::addCellActions()
     m_cellActions = m_view->actions().mid(1);
     m_view->addAction(QString())->setSeparator(true);
     m_view->addAction(tr("&Find a Value or Text…"), this, &TapePanel::openFind);
-    m_view->addAction(tr("&Row Width…"), this, [this] { askForRowWidth(this, document()); });
+    m_view->addAction(tr("&Row Width…"), this,
+                      [this] { askForRowWidth(this, document(), [this] { tellOfRowWidth(); }); });
+}
+
+void TapePanel::tellOfRowWidth()
+{
+    if (!m_view->isGrid())
+        tab().notices().post({"rowWidth",
+                              tr("The row width shows once the tape has room for several rows. Drag its lower "
+                                 "edge down, or double-click its title.")});
 }
 
 void TapePanel::togglePin()
@@ -119,6 +131,8 @@ void TapePanel::refresh()
     m_follow->setChecked(preferences()[preference::followsPointer]);
     m_view->setFont(workspace().magnification() > 1.15 ? magnifiedFont() : scaledFont(font(), 1.15));
     m_view->refresh();
+    if (m_view->isGrid())
+        tab().notices().withdraw("rowWidth");
     m_overview->setFrame(tab().aids().tapeFrame());
     showPreview();
     m_why->setEnabled(session().isLive());

@@ -31,6 +31,7 @@ private:
     void addCellActions();
     void togglePin();
     void findNext();
+    void tellOfRowWidth();
     void showPreview();
     void editValue();
     void askForName();

@@ -13,6 +13,7 @@ namespace tapedeck {
 
 TapeView::TapeView(Workspace& workspace)
     : m_workspace(workspace)
+    , m_bar(new QScrollBar(Qt::Horizontal, this))
 {
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleValue(this, "");
@@ -21,7 +22,50 @@ TapeView::TapeView(Workspace& workspace)
     m_motion.setDuration(180);
     m_motion.setEasingCurve(QEasingCurve::OutCubic);
     connect(&m_motion, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
-    connect(&workspace, &Workspace::currentChanged, this, [this] { m_selected.reset(); });
+    connect(&workspace, &Workspace::currentChanged, this, [this] {
+        m_selected.reset();
+        m_source = nullptr;
+        m_isProgramNew = false;
+    });
+    connect(&workspace, &Workspace::programChanged, this, [this] { m_isProgramNew = true; });
+    for (const auto signal : {&Workspace::frameArrived, &Workspace::previewChanged})
+        connect(&workspace, signal, this, &TapeView::leaveUnusedCells);
+    connect(m_bar, &QScrollBar::valueChanged, this, qOverload<>(&QWidget::update));
+}
+
+// The preview and the run each have their own place on the tape, and one takes over that of the other.
+void TapeView::keepStill()
+{
+    const bool isOther = m_source && m_source != &frame();
+    const CellRange before = std::exchange(m_shown, frame().snapshot.cells.range());
+    m_source = &frame();
+    const bool mayStay =
+        before.contains(frame().snapshot.registers.position) || !m_workspace.preferences()[preference::followsPointer];
+    if (isOther && mayStay && before.first != m_shown.first)
+        scrollTo(before.first);
+}
+
+// The negative cells that one program has brought into view are not kept for the next.
+void TapeView::leaveUnusedCells()
+{
+    if (std::exchange(m_isProgramNew, false) && leftmost() == 0 && frame().snapshot.cells.first < 0)
+        scrollTo(0);
+}
+
+void TapeView::scrollSideways()
+{
+    const TapeGeometry geometry = layOut();
+    const int thickness = m_bar->sizeHint().height();
+    m_bar->setGeometry(0, height() - thickness, width(), thickness);
+    m_bar->setVisible(geometry.hiddenColumns > 0);
+    m_bar->setRange(0, geometry.hiddenColumns);
+    m_bar->setPageStep(geometry.columns - geometry.hiddenColumns);
+    const std::optional<int> slot = slotOf(chosenCell());
+    if (std::exchange(m_chosenSlot, slot) != slot && slot
+        && (m_selected || m_workspace.preferences()[preference::followsPointer])) {
+        const int column = *slot % geometry.columns;
+        m_bar->setValue(std::clamp(m_bar->value(), column - m_bar->pageStep() + 1, column));
+    }
 }
 
 void TapeView::refresh()
@@ -36,6 +80,8 @@ void TapeView::refresh()
     viewport.pinnedCells = {marks().pinnedCells.begin(), marks().pinnedCells.begin() + geometry.pinCount};
     viewport.followsPointer = m_workspace.preferences()[preference::followsPointer];
     m_workspace.current().aids().setTapeViewport(viewport);
+    keepStill();
+    scrollSideways();
     const bool hasStepped = m_step != frame().step();
     animateStep();
     if (const QString text = describe(chosenCell()); setAccessibleValue(this, text) && hasFocus() && !hasStepped)
@@ -166,10 +212,13 @@ void TapeView::paintEvent(QPaintEvent*)
     const double progress = m_motion.state() == QAbstractAnimation::Running ? m_motion.currentValue().toDouble() : 1;
     const TapeGeometry geometry = layOut();
     const std::optional<int> slot = slotOf(frame().snapshot.pointer);
-    std::optional<QRectF> pointer = slot ? std::optional(geometry.cell(*slot)) : std::nullopt;
+    std::optional<QRectF> pointer =
+        slot && geometry.isInView(*slot) ? std::optional(geometry.cell(*slot)) : std::nullopt;
     if (pointer && m_glidesFrom)
         pointer->translate((geometry.cell(*m_glidesFrom).topLeft() - pointer->topLeft()) * (1 - progress));
+    const bool isPreview = m_workspace.current().aids().preview() != nullptr;
     QPainter painter(this);
+    painter.setOpacity(m_workspace.current().session().isStale() && !isPreview ? 0.5 : 1);
     TapePainter{painter,
                 geometry,
                 frame(),
@@ -178,7 +227,7 @@ void TapeView::paintEvent(QPaintEvent*)
                 numberBaseOf(m_workspace.preferences()[preference::numberBase]),
                 pointer,
                 m_selected,
-                m_workspace.current().aids().preview() != nullptr,
+                isPreview,
                 m_wentForwards ? progress : 1}
         .paint();
 }
@@ -197,8 +246,11 @@ void TapeView::mouseDoubleClickEvent(QMouseEvent*)
 
 void TapeView::wheelEvent(QWheelEvent* event)
 {
-    if (const int notches = wheelNotches(m_wheelAngle, *event); notches != 0)
-        scrollTo(frame().snapshot.cells.first - static_cast<CellIndex>(isGrid() ? layOut().columns : 2) * notches);
+    const int notches = wheelNotches(m_wheelAngle, *event);
+    const CellIndex first = frame().snapshot.cells.first;
+    const CellIndex wanted = first - static_cast<CellIndex>(isGrid() ? layOut().columns : 2) * notches;
+    if (notches != 0)
+        scrollTo(frame().isRing() ? wanted : std::max(wanted, std::min(first, leftmost())));
 }
 
 void TapeView::keyPressEvent(QKeyEvent* event)

@@ -3,6 +3,7 @@
 #include "TapePainter.h"
 #include "model/Workspace.h"
 
+#include <QScrollBar>
 #include <QVariantAnimation>
 #include <QWidget>
 
@@ -41,15 +42,27 @@ protected:
 
 private:
     [[nodiscard]] const Frame& frame() const { return m_workspace.current().aids().tapeFrame(); }
-    [[nodiscard]] TapeGeometry layOut() const { return {size(), font(), frame().settings, marks(), m_stride}; }
+    [[nodiscard]] TapeGeometry layOut() const
+    {
+        return {size(), font(), frame().settings, marks(), m_stride, m_bar->value()};
+    }
     [[nodiscard]] const Marks& marks() const { return m_workspace.current().document().marks(); }
     [[nodiscard]] std::optional<int> slotOf(CellIndex cell) const;
     [[nodiscard]] std::optional<CellIndex> countedAt(QPointF point) const;
     [[nodiscard]] QString describe(CellIndex cell) const;
     void select(CellIndex counted);
     void animateStep();
+    void keepStill();
+    void leaveUnusedCells();
+    void scrollSideways();
+    [[nodiscard]] CellIndex leftmost() const { return std::min<CellIndex>(frame().snapshot.visited.first, 0); }
 
     Workspace& m_workspace;
+    QScrollBar* m_bar;
+    const Frame* m_source = nullptr; ///< The preview's or the session's, whichever was shown last.
+    CellRange m_shown;
+    bool m_isProgramNew = false;
+    std::optional<int> m_chosenSlot;
     std::optional<CellIndex> m_selected; ///< Counted as in the frame.
     QVariantAnimation m_motion;
     StepCount m_step = 0;

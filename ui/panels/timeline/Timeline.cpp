@@ -36,19 +36,19 @@ void Timeline::refresh()
 QRectF Timeline::track() const
 {
     const qreal left = fontMetrics().horizontalAdvance("0") + 20;
-    const qreal right = fontMetrics().horizontalAdvance(grouped(session().frame().furthest)) + 20;
+    const qreal right = fontMetrics().horizontalAdvance(grouped(length())) + 20;
     return {left, height() / 2.0 - 2.5, width() - left - right, 5};
 }
 
 QPointF Timeline::pointOf(StepCount step) const
 {
-    const auto length = static_cast<qreal>(std::max<StepCount>(session().frame().furthest, 1));
-    return {track().left() + track().width() * std::min(static_cast<qreal>(step) / length, 1.0), track().center().y()};
+    const auto steps = static_cast<qreal>(std::max<StepCount>(length(), 1));
+    return {track().left() + track().width() * std::min(static_cast<qreal>(step) / steps, 1.0), track().center().y()};
 }
 
 StepCount Timeline::stepAt(qreal x) const
 {
-    const StepCount furthest = session().frame().furthest;
+    const StepCount furthest = length();
     const qreal part = std::max((x - track().left()) / track().width(), 0.0);
     return part >= 1 ? furthest : static_cast<StepCount>(std::round(part * static_cast<qreal>(furthest)));
 }
@@ -74,7 +74,7 @@ void Timeline::paintEvent(QPaintEvent*)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(colors.muted);
     painter.drawText(rect().adjusted(4, 0, 0, 0), Qt::AlignVCenter, "0");
-    painter.drawText(rect().adjusted(0, 0, -4, 0), Qt::AlignVCenter | Qt::AlignRight, grouped(frame.furthest));
+    painter.drawText(rect().adjusted(0, 0, -4, 0), Qt::AlignVCenter | Qt::AlignRight, grouped(length()));
     const QPointF handle = pointOf(m_dragged.value_or(frame.step()));
     const QColor ink = session().isLive() ? colors.accent : colors.faint;
     painter.setPen(Qt::NoPen);
@@ -82,7 +82,8 @@ void Timeline::paintEvent(QPaintEvent*)
     painter.drawRoundedRect(track(), 2.5, 2.5);
     painter.setBrush(ink);
     painter.drawRoundedRect(QRectF(track().topLeft(), QPointF(handle.x(), track().bottom())), 2.5, 2.5);
-    paintEvents(painter);
+    if (!session().isStale() && length() == frame.furthest)
+        paintEvents(painter);
     if (const std::optional<StepCount> progress = session().progress())
         painter.fillRect(QRectF(pointOf(*progress).x() - 2, 2, 4, height() - 4), colors.marker);
     painter.setPen(QPen(ink, 2));
@@ -111,8 +112,10 @@ void Timeline::mouseMoveEvent(QMouseEvent* event)
 {
     if (!(event->buttons() & Qt::LeftButton) || !session().isLive())
         return;
-    if (!m_dragged)
+    if (!m_dragged) {
+        m_lengthAtPress = length();
         session().goTo(*(m_requested = stepAt(event->position().x())));
+    }
     m_dragged = stepAt(event->position().x());
     refresh();
 }

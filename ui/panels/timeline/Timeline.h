@@ -27,12 +27,18 @@ private:
     [[nodiscard]] SessionModel& session() const { return m_workspace.current().session(); }
     [[nodiscard]] QRectF track() const;
     [[nodiscard]] StepCount stepAt(qreal x) const;
+    /// While the future is hidden it ends at the present, which must not move under a drag.
+    [[nodiscard]] StepCount length() const
+    {
+        return std::max(session().frame().furthest, m_dragged ? m_lengthAtPress : 0);
+    }
     void refresh();
     void paintEvents(QPainter& painter) const;
 
     Workspace& m_workspace;
     std::optional<StepCount> m_dragged;
     std::optional<StepCount> m_requested;
+    StepCount m_lengthAtPress = 0;
 };
 
 } // namespace tapedeck

@@ -9,6 +9,25 @@
 #include <QDir>
 
 namespace tapedeck {
+namespace {
+
+const Preference<bool> handoutFolds{"handout/fold", false};
+
+/// The values that are read after step `first` up to `last`, or the first hundred of them.
+QString valuesRead(Debugger& debugger, StepCount first, StepCount last, const Monitor& monitor)
+{
+    const auto readBy = [&](StepCount step) {
+        const Machine* machine = debugger.inspect(step, monitor);
+        return machine ? machine->registers.inputRead : 0;
+    };
+    QStringList values;
+    const std::uint64_t end = readBy(last);
+    for (std::uint64_t number = readBy(first); number < end && values.size() <= 100; ++number)
+        values << (values.size() < 100 ? QString::number(debugger.input().peek(number).value) : "…");
+    return values.join(' ');
+}
+
+} // namespace
 
 HandoutDialog::HandoutDialog(QWidget* parent, Workspace& workspace)
     : FormDialog(parent, tr("Export the Trace"))
@@ -19,6 +38,7 @@ HandoutDialog::HandoutDialog(QWidget* parent, Workspace& workspace)
     , m_format(new QComboBox)
     , m_blanks(new QComboBox)
     , m_instruction(lineEdit(m_preferences[preference::handoutInstruction]))
+    , m_folds(new QCheckBox(tr("Fo&ld loops and rows of equal commands")))
     , m_withProgram(new QCheckBox(tr("Put the &program above the table")))
     , m_withName(new QCheckBox(tr("Add a line for the &name")))
     , m_withAnswers(new QCheckBox(tr("Write an &answer sheet beside it")))
@@ -35,6 +55,7 @@ HandoutDialog::HandoutDialog(QWidget* parent, Workspace& workspace)
         {tr("Nothing"), tr("The second half of the rows"), tr("The values"), tr("The values and the pointer")});
     m_format->setCurrentIndex(std::max(m_format->findData(m_preferences[preference::handoutFormat]), 0));
     m_blanks->setCurrentIndex(std::clamp(m_preferences[preference::handoutBlanks], 0, m_blanks->count() - 1));
+    m_folds->setChecked(m_preferences[handoutFolds]);
     m_withProgram->setChecked(m_preferences[preference::handoutProgram]);
     m_withName->setChecked(m_preferences[preference::handoutName]);
     m_withAnswers->setChecked(m_preferences[preference::handoutAnswers]);
@@ -42,7 +63,7 @@ HandoutDialog::HandoutDialog(QWidget* parent, Workspace& workspace)
     form()->addRow(tr("F&ormat:"), m_format);
     form()->addRow(tr("Leave &blank:"), m_blanks);
     form()->addRow(tr("&Instruction:"), m_instruction);
-    for (QCheckBox* box : {m_withProgram, m_withName, m_withAnswers})
+    for (QCheckBox* box : {m_folds, m_withProgram, m_withName, m_withAnswers})
         form()->addRow(QString(), box);
     for (const QComboBox* choice : {m_format, m_blanks})
         connect(choice, &QComboBox::currentIndexChanged, this, &HandoutDialog::enableFields);
@@ -71,6 +92,7 @@ void HandoutDialog::rememberFields()
     m_preferences.set(preference::handoutFormat, m_format->currentData().toString());
     m_preferences.set(preference::handoutBlanks, m_blanks->currentIndex());
     m_preferences.set(preference::handoutInstruction, m_instruction->text());
+    m_preferences.set(handoutFolds, m_folds->isChecked());
     m_preferences.set(preference::handoutProgram, m_withProgram->isChecked());
     m_preferences.set(preference::handoutName, m_withName->isChecked());
     m_preferences.set(preference::handoutAnswers, m_withAnswers->isChecked());
@@ -80,8 +102,9 @@ void HandoutDialog::submit()
 {
     const auto furthest = static_cast<std::int64_t>(std::min(m_tab.session().frame().furthest, limits::steps - 1));
     const std::int64_t first = numberIn(*m_first, tr("The first step"), 0, furthest);
-    const std::int64_t last = numberIn(*m_last, tr("The last step"), first,
-                                       first + std::min<std::int64_t>(furthest - first, Handout::mostRows - 1));
+    const std::int64_t most = m_folds->isChecked() ? Handout::mostFoldedSteps : Handout::mostRows - 1;
+    const std::int64_t last =
+        numberIn(*m_last, tr("The last step"), first, first + std::min<std::int64_t>(furthest - first, most));
     rememberFields();
     m_sheet = writerOf(first, last, false);
     if (m_withAnswers->isEnabled() && m_withAnswers->isChecked())
@@ -114,6 +137,9 @@ Tab::Writer HandoutDialog::writerOf(StepCount first, StepCount last, bool isAnsw
     const QString title = isAnswerSheet ? tr("Answers: %1, steps %2 to %3") : tr("%1, steps %2 to %3");
     const QString pointerMark =
         ending == ".txt" ? tr("That cell's value stands in parentheses.") : tr("That cell's value is underlined.");
+    const bool folds = m_folds->isChecked();
+    const QString foldMarks =
+        tr("“[…] ×3” is a whole loop of 3 rounds, “…] #2” a loop's second round, and “+ ×5” five equal commands.");
     Handout texts;
     texts.title = fillIn(title, {m_tab.file().name(), QString::number(first), QString::number(last)}).toStdString();
     texts.program = ifChosen(m_withProgram, m_tab.document().text());
@@ -122,13 +148,32 @@ Tab::Writer HandoutDialog::writerOf(StepCount first, StepCount last, bool isAnsw
         (m_instruction->text().isEmpty() ? m_instruction->placeholderText() : m_instruction->text()).toStdString();
     texts.legend =
         sentences({tr("Each row shows the machine after its command. “ptr” is the cell that the pointer is on."),
-                   pointerMark, tr("“in” is the number that was read, and “out” the character that was written.")})
+                   pointerMark, tr("“in” is the number that was read, and “out” the character that was written."),
+                   folds ? foldMarks : QString()})
             .toStdString();
     return [=, fixedFont = monoFont(font())](Debugger& debugger, const Monitor& monitor, OutputSink& file) {
-        std::optional<Handout> table = makeHandout(debugger, first, last, blanks, monitor);
+        std::optional<Handout> table =
+            (folds ? makeFoldedHandout : makeHandout)(debugger, first, last, blanks, monitor);
         if (!table)
             return false;
+        const std::vector<Handout::Row>& whole = table->counterpart.empty() ? table->rows : table->counterpart;
+        if (whole.size() == Handout::mostRows && whole.back().step != std::to_string(last))
+            throw Refusal(ProblemKind::Message,
+                          {tr("The handout was not written, because its %1 rows reach only to step %2")
+                               .arg(grouped(Handout::mostRows), QString::fromStdString(whole.back().step))
+                               .toStdString()});
         Handout handout = texts;
+        if (!table->counterpart.empty()) {
+            const QString read = valuesRead(debugger, first, last, monitor);
+            const bool asksForCommands =
+                table->rows.back().command != whole.back().command && table->rows.back().command.empty();
+            handout.legend =
+                sentences(
+                    {QString::fromStdString(handout.legend),
+                     asksForCommands ? tr("Where the command is blank, work out which one comes next.") : QString(),
+                     read.isEmpty() ? QString() : tr("The input is: %1.").arg(read)})
+                    .toStdString();
+        }
         handout.rows = std::move(table->rows);
         handout.counterpart = std::move(table->counterpart);
         handout.headings = table->headings;

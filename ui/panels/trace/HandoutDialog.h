@@ -29,6 +29,7 @@ private:
     QComboBox* m_format;
     QComboBox* m_blanks;
     QLineEdit* m_instruction;
+    QCheckBox* m_folds;
     QCheckBox* m_withProgram;
     QCheckBox* m_withName;
     QCheckBox* m_withAnswers;

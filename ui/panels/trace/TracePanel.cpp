@@ -13,6 +13,7 @@ TracePanel::TracePanel(Workspace& workspace)
 {
     body()->setContentsMargins(1, 0, 1, 4);
     addView(m_view);
+    m_export->setToolTip(tr("Make a handout of these steps, as PDF, HTML, CSV or text"));
     m_fold = m_view->addAction(tr("Fold Loops and Rows"), this,
                                [this](bool isOn) { preferences().set(preference::foldsTrace, isOn); });
     m_fold->setCheckable(true);

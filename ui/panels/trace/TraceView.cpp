@@ -180,6 +180,7 @@ void TraceView::paintEvent(QPaintEvent*)
             painter.drawText(rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
         return;
     }
+    painter.setOpacity(session().isStale() ? 0.5 : 1);
     const Columns widths = columns();
     const TraceLine* above = frame.lineAbove ? &*frame.lineAbove : nullptr;
     for (const TraceLine& line : frame.trace)

@@ -26,10 +26,13 @@ public:
 
     /// False if the monitor interrupts it.
     bool lookAround(Debugger& debugger, StepCount step, const Monitor& monitor);
+    /// Just the steps from `first` to `last`.
+    bool lookAt(Debugger& debugger, StepCount first, StepCount last, const Monitor& monitor);
     /// All lines within reach. The spans that are `opened`, and those around step `present`, give their parts instead.
     [[nodiscard]] std::vector<TraceSpan> lines(StepCount present, const std::set<TraceSpan>& opened) const;
 
 private:
+    bool extendTo(Debugger& debugger, StepCount last, const Monitor& monitor);
     void findSpans(const Program& program);
 
     StepCount m_first = 0;

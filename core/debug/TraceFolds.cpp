@@ -1,4 +1,4 @@
-#include "session/TraceFolds.h"
+#include "debug/TraceFolds.h"
 
 #include <algorithm>
 
@@ -15,9 +15,21 @@ bool TraceFolds::lookAround(Debugger& debugger, StepCount step, const Monitor& m
         m_first = before(reach + reach / 4);
         m_pcs.clear();
     }
+    return extendTo(debugger, after(reach + reach / 4), monitor);
+}
+
+bool TraceFolds::lookAt(Debugger& debugger, StepCount first, StepCount last, const Monitor& monitor)
+{
+    m_first = first;
+    m_pcs.clear();
+    return extendTo(debugger, last, monitor);
+}
+
+bool TraceFolds::extendTo(Debugger& debugger, StepCount last, const Monitor& monitor)
+{
     std::uint64_t calls = 0;
     const bool isWhole = debugger.replay(
-        m_first + m_pcs.size(), after(reach + reach / 4),
+        m_first + m_pcs.size(), last,
         [this](const Machine& machine, const Transition&) { m_pcs.push_back(machine.registers.pc); },
         [&](StepCount at) { return (!m_pcs.empty() && ++calls % 256 != 0) || !monitor || monitor(at); });
     findSpans(*debugger.machine().program);
