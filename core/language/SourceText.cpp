@@ -44,8 +44,13 @@ SourceText::SourceText(std::u16string text)
     for (; begin + block <= size(); begin += block) {
         const char16_t* const units = m_text.data() + begin;
         std::array<std::uint8_t, block> flags;
-        for (std::size_t index = 0; index < block; ++index)
+        std::uint8_t any = 0;
+        for (std::size_t index = 0; index < block; ++index) {
             flags[index] = counts(units[index]) ? 1 : 0;
+            any |= flags[index];
+        }
+        if (any == 0)
+            continue;
         Offset first = begin;
         for (std::uint64_t eight : std::bit_cast<std::array<std::uint64_t, block / 8>>(flags)) {
             for (; eight != 0; eight &= eight - 1)

@@ -29,14 +29,14 @@ Offset sharedLength(std::u16string_view left, std::u16string_view right, bool is
 template <typename Change>
 void appendChanged(std::vector<std::uint32_t>& to, std::span<const std::uint32_t> from, Change change)
 {
-    std::array<std::uint32_t, spliceBlock> block{};
-    for (std::size_t done = 0; done < from.size(); done += block.size()) {
-        const std::size_t count = std::min(block.size(), from.size() - done);
-        std::copy_n(from.begin() + done, count, block.begin());
-        for (std::uint32_t& value : block)
-            value = change(value);
-        to.insert(to.end(), block.begin(), block.begin() + count);
+    std::array<std::uint32_t, spliceBlock> block;
+    for (; from.size() >= block.size(); from = from.subspan(block.size())) {
+        for (std::size_t index = 0; index < block.size(); ++index)
+            block[index] = change(from[index]);
+        to.insert(to.end(), block.begin(), block.end());
     }
+    for (const std::uint32_t value : from)
+        to.push_back(change(value));
 }
 
 } // namespace
@@ -90,8 +90,9 @@ bool Splice::keepPairs(Program& after) const
     if (m_before.hasErrors() || mayChangeDeadLoop || holdsBracket(m_before, m_end)
         || holdsBracket(after, m_end + growth))
         return false;
-    const auto moved = [growth, end = m_end](Pc pc) {
-        return pc + (pc >= end && pc != Program::noPartner ? growth : 0);
+    // As a signed number `noPartner` is below every pc, and vectors compare those in one instruction.
+    const auto moved = [growth, last = static_cast<std::int32_t>(m_end) - 1](Pc pc) {
+        return pc + (static_cast<std::int32_t>(pc) > last ? growth : 0);
     };
     reserveLarge(after.partners, after.size());
     appendChanged(after.partners, std::span(m_before.partners).first(m_begin), moved);

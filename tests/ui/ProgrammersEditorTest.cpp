@@ -328,6 +328,29 @@ private slots:
         QCOMPARE(notes(user), "ptr 0 · [0] 0→65 / ptr 0 · [0] 65→66");
     }
 
+    void whatIsPaintedInPiecesEqualsTheWhole()
+    {
+        User user("++ a\n[\n>++++++++++++++++<-\n]\n[ dead\n+- ]" + QByteArray("\n>+").repeated(40) + "\n"
+                  + QByteArray("+>").repeated(1200));
+        QApplication::setCursorFlashTime(0);
+        const QString keys =
+            "+ Down Right F9 Down End Left Left Left Backspace + + Shift+Home Down Down x Ctrl+Z Up Up Up "
+            "Ctrl+K Ctrl+K F11 F11 F11 F10 F11 F11 F5 Ctrl+Shift+D F8 Shift+F5 Ctrl+Home [ Ctrl+Z "
+            "Alt+Down PgDown PgDown Ctrl+End - ] Backspace Up Up Return Ctrl+Home Ctrl+F + Escape";
+        for (const QString& key : keys.split(' ')) {
+            user.press(key);
+            QTest::qWait(5);
+            const QRect place(user.editor().mapTo(&user.window(), QPoint()), user.editor().size());
+            const auto onScreen = [&] {
+                return user.window().screen()->grabWindow(user.window().winId()).toImage().copy(place);
+            };
+            const QImage pieces = onScreen();
+            QVERIFY(pieces.pixelColor(place.width() / 2, 1).isValid() && !pieces.allGray());
+            user.editor().repaint();
+            QVERIFY2(pieces == onScreen(), qPrintable(key));
+        }
+    }
+
     void textStaysReadable()
     {
         User user(QByteArray("+>").repeated(1000));

@@ -34,12 +34,13 @@ CodeEditor::CodeEditor(Tab& tab, const Syntaxes& syntaxes)
          {&SessionModel::frameArrived, &SessionModel::runStateChanged, &SessionModel::profileChanged})
         connect(&tab.session(), signal, this, &CodeEditor::refresh);
     connect(&tab.document(), &Document::programChanged, this, &CodeEditor::refresh);
+    connect(&tab.document(), &Document::programChanged, this, &CodeEditor::repaintChanges);
     for (const auto signal : {&WritingAids::hintsChanged, &WritingAids::lineNotesChanged})
-        connect(&tab.aids(), signal, viewport(), qOverload<>(&QWidget::update));
+        connect(&tab.aids(), signal, this, &CodeEditor::repaintChanges);
     connect(&tab.why(), &WhyTrail::pointedAtChanged, this, [this] {
         if (const std::optional<TextRange> range = m_tab.why().pointedAt())
             reveal(range->begin);
-        viewport()->update();
+        repaintChanges();
     });
     const auto tellOfCaret = [this] {
         m_tab.aids().setCaret(source().buffer().offsetOf(textCursor().position()));
@@ -49,9 +50,10 @@ CodeEditor::CodeEditor(Tab& tab, const Syntaxes& syntaxes)
     connect(this, &QPlainTextEdit::selectionChanged, this, tellOfCaret);
     connect(&tab.document(), &Document::programChanged, this, tellOfCaret);
     connect(&tab, &Tab::textWanted, this, &TextView::select);
-    connect(&tab.session(), &SessionModel::marksChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&tab.session(), &SessionModel::marksChanged, this, &CodeEditor::repaintChanges);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
-    connect(this, &QPlainTextEdit::cursorPositionChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &CodeEditor::repaintChanges);
+    connect(this, &QPlainTextEdit::selectionChanged, this, &CodeEditor::repaintChanges);
     refresh();
 }
 
@@ -78,7 +80,7 @@ QFont CodeEditor::smallFont(QFont face, double factor) const
 void CodeEditor::setSearch(const FindRequest& search)
 {
     m_search = search;
-    viewport()->update();
+    repaintChanges();
 }
 
 std::optional<Pc> CodeEditor::commandAtCaret() const
@@ -130,7 +132,35 @@ void CodeEditor::refresh()
     // A running program sends many frames, and none of them changes the editor.
     const bool isRunning = session.state() == RunState::Running;
     if (!std::exchange(m_wasRunning, isRunning) || !isRunning)
-        viewport()->update();
+        repaintChanges();
+}
+
+void CodeEditor::repaintChanges()
+{
+    const auto repaint = [this] {
+        m_awaitsRepaint = false;
+        if (!isVisible())
+            return;
+        colourVisibleText();
+        viewport()->update(changesOf(Decorations(*this)));
+        m_gutter->update();
+    };
+    if (!std::exchange(m_awaitsRepaint, true))
+        QMetaObject::invokeMethod(this, repaint, Qt::QueuedConnection);
+}
+
+QRegion CodeEditor::changesOf(const Decorations& decorations)
+{
+    decorations.paintBehindText(&m_painted, m_search);
+    decorations.paintOverText(&m_painted);
+    return m_painted.takeChanges();
+}
+
+// Moving the pixels would take decorations to where the log does not know them.
+void CodeEditor::scrollContentsBy(int dx, int dy)
+{
+    TextView::scrollContentsBy(dx, dy);
+    viewport()->update();
 }
 
 // The outermost loop that fits is kept in view whole, so that the text rests while the mark goes round.
@@ -161,9 +191,11 @@ void CodeEditor::paintEvent(QPaintEvent* event)
 {
     colourVisibleText();
     const Decorations decorations(*this);
-    decorations.paintBehindText(m_search);
+    if (const QRegion missed = changesOf(decorations) - event->region(); !missed.isEmpty())
+        viewport()->update(missed);
+    decorations.paintBehindText(viewport(), m_search);
     TextView::paintEvent(event);
-    decorations.paintOverText();
+    decorations.paintOverText(viewport());
 }
 
 void CodeEditor::resizeEvent(QResizeEvent* event)

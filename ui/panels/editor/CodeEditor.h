@@ -1,11 +1,13 @@
 #pragma once
 
 #include "Finder.h"
+#include "PaintLog.h"
 #include "TextView.h"
 #include "model/Tab.h"
 
 namespace tapedeck {
 
+class Decorations;
 class Gutter;
 
 /// A tab's text together with its run: the next command, breakpoints, problems and explanations.
@@ -36,6 +38,7 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
@@ -45,6 +48,10 @@ protected:
 
 private:
     void refresh();
+    /// Has only those places painted again whose colours or decorations have changed. Qt sees to the text's own
+    /// changes.
+    void repaintChanges();
+    QRegion changesOf(const Decorations& decorations);
     void revealMarked();
     void placeGutter();
     bool toggleBreakpointOn(const QMouseEvent& click);
@@ -58,6 +65,8 @@ private:
     FindRequest m_search;
     int m_wheelAngle = 0;
     bool m_wasRunning = false;
+    bool m_awaitsRepaint = false;
+    PaintLog m_painted{*viewport()};
 };
 
 } // namespace tapedeck

@@ -74,9 +74,9 @@ void Decorations::shade(QPainter& painter, TextRange range, const QColor& color)
         painter.fillRect(rect.toRect(), color);
 }
 
-void Decorations::paintBehindText(const FindRequest& search) const
+void Decorations::paintBehindText(QPaintDevice* device, const FindRequest& search) const
 {
-    QPainter painter(m_editor.viewport());
+    QPainter painter(device);
     const std::vector<QRectF> marked = rectsOf(m_editor.marked().value_or(TextRange()));
     for (const QRectF& rect : marked)
         painter.fillRect(QRectF(0, rect.top(), m_editor.width(), rect.height()), m_colors.accentWash);
@@ -216,9 +216,9 @@ void Decorations::paintBracketPair(QPainter& painter) const
     }
 }
 
-void Decorations::paintOverText() const
+void Decorations::paintOverText(QPaintDevice* device) const
 {
-    QPainter painter(m_editor.viewport());
+    QPainter painter(device);
     painter.setRenderHint(QPainter::Antialiasing);
     paintCounts(painter, true);
     for (const Problem& problem : m_program.problems)

@@ -11,9 +11,9 @@ public:
     explicit Decorations(const CodeEditor& editor);
 
     /// The heat map, the parts of an answer, search matches, the brackets at the caret, and the next command.
-    void paintBehindText(const FindRequest& search) const;
+    void paintBehindText(QPaintDevice* device, const FindRequest& search) const;
     /// Breakpoints, problems, hints, line notes, the lengths of rows, and folds.
-    void paintOverText() const;
+    void paintOverText(QPaintDevice* device) const;
 
     struct Label {
         QRectF rect;

@@ -6,6 +6,7 @@
 #include <KSyntaxHighlighting/Format>
 #include <KSyntaxHighlighting/State>
 #include <KSyntaxHighlighting/Theme>
+#include <QAbstractTextDocumentLayout>
 
 namespace tapedeck {
 namespace {
@@ -41,18 +42,21 @@ void Highlighter::reset(const QPalette& palette)
     ++m_generation;
 }
 
-void Highlighter::update(QTextBlock block)
+bool Highlighter::update(QTextBlock block)
 {
     if (block.userState() == m_generation)
-        return;
+        return false;
     block.setUserState(m_generation);
     m_formats.clear();
     highlightLine(block.text(), {});
     markSections(block);
     if (block.layout()->formats() == m_formats)
-        return;
+        return false;
     block.layout()->setFormats(m_formats);
+    // The layout would have the whole view painted again, although colours move nothing.
+    const QSignalBlocker quiet(block.document()->documentLayout());
     m_document.buffer().relayOut(block.position(), block.length());
+    return true;
 }
 
 void Highlighter::applyFormat(int offset, int length, const KSyntaxHighlighting::Format& format)

@@ -17,7 +17,8 @@ public:
 
     /// Makes every paragraph's colours out of date.
     void reset(const QPalette& palette);
-    void update(QTextBlock block);
+    /// True if its colours have changed, so that it has to be painted again.
+    bool update(QTextBlock block);
 
 private:
     void applyFormat(int offset, int length, const KSyntaxHighlighting::Format& format) override;

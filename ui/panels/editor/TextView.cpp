@@ -38,7 +38,6 @@ void TextView::restyle()
     // Dense code has no words to keep whole, and breaking it at its hyphens would leave it ragged.
     setWordWrapMode(isDense() ? QTextOption::WrapAnywhere : QTextOption::WrapAtWordBoundaryOrAnywhere);
     m_highlighter.reset(palette());
-    viewport()->update();
 }
 
 void TextView::select(TextRange range)
@@ -136,7 +135,11 @@ std::optional<Offset> TextView::characterAt(QPoint point) const
 void TextView::colourVisibleText()
 {
     for (const Paragraph& paragraph : visibleParagraphs()) {
-        m_highlighter.update(paragraph.block);
+        if (m_highlighter.update(paragraph.block)) {
+            // Where bold is wider, it can change where the paragraph wraps.
+            const bool hasResized = blockBoundingRect(paragraph.block).height() != paragraph.rect.height();
+            viewport()->update(hasResized ? viewport()->rect() : paragraph.rect.toAlignedRect());
+        }
         // Otherwise Qt shapes the text again for every painting.
         paragraph.block.layout()->setCacheEnabled(true);
     }
