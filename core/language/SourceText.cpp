@@ -4,8 +4,6 @@
 #include "language/Unicode.h"
 
 #include <algorithm>
-#include <array>
-#include <bit>
 
 namespace tapedeck {
 
@@ -30,37 +28,14 @@ std::u16string withLfOnly(std::u16string text)
 SourceText::SourceText(std::u16string text)
     : m_text(withLfOnly(std::move(text)))
 {
-    const auto counts = [](char16_t unit) { return (unit == '\n') != isLowSurrogate(unit); };
-    const auto note = [this](Offset offset) {
-        if (m_text[offset] == '\n')
+    const char16_t* const end = m_text.data() + m_text.size();
+    const auto counts = [](char16_t unit) { return unit == '\n' || isLowSurrogate(unit); };
+    for (const char16_t* at = m_text.data(); (at = findFar(at, end, counts)) != end; ++at) {
+        const auto offset = static_cast<Offset>(at - m_text.data());
+        if (*at == '\n')
             m_lineStarts.push_back(offset + 1);
         else
             m_lowSurrogates.push_back(offset);
-    };
-    // Lines are too short for `findFar`. So a block is flagged with vectors, and its flags are read eight at a time.
-    static_assert(std::endian::native == std::endian::little);
-    constexpr Offset block = 64;
-    Offset begin = 0;
-    for (; begin + block <= size(); begin += block) {
-        const char16_t* const units = m_text.data() + begin;
-        std::array<std::uint8_t, block> flags;
-        std::uint8_t any = 0;
-        for (std::size_t index = 0; index < block; ++index) {
-            flags[index] = counts(units[index]) ? 1 : 0;
-            any |= flags[index];
-        }
-        if (any == 0)
-            continue;
-        Offset first = begin;
-        for (std::uint64_t eight : std::bit_cast<std::array<std::uint64_t, block / 8>>(flags)) {
-            for (; eight != 0; eight &= eight - 1)
-                note(first + std::countr_zero(eight) / 8);
-            first += 8;
-        }
-    }
-    for (; begin < size(); ++begin) {
-        if (counts(m_text[begin]))
-            note(begin);
     }
 }
 

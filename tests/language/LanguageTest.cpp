@@ -28,16 +28,6 @@ class LanguageTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void linesAndColumnsAreFoundAnywhereInABlock()
-    {
-        for (Offset blanks = 0; blanks < 140; ++blanks) {
-            const SourceText source(std::u16string(blanks, ' ') + u"\n\n😀+" + std::u16string(70, ' ') + u"\n");
-            QCOMPARE(source.lineCount(), 4);
-            QCOMPARE(source.line(1), (TextRange{0, blanks}));
-            QCOMPARE(source.placeOf(blanks + 4), (Place{3, 2}));
-        }
-    }
-
     void everythingElseIsAComment()
     {
         COMPARE_TEXT(commandsOf(u"Hi, you! #1 {a} <b>[+-]. \u012B\u2B2B"), ",<>[+-].");

@@ -1,5 +1,6 @@
 // Usage: window-benchmark [LONG-RUNNING-PROGRAM]
 // Times the real window from a key or a request to the painted result. It uses the display if there is one.
+// The CPU time is that of the window's thread.
 
 #include "User.h"
 
@@ -42,6 +43,7 @@ void addLargeFile(Suite& suite, const std::string& shape, const QByteArray& text
         auto user = std::make_unique<User>(text);
         const auto middle = static_cast<Offset>(text.size() / 2);
         user->editor().select({middle, middle});
+        user->settle();
         return user;
     });
     suite.addSampled("A keystroke, " + shape, 101, [=](State& state) {
@@ -94,7 +96,7 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         User::useVirtualScreen();
     const QApplication application(argc, argv);
-    Suite suite(argc, argv);
+    Suite suite(argc, argv, Suite::CpuTime::OfThread);
     const QString argument = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
     if (argument == "--start-only") {
         const User user;
