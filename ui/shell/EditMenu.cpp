@@ -112,7 +112,7 @@ void Menus::addEditMenu()
     addLineKey(tr("Move Lines Up"), "Alt+Up; Ctrl+Shift+Up", &LineEditing::moveUp);
     addLineKey(tr("Move Lines Down"), "Alt+Down; Ctrl+Shift+Down", &LineEditing::moveDown);
     addLineKey(tr("Delete Lines"), "Ctrl+Shift+K", &LineEditing::remove);
-    QMenu* idioms = m_menu->addMenu(tr("&Insert an Idiom"));
+    QMenu* idioms = m_menu->addMenu(tr("I&nsert an Idiom"));
     for (const Idiom& idiom : Idiom::all()) {
         const auto insert = [this, idiom](LineEditing& lines) {
             return lines.insertLines(idiom.writtenFor(document().program()));

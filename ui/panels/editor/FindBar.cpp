@@ -19,7 +19,7 @@ FindBar::FindBar(CodeEditor& editor)
     for (const auto& [line, name] : {std::pair(m_wanted, tr("Find")), std::pair(m_replacement, tr("Replace with"))}) {
         line->setPlaceholderText(name);
         line->setAccessibleName(name);
-        line->setMaximumWidth(fontMetrics().averageCharWidth() * 30);
+        line->setFixedWidth(fontMetrics().averageCharWidth() * 26);
     }
     m_wanted->setToolTip(tr("What to find. It is taken literally"));
     m_replacement->setToolTip(tr("What to put in place of a match. Comments that were skipped are kept"));
