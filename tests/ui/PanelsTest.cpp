@@ -280,6 +280,19 @@ private slots:
         }
     }
 
+    void aFoldedPdfTakesALongRunOnOnePage()
+    {
+        User user("-[>-[-]<-]");
+        user.press("F5");
+        user.onDialog([](QDialog&) { User::tap("Alt+T Ctrl+A 1 3 1 5 8 2 Alt+I Tab Space Return"); });
+        QFile file(user.folder.filePath("t.pdf"));
+        user.willEnter(file.fileName());
+        QCOMPARE(user.frame().furthest, 131'582);
+        user.clickButton("Export…");
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        QCOMPARE(file.readAll().count("/Type /Page\n"), 1);
+    }
+
     void everyButtonHasAToolTip()
     {
         User user(",");

@@ -205,6 +205,7 @@ void ConsolePanel::refresh()
     const std::size_t typed = session().isActive() ? transcript.typedBy(frame()) : transcript.typed.size();
     m_terminal->setOutdated(isOutdated());
     m_text->setOutdated(isOutdated());
+    m_text->setTypingAhead(typed == 0 || transcript.typedAt[typed - 1] < present);
     m_terminal->setFont(monoFont(magnifiedFont()));
     m_terminal->setTranscript(isTerminal ? transcript : none, present + typed,
                               {sideOf(preference::screenColumns), sideOf(preference::screenRows)});
@@ -251,7 +252,7 @@ QString ConsolePanel::hint()
     if (outputView().sendsKeys && session().canGoOn())
         return tr("Each key goes to the program at once. Ctrl+D ends its input.");
     if (replacesInput())
-        return tr("New input replaces what is unread, and the later steps are forgotten.");
+        return tr("If you type input here, the later steps are forgotten.");
     if (registers.readsPastEnd > 100)
         return tr("The program keeps reading past the end of its input. It may expect another “End of input” in "
                   "Run > Machine > Settings.");

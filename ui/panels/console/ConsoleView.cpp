@@ -199,7 +199,9 @@ void ConsoleView::paintRow(QPainter& painter, int row, const Colors& colors) con
     const int firstColumn = horizontalScrollBar()->value();
     const int lastColumn = firstColumn + horizontalScrollBar()->pageStep() + 1;
     for (const Glyph& glyph : m_rows.glyphs(row, firstColumn, lastColumn)) {
-        const bool isAhead = glyph.length > 0 ? glyph.byte >= m_present : glyph.byte > m_present;
+        const bool isAhead = glyph.length > 0 || (glyph.kind == Glyph::Typed && m_isTypingAhead)
+            ? glyph.byte >= m_present
+            : glyph.byte > m_present;
         const bool isNext = glyph.length > 0 && glyph.byte == m_present;
         const QColor inks[] = {colors.text, colors.name, colors.accent, colors.muted};
         const QColor own = isAhead || m_isOutdated ? colors.faint : inks[glyph.kind];

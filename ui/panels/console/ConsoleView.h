@@ -17,6 +17,8 @@ public:
     void setTranscript(const Transcript& transcript, std::uint64_t present, ConsoleRows::Mode mode, bool wraps);
     /// The output of an earlier run is grey, and leads nowhere.
     void setOutdated(bool isOutdated) { m_isOutdated = isOutdated; }
+    /// Whether what was typed just before the next output lies ahead too.
+    void setTypingAhead(bool isAhead) { m_isTypingAhead = isAhead; }
     /// Whether the output is much more than the view holds.
     [[nodiscard]] bool isOutgrown() const;
     /// Selects the next or the previous place of a text, in either case.
@@ -59,6 +61,7 @@ private:
     std::uint64_t m_present = 0;
     ConsoleRows::Mode m_mode = ConsoleRows::Text;
     bool m_isOutdated = false;
+    bool m_isTypingAhead = false;
     std::uint64_t m_topByte = 0; ///< Of the first row in view.
     std::uint64_t m_end = 0;
     bool m_wraps = false;
