@@ -58,7 +58,7 @@ private slots:
         User user("+++[>++<-]");
         user.press("End");
         QCOMPARE(user.cells(0, 2), "0 6");
-        user.press("Left Alt+Down");
+        user.press("Left Alt+PgDown");
         QCOMPARE(user.cells(0, 2), "1 4");
         VERIFY_HAS(user.texts("tape"), "round 2 of 3");
         user.press("Home");

@@ -40,7 +40,7 @@ TapePanel::TapePanel(Workspace& workspace)
     foot->addStrut(fontMetrics().height() + 4);
     body()->addLayout(foot);
     m_round->setAccessibleName(tr("Round of the preview"));
-    m_round->setToolTip(tr("Round of the preview (Alt+Up, Alt+Down)"));
+    m_round->setToolTip(tr("Round of the preview (Alt+PgUp, Alt+PgDown)"));
     m_round->setFixedHeight(fontMetrics().height() + 4);
     connect(m_round, &QSpinBox::valueChanged, this, [this](int round) { tab().aids().setRound(round); });
     addCellActions();
