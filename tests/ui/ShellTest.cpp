@@ -133,6 +133,18 @@ private slots:
         QVERIFY2(dead.isEmpty() && places.size() > 50, qPrintable(dead.join(' ')));
     }
 
+    void everyButtonHasAToolTip()
+    {
+        User user("+");
+        user.command("lesson 1");
+        QStringList bare;
+        for (const QAbstractButton* button : user.window().findChildren<QAbstractButton*>()) {
+            if (!button->text().isEmpty() && button->toolTip().isEmpty())
+                bare << button->text();
+        }
+        QVERIFY2(bare.isEmpty(), qPrintable(bare.join(", ")));
+    }
+
     void growingOutputOnlyOffersALayout()
     {
         User user("++++++++++>-[<.>-]");

@@ -40,6 +40,8 @@ QAction* Panel::addListAction(QWidget* view, const QString& text, const QKeySequ
     QAction* action = view->addAction(text, key, this, slot);
     action->setShortcutContext(Qt::WidgetShortcut);
     action->setIconText(text);
+    if (!key.isEmpty())
+        action->setToolTip(text + " (" + key.toString(QKeySequence::NativeText) + ')');
     view->setContextMenuPolicy(Qt::ActionsContextMenu);
     QToolButton* button = flatButton(text);
     button->setDefaultAction(action);

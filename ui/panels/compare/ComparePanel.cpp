@@ -33,6 +33,9 @@ ComparePanel::ComparePanel(Workspace& workspace)
     buttons->addStretch();
     m_switch->hide();
     addView(m_list);
+    m_goTo->setToolTip(tr("Run up to the first step at which the chosen machine differs from this program's own"));
+    m_open->setToolTip(tr("Open a copy of the program that runs on the chosen machine"));
+    m_switch->setToolTip(tr("Make that the machine of this program"));
     body()->addWidget(m_detail);
     body()->addWidget(m_switch, 0, Qt::AlignLeft);
     body()->addLayout(buttons);
@@ -77,8 +80,8 @@ void ComparePanel::compare(StepCount limit)
         if (limit > 0 && m_comparison && std::ranges::any_of(m_comparison->machines, isOpen)
             && m_program.lock() == document().loaded().program)
             compare(0);
-        m_list->setEmptyText(result.problem ? ProblemText::of(*result.problem)
-                                            : tr("The comparison was interrupted. It starts again at the next edit."));
+        if (result.problem)
+            m_list->setEmptyText(ProblemText::of(*result.problem));
         showOutcomes();
     });
 }

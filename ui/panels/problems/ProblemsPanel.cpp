@@ -21,7 +21,8 @@ bool isLookalike(const Problem& problem)
 ProblemsPanel::ProblemsPanel(Workspace& workspace)
     : Panel(workspace, tr("Problems"), {&Workspace::programChanged, &Workspace::hintsChanged})
     , m_list(new ListView({tr("Where"), tr("Problem")}))
-    , m_replace(flatButton(tr("Replace the look-alikes with commands")))
+    , m_replace(flatButton(tr("Replace the look-alikes with commands"),
+                           tr("Dashes and other signs from a word processor become the commands that they resemble")))
 {
     m_list->setEmptyText(tr("No errors and no warnings."));
     m_list->setWordWrap(true);

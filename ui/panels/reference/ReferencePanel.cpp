@@ -39,6 +39,8 @@ ReferencePanel::ReferencePanel(Workspace& workspace)
     , m_pages(addChoiceButtons(toolRow(), {tr("Commands"), "ASCII"}, this))
 {
     addView(m_text);
+    m_pages->button(0)->setToolTip(tr("What each command does"));
+    m_pages->button(1)->setToolTip(tr("The number that stands for each character"));
     connect(m_pages, &QButtonGroup::idClicked, this, &ReferencePanel::refresh);
 }
 
