@@ -12,6 +12,7 @@ std::unique_ptr<Subcommand> makeCheckCommand();
 std::unique_ptr<Subcommand> makeTranslateCommand();
 std::unique_ptr<Subcommand> makeFormatCommand();
 std::unique_ptr<Subcommand> makeGenerateCommand();
+std::unique_ptr<Subcommand> makeTestCommand();
 std::unique_ptr<Subcommand> makeGradeCommand();
 
 } // namespace tapedeck::cli

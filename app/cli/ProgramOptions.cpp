@@ -102,8 +102,13 @@ const Sidecar& ProgramOptions::setup() const
 
 Settings ProgramOptions::settings() const
 {
+    return overriding(setup().settings.value_or(settingsForFile(m_file.value_or(""))));
+}
+
+Settings ProgramOptions::overriding(const Settings& stored) const
+{
     const auto profile = m_profile ? std::optional(profileNamed(*m_profile)) : std::nullopt;
-    Settings settings = settingsFor(m_file.value_or(""), setup(), profile);
+    Settings settings = settingsFor({}, {.settings = stored}, profile);
     for (const auto& [name, value] : m_machine) {
         if (value)
             setOption(settings, name, *value);

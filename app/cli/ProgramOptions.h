@@ -32,6 +32,9 @@ public:
 
     /// The file's ending, then `--setup`, then `--profile`, then single options: each overrides what came before.
     [[nodiscard]] Settings settings() const;
+    /// Only the last two.
+    [[nodiscard]] Settings overriding(const Settings& stored) const;
+    [[nodiscard]] bool setsStepLimit() const { return m_machine.at("max-steps").has_value(); }
     void checkOneProgram() const;
     /// Reports all errors and warnings. Gives nothing if there were errors.
     [[nodiscard]] std::optional<LoadedProgram> load() const;

@@ -15,6 +15,7 @@ int main(int argc, char** argv)
     commands.push_back(makeTranslateCommand());
     commands.push_back(makeFormatCommand());
     commands.push_back(makeGenerateCommand());
+    commands.push_back(makeTestCommand());
     commands.push_back(makeGradeCommand());
     return dispatch(commands, argc, argv);
 }

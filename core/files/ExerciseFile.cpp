@@ -1,6 +1,7 @@
 #include "files/ExerciseFile.h"
 
 #include "files/Bytes.h"
+#include "files/CaseJson.h"
 #include "files/MachineJson.h"
 #include "language/Limits.h"
 #include "language/Unicode.h"
@@ -83,8 +84,6 @@ QJsonValue integerToJson(const Integer& value)
 /// The machine at step 0, to see what fits it.
 Machine emptyRun(const Settings& settings, const JsonNode& blamed)
 {
-    if (settings.tapeSize > limits::exerciseTapeCells) // Only then is `blamed` sure to be an object.
-        blamed["tape-size"].allowAtMost(limits::exerciseTapeCells, settings.tapeSize);
     try {
         Settings widest = settings;
         widest.tapeSizeFromHeader = false;
@@ -99,6 +98,8 @@ Machine emptyRun(const Settings& settings, const JsonNode& blamed)
 Settings readMachine(const JsonNode& node)
 {
     Settings settings = settingsFromJson(node);
+    if (settings.tapeSize > limits::exerciseTapeCells) // Only then is `node` sure to be an object.
+        node["tape-size"].allowAtMost(limits::exerciseTapeCells, settings.tapeSize);
     emptyRun(settings, node);
     return settings;
 }
@@ -192,11 +193,47 @@ bool needsVersion2(const ExerciseCase& exerciseCase)
 
 ExerciseCase readCase(const JsonNode& node, const Settings& machine, int version)
 {
-    node.allowOnly({"name", "machine", "memory", "input", "max-steps", "expect", "points", "hidden"});
     for (const char* key : {"points", "hidden"}) {
         if (version < 2 && node[key].exists())
             node[key].refuse({ProblemKind::NeedsVersion, {"2"}});
     }
+    return caseFromJson(node, machine);
+}
+
+void readTranslations(Exercise& exercise, const JsonNode& node)
+{
+    for (const QString& language : node.keys()) {
+        ExerciseTexts& texts = exercise.translations[language.toStdString()] = readTexts(node[language], {"cases"});
+        for (const JsonNode& name : node[language]["cases"].items())
+            texts.caseNames.push_back(name.text().toStdString());
+        if (texts.caseNames.size() > exercise.cases.size()) {
+            node[language]["cases"].refuse(
+                {ProblemKind::FoundTooMany,
+                 {"cases", std::to_string(texts.caseNames.size()), std::to_string(exercise.cases.size())}});
+        }
+    }
+}
+
+QJsonObject translationsToJson(const Exercise& exercise)
+{
+    QJsonObject translations;
+    for (const auto& [language, texts] : exercise.translations) {
+        QJsonObject object = textsToJson(texts);
+        QJsonArray caseNames;
+        for (const std::string& name : texts.caseNames)
+            caseNames.append(QString::fromStdString(name));
+        if (!caseNames.isEmpty())
+            object["cases"] = caseNames;
+        translations[QString::fromStdString(language)] = object;
+    }
+    return translations;
+}
+
+} // namespace
+
+ExerciseCase caseFromJson(const JsonNode& node, const Settings& machine)
+{
+    node.allowOnly({"name", "machine", "memory", "input", "max-steps", "expect", "points", "hidden"});
     ExerciseCase exerciseCase{node["machine"].exists() ? readMachine(node["machine"]) : machine,
                               readData(node["input"], {"text", "hex", "numbers", "repeat"})};
     exerciseCase.points = readPoints(node["points"]);
@@ -246,37 +283,6 @@ QJsonObject caseToJson(const ExerciseCase& exerciseCase, const Settings& machine
         object["machine"] = settingsToJson(settings);
     return object;
 }
-
-void readTranslations(Exercise& exercise, const JsonNode& node)
-{
-    for (const QString& language : node.keys()) {
-        ExerciseTexts& texts = exercise.translations[language.toStdString()] = readTexts(node[language], {"cases"});
-        for (const JsonNode& name : node[language]["cases"].items())
-            texts.caseNames.push_back(name.text().toStdString());
-        if (texts.caseNames.size() > exercise.cases.size()) {
-            node[language]["cases"].refuse(
-                {ProblemKind::FoundTooMany,
-                 {"cases", std::to_string(texts.caseNames.size()), std::to_string(exercise.cases.size())}});
-        }
-    }
-}
-
-QJsonObject translationsToJson(const Exercise& exercise)
-{
-    QJsonObject translations;
-    for (const auto& [language, texts] : exercise.translations) {
-        QJsonObject object = textsToJson(texts);
-        QJsonArray caseNames;
-        for (const std::string& name : texts.caseNames)
-            caseNames.append(QString::fromStdString(name));
-        if (!caseNames.isEmpty())
-            object["cases"] = caseNames;
-        translations[QString::fromStdString(language)] = object;
-    }
-    return translations;
-}
-
-} // namespace
 
 Exercise readExercise(const QString& path)
 {

@@ -5,13 +5,14 @@
 #include "files/MachineJson.h"
 #include "language/Limits.h"
 #include "language/Unicode.h"
+#include "tools/exercise/Exercise.h"
 
 #include <set>
 
 namespace tapedeck {
 namespace {
 
-constexpr JsonFormat sidecarFormat{"tapedeck-setup", 1};
+constexpr JsonFormat sidecarFormat{"tapedeck-setup", 2};
 constexpr Pc contextLength = 16;
 constexpr std::int64_t anyCount = std::numeric_limits<std::int64_t>::max();
 
@@ -184,13 +185,16 @@ Sidecar Sidecar::parse(const QByteArray& bytes, const QString& name)
     for (const JsonNode& node : marksIn(root["pinned-cells"]))
         sidecar.pinnedCells.push_back(node.integer(-limits::tapeCells, limits::tapeCells));
     sidecar.exercise = root["exercise"].text({});
+    root["cases"].allowAtMost(limits::exerciseCases, std::ssize(root["cases"].items()));
+    sidecar.cases = root["cases"].value().toArray();
     return sidecar;
 }
 
 bool Sidecar::isEmpty() const
 {
     return !settings && input == PreparedInput() && breakpoints.empty() && watches.empty() && names.empty()
-        && regions.empty() && outputBreaks.empty() && rowWidth == 0 && pinnedCells.empty() && exercise.isEmpty();
+        && regions.empty() && outputBreaks.empty() && rowWidth == 0 && pinnedCells.empty() && exercise.isEmpty()
+        && cases.isEmpty();
 }
 
 QByteArray Sidecar::toJson() const
@@ -218,7 +222,10 @@ QByteArray Sidecar::toJson() const
         root["names"] = namesToJson(names);
     if (!exercise.isEmpty())
         root["exercise"] = exercise;
-    return jsonFile(root, sidecarFormat);
+    if (!cases.isEmpty())
+        root["cases"] = cases;
+    // A Tapedeck that knows only version 1 would pass over the cases, and lose them at its next save.
+    return jsonFile(root, {sidecarFormat.name, cases.isEmpty() ? 1 : 2});
 }
 
 void Sidecar::setMarks(const Marks& marks, const Program& program)

@@ -3,6 +3,7 @@
 #include "debug/Breakpoints.h"
 #include "debug/Regions.h"
 
+#include <QJsonArray>
 #include <QString>
 
 namespace tapedeck {
@@ -36,6 +37,7 @@ struct Sidecar {
     int rowWidth = 0; ///< Of the tape's grid; 0 to fit the panel.
     std::vector<CellIndex> pinnedCells;
     QString exercise; ///< The file of the exercise that the program answers, from the program's folder.
+    QJsonArray cases; ///< The program's own tests, as they are stored: their meaning depends on its machine.
 
     static QString pathFor(const QString& programPath) { return programPath + ".tapedeck"; }
     /// These throw a Refusal if the file is damaged, too large or of a later version.

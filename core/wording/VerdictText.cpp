@@ -204,6 +204,30 @@ QString VerdictText::symptom(const Exercise& exercise, std::size_t index, const 
     return {};
 }
 
+QString VerdictText::ownFailure(const Exercise& exercise, std::size_t index, const CaseResult& result,
+                                const CellNames& names, Reader reader)
+{
+    if (result.verdict != Verdict::WrongOutput)
+        return detail(exercise, index, result, names, reader);
+    const std::string& expected = *exercise.cases[index].output;
+    const std::size_t at = result.wrongByte;
+    const auto byteOf = [at](const std::string& bytes) {
+        return at < bytes.size() ? byteText(static_cast<unsigned char>(bytes[at])) : QString();
+    };
+    QString text = tr("Byte %1 of the output is %2, but should be %3. It is written in step %4.");
+    if (at == expected.size())
+        text = tr("Byte %1 of the output is %2, but there should be no more. It is written in step %4.");
+    if (at == result.output.size())
+        text = tr("The output ends before byte %1, which should be %3.");
+    const auto plain = [](const std::string& bytes) {
+        return QByteArray::fromStdString(bytes).replace("\r\n", "\n").replace('\r', '\n');
+    };
+    return sentences(
+        {fillIn(text, {grouped(at), byteOf(result.output), byteOf(expected), grouped(result.stepToShow + 1)}),
+         plain(result.output) == plain(expected) ? tr("The two differ only in line ends.") : QString(),
+         warnings(result)});
+}
+
 QString VerdictText::summary(const ExerciseResult& result)
 {
     return tr("Cases passed: %1 of %2.").arg(result.passedCount()).arg(result.cases.size());

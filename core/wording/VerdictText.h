@@ -21,6 +21,9 @@ public:
     /// Both of these.
     static QString detail(const Exercise& exercise, std::size_t index, const CaseResult& result, const CellNames& names,
                           Reader reader = Reader::Ide);
+    /// For a program's own case, whose output can be long: a wrong one is told by its first wrong byte and its step.
+    static QString ownFailure(const Exercise& exercise, std::size_t index, const CaseResult& result,
+                              const CellNames& names, Reader reader = Reader::Ide);
     /// `Cases passed: 2 of 3.`
     static QString summary(const ExerciseResult& result);
     /// Where a wrong output first differs, without quoting it, its likely cause, and the `warnings`.

@@ -114,6 +114,12 @@ void Document::endBorrowing()
         borrow(ownSettings(), ownInput());
 }
 
+void Document::setCases(const QJsonArray& cases)
+{
+    m_cases = cases;
+    emit changed();
+}
+
 QString Document::nameOf(CellIndex cell) const
 {
     const auto found = marks().names.find(cell);
@@ -123,7 +129,8 @@ QString Document::nameOf(CellIndex cell) const
 Sidecar Document::sidecar(const Settings& usual) const
 {
     Sidecar sidecar{.settings = ownSettings() == usual ? std::nullopt : std::optional(ownSettings()),
-                    .input = ownInput()};
+                    .input = ownInput(),
+                    .cases = m_cases};
     sidecar.setMarks(marks(), program());
     return sidecar;
 }
@@ -132,6 +139,7 @@ std::vector<Problem> Document::applySidecar(const Sidecar& sidecar)
 {
     endBorrowing();
     setSettings(sidecar.settings.value_or(m_settings));
+    m_cases = sidecar.cases;
     setInput(sidecar.input);
     std::vector<Problem> dropped;
     markBook().set(sidecar.marksFor(program(), dropped));

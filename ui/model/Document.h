@@ -40,6 +40,7 @@ public:
     /// so makes it their own.
     void borrow(const Settings& settings, const PreparedInput& input);
     void endBorrowing();
+    [[nodiscard]] Settings ownSettings() const { return m_ownSettings.value_or(m_settings); }
     [[nodiscard]] bool borrowsSettings() const { return m_ownSettings.has_value(); }
     [[nodiscard]] bool borrowsInput() const { return m_ownInput.has_value(); }
 
@@ -47,6 +48,10 @@ public:
     [[nodiscard]] MarkBook& markBook() { return m_session.marks(); }
     /// Empty if it has none.
     [[nodiscard]] QString nameOf(CellIndex cell) const;
+
+    /// The program's own tests, as the sidecar holds them.
+    [[nodiscard]] const QJsonArray& cases() const { return m_cases; }
+    void setCases(const QJsonArray& cases);
 
     /// Everything but the text. `usual` is the machine that goes without saying.
     [[nodiscard]] Sidecar sidecar(const Settings& usual) const;
@@ -63,13 +68,13 @@ signals:
 private:
     void reload();
     void passInputOn(const std::optional<Problem>& problem);
-    [[nodiscard]] Settings ownSettings() const { return m_ownSettings.value_or(m_settings); }
     [[nodiscard]] PreparedInput ownInput() const { return m_ownInput.value_or(m_input); }
 
     TextBuffer m_buffer;
     TextFormat m_format;
     Settings m_settings;
     PreparedInput m_input;
+    QJsonArray m_cases;
     std::optional<Settings> m_ownSettings;
     std::optional<PreparedInput> m_ownInput;
     std::uint64_t m_inputRevision = 0;

@@ -30,8 +30,9 @@ bool isSameSetup(const Sidecar& left, const Sidecar& right)
         return isSameMark(one.breakpoint, other.breakpoint);
     };
     return left.settings == right.settings && left.input == right.input && left.exercise == right.exercise
-        && std::ranges::equal(left.watches, right.watches, isSameMark<Watch>) && left.names == right.names
-        && left.regions == right.regions && left.pinnedCells == right.pinnedCells && left.rowWidth == right.rowWidth
+        && left.cases == right.cases && std::ranges::equal(left.watches, right.watches, isSameMark<Watch>)
+        && left.names == right.names && left.regions == right.regions && left.pinnedCells == right.pinnedCells
+        && left.rowWidth == right.rowWidth
         && std::ranges::equal(left.outputBreaks, right.outputBreaks, isSameMark<OutputBreak>)
         && std::equal(left.breakpoints.begin(), left.breakpoints.end(), right.breakpoints.begin(),
                       right.breakpoints.end(), isSame);

@@ -2,6 +2,7 @@
 
 #include "files/ExerciseFile.h"
 #include "model/Workspace.h"
+#include "tools/exercise/OwnCases.h"
 #include "wording/ProblemText.h"
 #include "wording/VerdictText.h"
 
@@ -66,7 +67,7 @@ Lesson::Lesson(Tab& tab, Preferences& preferences, Exercise exercise, const QStr
     : m_tab(tab)
     , m_preferences(preferences)
     , m_exercise(std::move(exercise))
-    , m_path(QFileInfo(path).absoluteFilePath())
+    , m_path(path.isEmpty() ? path : QFileInfo(path).absoluteFilePath())
     , m_id(idOf(path))
 {
     tab.aids().setPreviewOn(false);
@@ -190,7 +191,7 @@ void Lesson::start(Workspace& workspace, Exercise exercise, const QString& path)
 
 bool Lesson::answers(const QString& path) const
 {
-    return !isInspecting() && QFileInfo(m_path) == QFileInfo(path);
+    return !isInspecting() && !isOwnCases() && QFileInfo(m_path) == QFileInfo(path);
 }
 
 bool Lesson::isInspecting() const
@@ -223,12 +224,15 @@ std::optional<CatalogueEntry> Lesson::following() const
 
 void Lesson::check()
 {
+    if (m_exercise.cases.empty())
+        return;
     m_result.reset();
     m_checkedText = m_tab.document().text();
     remember(m_checkedText);
     m_tab.session().stop();
-    const auto work = [exercise = m_exercise, text = m_checkedText.toStdU16String()](const JobControl& control) {
-        return std::optional(checkSubmission(exercise, text, control.stop));
+    const auto work = [exercise = m_exercise, text = m_checkedText.toStdU16String(),
+                       isOwn = isOwnCases()](const JobControl& control) {
+        return isOwn ? checkOwnCases(exercise, text, control.stop) : checkSubmission(exercise, text, control.stop);
     };
     m_job = m_tab.session().jobs().start<ExerciseResult>(work, [this](JobResult<ExerciseResult> result) {
         m_result = std::move(result.value);
@@ -248,8 +252,10 @@ void Lesson::check()
 void Lesson::showOutcome()
 {
     if (const auto failure = m_result ? m_result->firstFailure() : std::nullopt; failure && !conceals(*failure))
-        return showCase(*failure);
+        return isOwnCases() ? debugCase(*failure) : showCase(*failure);
     m_tab.document().endBorrowing();
+    if (isOwnCases())
+        return;
     const Sidecar first = setupFor(m_exercise, 0);
     if (first.settings == m_tab.document().settings() && first.input == m_tab.document().input())
         showCase(0);
@@ -278,7 +284,7 @@ void Lesson::lookAtStoredAnswer()
 
 void Lesson::rememberFile()
 {
-    if (isBuiltIn() || isInspecting())
+    if (isBuiltIn() || isOwnCases() || isInspecting())
         return;
     m_preferences.change(
         preference::answerFiles,
@@ -313,6 +319,12 @@ void Lesson::debugCase(std::size_t index)
     const StepCount step = m_result && !isOutdated() ? m_result->cases.at(index).stepToShow : 0;
     lend(index);
     m_tab.session().goTo(step);
+}
+
+void Lesson::cancelCheck()
+{
+    m_job.cancel();
+    emit m_tab.lessonChanged();
 }
 
 void Lesson::startOver()

@@ -13,7 +13,7 @@ class Tab;
 class Workspace;
 struct Grade;
 
-/// The lesson or exercise that a tab's text is an answer to.
+/// What a tab's text is checked against: a lesson, an exercise, or the program's own cases, which have no task.
 class Lesson : public QObject {
     Q_OBJECT
 public:
@@ -33,6 +33,10 @@ public:
     static void resume(Workspace& workspace, Tab& tab);
     /// For the tabs that answer an exercise whose file has changed. Throws a Refusal.
     static void reload(Workspace& workspace, const QString& path);
+    /// Gives the tab its program's own cases as they are now, unless it has a task. Throws a Refusal.
+    static void loadOwnCases(Tab& tab, Preferences& preferences);
+    /// Adds the input and the output of the finished run to them. Throws a Refusal if there is none.
+    static void keepCase(Tab& tab, const QString& name);
     /// Opens a student's program, read-only, and pauses it where that case goes wrong.
     static Tab& inspect(Workspace& workspace, const Exercise& exercise, const QString& path, const Grade& grade,
                         std::size_t caseIndex);
@@ -40,6 +44,7 @@ public:
     [[nodiscard]] const Exercise& exercise() const { return m_exercise; }
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] bool isBuiltIn() const { return !m_id.isEmpty(); }
+    [[nodiscard]] bool isOwnCases() const { return m_path.isEmpty(); }
     [[nodiscard]] bool isInspecting() const;
     /// Whether the student is kept from seeing this case. Whoever has an exercise's file may see all that is in it.
     [[nodiscard]] bool conceals(std::size_t index) const;
@@ -48,6 +53,7 @@ public:
 
     /// Ends the tab's run, and afterwards shows the first case that fails.
     void check();
+    void cancelCheck();
     [[nodiscard]] bool isChecking() const { return m_job.isRunning(); }
     /// That of the last check.
     [[nodiscard]] const std::optional<ExerciseResult>& result() const { return m_result; }

@@ -26,7 +26,7 @@ std::function<QByteArray()> copyOf(Tab& tab)
         {"name", tab.file().name()},
         {"path", tab.file().path()},
         {"base", tab.file().baseVersion()},
-        {"exercise", tab.lesson() ? tab.lesson()->path() : QString()},
+        {"exercise", tab.task() ? tab.task()->path() : QString()},
         {"encoding", document.format().encoding},
         {"bom", document.format().byteOrderMark},
         {"line-end", document.format().lineEnd},

@@ -87,7 +87,7 @@ void Tab::tellOfRun()
         notice = {"run", EndlessText::of(*frame.pause.proof, m_document.marks().names), tr("Run On"),
                   [this] { session().resume(); }};
     else if (session().isLive() && frame.snapshot.problem && frame.snapshot.problem->kind == ProblemKind::TapeLimit
-             && frame.settings.tapeSize < limits::tapeCells && !frame.settings.tapeSizeFromHeader && !m_lesson)
+             && frame.settings.tapeSize < limits::tapeCells && !frame.settings.tapeSizeFromHeader && !task())
         notice = largerTapeOffer();
     else if (session().canGoOn() && frame.printsForEver)
         notice = {"run",
@@ -148,7 +148,7 @@ void Tab::offerAnotherMachine()
         m_notices.withdraw("machine");
         m_comparedRevision = 0;
     }
-    if (!session().isLive() || !(frame.snapshot.problem || frame.pause.proof) || m_lesson
+    if (!session().isLive() || !(frame.snapshot.problem || frame.pause.proof) || task()
         || std::exchange(m_comparedRevision, session().revision()) != 0)
         return;
     Settings settings = m_document.settings();

@@ -25,6 +25,8 @@ public:
 
     /// Null for a plain program.
     [[nodiscard]] Lesson* lesson() const { return m_lesson.get(); }
+    /// The same, but null for the program's own cases too.
+    [[nodiscard]] Lesson* task() const { return m_lesson && !m_lesson->isOwnCases() ? lesson() : nullptr; }
     void setLesson(std::unique_ptr<Lesson> lesson);
 
     /// Runs on this machine and input until the user asks for the own ones, which alone are saved. A notice names the

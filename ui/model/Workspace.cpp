@@ -89,7 +89,7 @@ Tab& Workspace::adopt(std::unique_ptr<Tab> owned, bool replacesBlank)
 {
     const auto isBlank = [](Tab& tab) {
         return tab.file().path().isEmpty() && tab.document().text().isEmpty() && !tab.file().isModified()
-            && tab.document().sidecar({}).isEmpty() && !tab.lesson();
+            && tab.document().sidecar({}).isEmpty() && !tab.task();
     };
     Tab* blank = replacesBlank && m_tabs.size() == 1 && isBlank(*m_current) ? m_current : nullptr;
     Tab* tab = m_tabs.emplace_back(std::move(owned)).get();
@@ -157,7 +157,7 @@ void Workspace::setMagnification(double factor)
 bool Workspace::prepareStep()
 {
     Session& session = m_current->session();
-    return !m_current->lesson() || (session.isActive() && !session.isStale()) || session.restart();
+    return !m_current->task() || (session.isActive() && !session.isStale()) || session.restart();
 }
 
 void Workspace::setPredicting(bool isPredicting)
@@ -170,7 +170,7 @@ void Workspace::applyPreferences()
 {
     for (const auto& tab : m_tabs) {
         tab->session().animation().setSpeed(m_preferences[preference::speed]);
-        tab->aids().setPreviewOn(m_preferences[preference::showsPreview] && !m_isPredicting && !tab->lesson());
+        tab->aids().setPreviewOn(m_preferences[preference::showsPreview] && !m_isPredicting && !tab->task());
     }
 }
 

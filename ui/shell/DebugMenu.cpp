@@ -43,6 +43,8 @@ void Menus::addDebugMenu()
     }
     addSeparator();
 
+    add({tr("&Keep Input and Output as a Case…"), "Ctrl+Shift+Return", [this] { panels.lesson->askToKeepCase(); },
+         [this] { return session().isLive() && !tab().task(); }});
     const auto profile = [this] {
         docks.reveal(panels.loops);
         session().profile();

@@ -47,15 +47,15 @@ void FileCommands::open(const QString& path)
 void FileCommands::askForExercise(const QString& title, const PathUser& use)
 {
     Tab& tab = m_workspace.current();
-    const bool hasOwn = tab.lesson() && !tab.lesson()->isBuiltIn();
-    const QString path = hasOwn ? tab.lesson()->path() : QFileInfo(tab.file().path()).path();
+    const bool hasOwn = tab.task() && !tab.task()->isBuiltIn();
+    const QString path = hasOwn ? tab.task()->path() : QFileInfo(tab.file().path()).path();
     askToOpen(&m_window, {path, tr("Exercises") + " (*.json)", title}, use);
 }
 
 void FileCommands::markClass(const QString& path)
 {
     const auto mark = [this, path](const QString& exercise) { m_workspace.marking().start(exercise, path); };
-    if (const Lesson* lesson = m_workspace.current().lesson())
+    if (const Lesson* lesson = m_workspace.current().task())
         attempt(&m_window, [&] { mark(lesson->path()); });
     else
         askForExercise(fillIn(tr("The Exercise to Mark %1 With"), {QFileInfo(path).fileName()}), mark);
@@ -93,8 +93,8 @@ bool FileCommands::hasUnsavedWork(Tab& tab)
 {
     DocumentFile& file = tab.file();
     file.lookAtDisk();
-    if (tab.lesson())
-        tab.lesson()->lookAtStoredAnswer();
+    if (tab.task())
+        tab.task()->lookAtStoredAnswer();
     return file.isSetupModified() || (file.isModified() && !(file.path().isEmpty() && tab.document().text().isEmpty()));
 }
 

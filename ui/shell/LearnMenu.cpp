@@ -8,17 +8,13 @@ namespace tapedeck {
 
 void Menus::addLearnMenu(FileCommands& files, Presentation& presentation)
 {
-    const auto check = [this] {
-        docks.reveal(panels.lesson);
-        tab().lesson()->check();
-    };
     const auto predict = [this] {
         quiz.setOn(!quiz.isOn());
         docks.reveal(panels.explanation);
     };
     begin(tr("&Learn"));
     add({tr("&Start Page: Lessons and Examples"), "Ctrl+Shift+L", [this] { editors.showPage(&startPage); }});
-    add({tr("&Check My Answer"), "Ctrl+Return; Ctrl+Enter", check, [this] { return tab().lesson() != nullptr; }});
+    add({tr("&Check on All Cases"), "Ctrl+Return; Ctrl+Enter", [this] { panels.lesson->check(); }});
     addSeparator();
     add({.text = tr("&Presentation"),
          .keys = "F12",
@@ -51,8 +47,7 @@ void Menus::addExerciseActions(FileCommands& files)
     };
     add({tr("Check This Program &against an Exercise…"), {}, withExercise([this](const QString& path) {
              Lesson::attach(workspace, tab(), path);
-             docks.reveal(panels.lesson);
-             tab().lesson()->check();
+             panels.lesson->check();
          })});
     addSeparator();
     add({tr("Make an &Exercise from This Program…"), {}, [this] { ExerciseEditor::make(&window, workspace); }});

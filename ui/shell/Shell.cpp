@@ -4,7 +4,6 @@
 #include "panels/compare/ComparePanel.h"
 #include "panels/explanation/ExplanationPanel.h"
 #include "panels/input/InputPanel.h"
-#include "panels/lesson/LessonPanel.h"
 #include "panels/loops/LoopsPanel.h"
 #include "panels/marking/MarkingPanel.h"
 #include "panels/picture/PicturePanel.h"

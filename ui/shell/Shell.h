@@ -3,6 +3,7 @@
 #include "model/Quiz.h"
 #include "panels/console/ConsolePanel.h"
 #include "panels/editor/EditorTabs.h"
+#include "panels/lesson/LessonPanel.h"
 #include "panels/manual/ManualPage.h"
 #include "panels/start/StartPage.h"
 #include "panels/tape/TapePanel.h"
@@ -31,8 +32,9 @@ struct Shell {
 
     struct {
         TapePanel* tape;
+        LessonPanel* lesson;
         ConsolePanel* console;
-        Panel *translation, *explanation, *loops, *lesson, *reference, *input;
+        Panel *translation, *explanation, *loops, *reference, *input;
     } panels{};
 };
 

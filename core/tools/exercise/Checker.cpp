@@ -4,12 +4,39 @@
 #include "machine/Snapshot.h"
 #include "tools/exercise/Causes.h"
 #include "tools/exercise/EndlessRun.h"
+#include "tools/exercise/OwnCases.h"
 #include "tools/exercise/Punctuation.h"
 
 #include <algorithm>
 
 namespace tapedeck {
 namespace {
+
+/// Keeps the output, and asks for a stop once it departs from the expected one.
+struct ComparingSink : OutputSink {
+    void write(std::string_view more) override
+    {
+        // A line end of another kind does not count, so that the report can tell if that is all.
+        for (const char byte : more) {
+            const auto isLineEnd = [](char any) { return any == '\r' || any == '\n'; };
+            if (!expected || isLineEnd(byte))
+                continue;
+            while (!expected->empty() && isLineEnd(expected->front()))
+                expected->remove_prefix(1);
+            if (expected->starts_with(byte))
+                expected->remove_prefix(1);
+            else
+                departure.request_stop();
+        }
+        bytes += more;
+    }
+
+    std::string bytes;
+    std::optional<std::string_view> expected; ///< What is left of it.
+    std::stop_source departure;
+};
+
+enum class Purpose { Marking, OwnCases };
 
 /// A submission on one case's machine.
 class CaseRun {
@@ -36,6 +63,14 @@ public:
                 .problem = m_machine.problem(),
                 .output = convertOutput(m_output.bytes, m_machine.settings.newline),
                 .endless = endless};
+    }
+
+    /// The same, but it is cancelled soon after its first wrong byte.
+    CaseResult runWhileRight(std::string_view expected, std::uint64_t outputLimit, const std::stop_token& stop)
+    {
+        m_output.expected = expected;
+        const std::stop_callback passOn(stop, [this] { m_output.departure.request_stop(); });
+        return run(outputLimit, {m_output.departure.get_token()});
     }
 
     [[nodiscard]] const Machine& machine() const { return m_machine; }
@@ -70,7 +105,7 @@ private:
 
     Machine m_machine;
     StoredInput m_input;
-    StringSink m_output;
+    ComparingSink m_output;
 };
 
 CaseResult refused(const LoadedProgram& loaded, const Problem& problem)
@@ -96,13 +131,19 @@ void compareState(CaseResult& result, const Machine& machine, const ExerciseCase
     }
 }
 
-CaseResult runCase(const LoadedProgram& loaded, const ExerciseCase& expected, const StopCondition& until)
+CaseResult runCase(const LoadedProgram& loaded, const ExerciseCase& expected, const StopCondition& until,
+                   Purpose purpose)
 {
     // With CRLF line ends, a right answer may write two bytes for each expected one.
     const std::size_t expectedBytes =
         (expected.output ? expected.output->size() : 0) * (loaded.settings.newline == Newline::Crlf ? 2 : 1);
     CaseRun caseRun(loaded, expected.input);
-    CaseResult result = caseRun.run(expectedBytes + limits::surplusOutput, until);
+    const bool isStrict = purpose == Purpose::OwnCases && expected.output;
+    const std::uint64_t outputLimit = expectedBytes + limits::surplusOutput;
+    CaseResult result =
+        isStrict ? caseRun.runWhileRight(*expected.output, outputLimit, until.stop) : caseRun.run(outputLimit, until);
+    if (isStrict && !expected.output->starts_with(result.output))
+        result = {.steps = result.steps, .output = std::move(result.output)};
     if (result.verdict != Verdict::Passed)
         return result;
     if (!expected.output || result.output == *expected.output) {
@@ -142,28 +183,19 @@ void addWarnings(CaseResult& result, const LoadedProgram& loaded)
 }
 
 CaseResult checkCase(const std::u16string& text, const ExerciseCase& expected, std::uint32_t maxCommands,
-                     const StopCondition& until)
+                     const StopCondition& until, Purpose purpose = Purpose::Marking)
 {
     const LoadedProgram loaded = load(text, expected.settings);
     if (maxCommands != 0 && loaded.program->size() > maxCommands && !loaded.program->hasErrors())
         return {.verdict = Verdict::TooLong, .found = loaded.program->size()};
     CaseResult result;
     try {
-        result = runCase(loaded, expected, until);
+        result = runCase(loaded, expected, until, purpose);
     } catch (const Refusal& refusal) {
         result = refused(loaded, refusal.problem());
     }
     addWarnings(result, loaded);
     return result;
-}
-
-/// A power of ten.
-StepCount generousLimit(StepCount steps)
-{
-    StepCount limit = 100'000;
-    while (limit / 100 < steps && limit <= limits::steps / 10)
-        limit *= 10;
-    return std::max(limit, steps);
 }
 
 void expectState(ExerciseCase& exerciseCase, const Machine& machine, const Expectations& expectations)
@@ -245,6 +277,22 @@ ExerciseResult checkSubmission(const Exercise& exercise, const std::u16string& t
         if (result.punctuation.empty())
             findCauses(exercise, text, result.cases);
     }
+    return result;
+}
+
+StepCount generousLimit(StepCount steps)
+{
+    StepCount limit = 100'000;
+    while (limit / 100 < steps && limit <= limits::steps / 10)
+        limit *= 10;
+    return std::max(limit, steps);
+}
+
+ExerciseResult checkOwnCases(const Exercise& cases, const std::u16string& text, const std::stop_token& stop)
+{
+    ExerciseResult result;
+    for (const ExerciseCase& expected : cases.cases)
+        result.cases.push_back(checkCase(text, expected, 0, {stop}, Purpose::OwnCases));
     return result;
 }
 

@@ -126,7 +126,7 @@ ConsolePanel::Mode ConsolePanel::mode()
 {
     OutputView& shown = outputView();
     if (!shown.expectsNumbers)
-        shown.expectsNumbers = expectsNumbers(tab().lesson());
+        shown.expectsNumbers = expectsNumbers(tab().task());
     if (*shown.expectsNumbers)
         return shown.chosen.value_or(Numbers);
     return shown.chosen.value_or(shown.usesEscapes ? Terminal : Text);

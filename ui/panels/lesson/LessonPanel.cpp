@@ -1,5 +1,7 @@
 #include "LessonPanel.h"
 
+#include "CaseList.h"
+#include "widgets/Dialogs.h"
 #include "widgets/RichText.h"
 #include "widgets/Widgets.h"
 #include "wording/VerdictText.h"
@@ -95,7 +97,8 @@ LessonPanel::LessonPanel(Workspace& workspace)
         m_isResultClosed = true;
         showResult();
     });
-    connect(m_check, &QPushButton::clicked, this, [this] { lesson()->check(); });
+    connect(m_check, &QPushButton::clicked, this, &LessonPanel::check);
+    connect(m_text, &QTextBrowser::anchorClicked, this, &LessonPanel::followCaseLink);
     connect(m_debug, &QPushButton::clicked, this, [this] { lesson()->debugCase(m_cases->currentIndex()); });
     connect(m_next, &QPushButton::clicked, this, &LessonPanel::goOn);
     connect(m_cases, &QComboBox::activated, this, [this](int index) {
@@ -142,6 +145,41 @@ void LessonPanel::addMoreMenu()
     toolRow()->addWidget(more);
 }
 
+void LessonPanel::check()
+{
+    if (lesson() && lesson()->isChecking() && !tab().task())
+        return lesson()->cancelCheck();
+    attempt(this, [this] {
+        Lesson::loadOwnCases(tab(), preferences());
+        emit attentionWanted();
+        lesson()->check();
+    });
+}
+
+void LessonPanel::askToKeepCase()
+{
+    askFor(this, tr("Keep as a Case"), tr("Name:"), {}, [this](const QString& name) {
+        Lesson::keepCase(tab(), name);
+        Lesson::loadOwnCases(tab(), preferences());
+        emit attentionWanted();
+    });
+}
+
+void LessonPanel::followCaseLink(const QUrl& link)
+{
+    if (!lesson() || tab().task())
+        return;
+    const int index = link.path().toInt();
+    if (link.scheme() == "debug")
+        return lesson()->debugCase(index);
+    confirm(this, fillIn(tr("Remove “%1”?"), {VerdictText::caseTitle(lesson()->texts(), index)}), [this, index] {
+        QJsonArray cases = document().cases();
+        cases.removeAt(index);
+        document().setCases(cases);
+        Lesson::loadOwnCases(tab(), preferences());
+    });
+}
+
 void LessonPanel::refresh()
 {
     if (std::exchange(m_shown, lesson()) != lesson() || m_text->document()->isEmpty()) {
@@ -151,8 +189,11 @@ void LessonPanel::refresh()
     }
     if (lesson() && (lesson()->isChecking() || !lesson()->result()))
         m_isResultClosed = false;
-    tools()->setEnabled(lesson());
-    m_check->setEnabled(lesson());
+    setWindowTitle(tab().task() ? tr("Lesson") : tr("Cases"));
+    offer(tools()->findChild<QToolButton*>(), tab().task());
+    m_check->setText(lesson() && lesson()->isChecking() && !tab().task() ? tr("Cancel") : tr("Check"));
+    if (!tab().task())
+        m_text->setHtml(caseListHtml(tab()));
     showResult();
     showHandIn();
 }
@@ -160,8 +201,8 @@ void LessonPanel::refresh()
 void LessonPanel::showText()
 {
     m_task->hide();
-    if (!lesson())
-        return m_text->setPlainText(tr("This tab is no lesson. The start page in the Learn menu lists them."));
+    if (!tab().task())
+        return;
     const ExerciseTexts texts = lesson()->texts();
     QString markdown = QString::fromStdString(texts.text);
     if (const QString task = takeTask(markdown); !task.isEmpty()) {
@@ -208,16 +249,18 @@ void LessonPanel::showResult()
     const bool fails = result && result->firstFailure();
     const bool isOld = result && lesson()->isOutdated();
     const bool isConcealed = fails && lesson()->conceals(*result->firstFailure());
-    m_cases->setVisible(fails && !isConcealed);
-    m_debug->setVisible(fails && !isConcealed);
+    m_cases->setVisible(fails && !isConcealed && tab().task());
+    m_debug->setVisible(fails && !isConcealed && tab().task());
     m_sides->setVisible(false);
     m_sides->setEnabled(!isOld);
-    m_next->setVisible(result && !fails && !lesson()->isInspecting() && lesson()->following());
+    m_next->setVisible(result && !fails && lesson()->isBuiltIn() && !lesson()->isInspecting() && lesson()->following());
     m_result->setVisible(!m_isResultClosed && (result || (lesson() && lesson()->isChecking())));
     if (isConcealed) {
         const std::size_t index = *result->firstFailure();
         m_verdict->setText(VerdictText::summary(*result) + ' '
                            + VerdictText::hiddenFailure(lesson()->texts(), index, result->cases[index]));
+    } else if (fails && !tab().task()) {
+        m_verdict->setText(VerdictText::summary(*result));
     } else if (fails) {
         showFailure(*result);
     } else {
@@ -260,7 +303,7 @@ void LessonPanel::showFailure(const ExerciseResult& result)
 void LessonPanel::showHandIn()
 {
     const DocumentFile& file = tab().file();
-    m_handIn->setVisible(lesson() && !lesson()->isBuiltIn() && !lesson()->isInspecting());
+    m_handIn->setVisible(tab().task() && !lesson()->isBuiltIn() && !lesson()->isInspecting());
     QString pattern = tr("Hand in %1, from the folder %2.");
     if (file.path().isEmpty())
         pattern = tr("Save your answer with Ctrl+S, and hand in %1.");

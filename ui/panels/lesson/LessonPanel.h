@@ -17,6 +17,10 @@ class LessonPanel : public Panel {
 public:
     explicit LessonPanel(Workspace& workspace);
 
+    /// On the task's cases or, without a task, on the program's own.
+    void check();
+    void askToKeepCase();
+
 protected:
     void refresh() override;
     void resizeEvent(QResizeEvent* event) override;
@@ -24,6 +28,7 @@ protected:
 private:
     [[nodiscard]] Lesson* lesson() const { return tab().lesson(); }
     void addMoreMenu();
+    void followCaseLink(const QUrl& link);
     void showText();
     void fitTask();
     void showResult();
