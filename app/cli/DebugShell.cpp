@@ -110,7 +110,8 @@ std::string DebugShell::help()
         text.append(usage).append(entry.help).append("\n");
     }
     return text
-        + "A condition or a value uses cell, ptr, step, [INDEX], names, numbers, 'A', + - %, comparisons, ! && || and "
+        + "A condition or a value uses cell, ptr, step, [INDEX], names, numbers, 'A', + - * / %, comparisons, ! && || "
+          "and "
           "( ).\n";
 }
 
@@ -123,9 +124,9 @@ std::string_view DebugShell::lastWord(std::string_view line)
 {
     // Commands have hyphens, which elsewhere are minus signs.
     const std::size_t first = std::min(line.find_first_not_of(blanks), line.size());
-    if (line.find_first_of(blanks, first) == line.npos && line.find_first_of("([!+%<>=&|") == line.npos)
+    if (line.find_first_of(blanks, first) == line.npos && line.find_first_of("([!+*/%<>=&|") == line.npos)
         return line.substr(first);
-    return line.substr(line.find_last_of(" \t([!+-%<>=&|") + 1);
+    return line.substr(line.find_last_of(" \t([!+-*/%<>=&|") + 1);
 }
 
 std::vector<std::string> DebugShell::completions(std::string_view line, bool mayBeExpression) const

@@ -25,7 +25,8 @@ constexpr Operator binaryOperators[] = {
     {u"||", Kind::Or, 1},       {u"&&", Kind::And, 2},         {u"==", Kind::Equal, 3},
     {u"!=", Kind::NotEqual, 3}, {u"<=", Kind::LessOrEqual, 4}, {u">=", Kind::GreaterOrEqual, 4},
     {u"<", Kind::Less, 4},      {u">", Kind::Greater, 4},      {u"+", Kind::Add, 5},
-    {u"-", Kind::Subtract, 5},  {u"%", Kind::Remainder, 6},
+    {u"-", Kind::Subtract, 5},  {u"%", Kind::Remainder, 6},    {u"*", Kind::Multiply, 6},
+    {u"/", Kind::Divide, 6},
 };
 constexpr Operator prefixes[] = {
     {u"-", Kind::Negate, 7}, {u"!", Kind::Not, 7}, {u"(", Kind::Number, 0}, {u"[", Kind::CellAt, 0}};

@@ -12,6 +12,10 @@ Integer apply(Kind kind, const Integer& left, const Integer& right)
         return left + right;
     case Kind::Subtract:
         return left - right;
+    case Kind::Multiply:
+        return left * right;
+    case Kind::Divide:
+        return left / right;
     case Kind::Remainder:
         return left % right;
     case Kind::Equal:

@@ -28,6 +28,8 @@ struct Expression {
         GreaterOrEqual,
         And,
         Or,
+        Multiply,
+        Divide,
     };
 
     struct Term {

@@ -9,6 +9,7 @@
 #include <charconv>
 #include <cstdlib>
 #include <new>
+#include <utility>
 
 namespace tapedeck {
 namespace {
@@ -96,6 +97,23 @@ Integer operator-(const Integer& left, const Integer& right)
     if (!left.m_large && !right.m_large && !platform::differenceOverflows(left.m_small, right.m_small, difference))
         return difference;
     return Integer(Integer::Large{left.widened().value - right.widened().value});
+}
+
+Integer operator*(const Integer& left, const Integer& right)
+{
+    if (!left.m_large && !right.m_large && std::in_range<std::int32_t>(left.m_small)
+        && std::in_range<std::int32_t>(right.m_small))
+        return left.m_small * right.m_small;
+    return Integer(Integer::Large{left.widened().value * right.widened().value});
+}
+
+Integer operator/(const Integer& left, const Integer& right)
+{
+    if (right.isZero())
+        return 0;
+    if (!left.m_large && !right.m_large && right.m_small > 0)
+        return left.m_small / right.m_small;
+    return Integer(Integer::Large{left.widened().value / right.widened().value});
 }
 
 Integer operator%(const Integer& left, const Integer& right)

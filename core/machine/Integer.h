@@ -31,6 +31,9 @@ public:
 
     friend Integer operator+(const Integer& left, const Integer& right);
     friend Integer operator-(const Integer& left, const Integer& right);
+    friend Integer operator*(const Integer& left, const Integer& right);
+    /// Rounds towards zero; `x / 0` is 0.
+    friend Integer operator/(const Integer& left, const Integer& right);
     /// The remainder has the sign of `left`; `x % 0` is `x`.
     friend Integer operator%(const Integer& left, const Integer& right);
     friend std::strong_ordering operator<=>(const Integer& left, const Integer& right);

@@ -126,7 +126,7 @@ rc::Gen<Expression> conditions()
         int depth = 0;
         for (auto leaves = pick(1, isDeep ? 9 : 3); leaves > 0 || depth > 1;) {
             const bool pushes = leaves > 0 && (depth < 2 || isDeep || oneIn(2));
-            condition.terms.push_back(pushes ? leaf() : anyOf(Kind::Add, Kind::Or));
+            condition.terms.push_back(pushes ? leaf() : anyOf(Kind::Add, Kind::Divide));
             depth += pushes ? 1 : -1;
             leaves -= pushes ? 1 : 0;
             if (oneIn(4))

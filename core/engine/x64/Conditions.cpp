@@ -192,10 +192,15 @@ private:
         if (kind == TermKind::Add || kind == TermKind::Subtract) {
             m_a.emit(kind == TermKind::Add ? Inst::kIdAdd : Inst::kIdSub, left, right);
             m_a.jo(m_mayHold);
-        } else if (kind == TermKind::Remainder) {
+        } else if (kind == TermKind::Multiply) {
+            m_a.imul(left, right);
+            m_a.jo(m_mayHold);
+        } else if (kind == TermKind::Remainder || kind == TermKind::Divide) {
             m_a.test(right, right);
             m_a.jle(m_mayHold);
             remainder(left, right);
+            if (kind == TermKind::Divide)
+                m_a.mov(left, rax);
         } else if (kind == TermKind::And) {
             m_a.test(right, right);
             m_a.cmovz(left, right);
