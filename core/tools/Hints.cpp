@@ -1,8 +1,8 @@
 #include "tools/Hints.h"
 
-#include "engine/Drift.h"
 #include "language/Prose.h"
 #include "language/Unicode.h"
+#include "tools/PointerMap.h"
 
 #include <algorithm>
 
@@ -14,19 +14,16 @@ namespace {
 class CellFacts {
 public:
     explicit CellFacts(const Settings& settings)
-        : m_settings(settings)
+        : m_cells({.isKnown = settings.memory.empty()})
     {
     }
 
-    /// `drift` is that of the loop which the command closes, if it does.
-    void pass(Pc pc, const CommandInfo& command, Drift drift)
+    void moveTo(std::int32_t offset) { m_offset = offset; }
+
+    /// `drifts` tells of the loop which the command closes, if it does.
+    void pass(Pc pc, const CommandInfo& command, bool drifts)
     {
-        if (command.action == Action::Move) {
-            m_offset += command.amount;
-            const std::int64_t ring = m_settings.tapeSize;
-            if (m_settings.tapeEdge == TapeEdge::Wrap && (2 * m_offset > ring || 2 * m_offset <= -ring))
-                m_offset -= command.amount * ring;
-        } else if (command.action == Action::Add || command.action == Action::Read || command.action == Action::Pop) {
+        if (command.action == Action::Add || command.action == Action::Read || command.action == Action::Pop) {
             cell().isKnown = command.action == Action::Add && isKnown();
             cell().value += command.amount;
             cell().lastWrite = pc;
@@ -34,7 +31,7 @@ public:
             m_loops.push_back(pc);
         } else if (command.action == Action::Close && m_loops.size() > 1) {
             m_loops.pop_back();
-            if (drift.left || drift.right)
+            if (drifts)
                 m_lastDrift = pc;
             cell() = {.lastWrite = cell().lastWrite, .loop = m_loops.back(), .since = pc, .isKnown = true};
         }
@@ -52,20 +49,12 @@ private:
         bool isKnown = false;
     };
 
-    Cell& cell()
-    {
-        const auto index = static_cast<std::size_t>(m_offset < 0 ? -2 * m_offset - 1 : 2 * m_offset);
-        if (index >= m_cells.size())
-            m_cells.resize(index + 1, {.isKnown = m_settings.memory.empty()});
-        return m_cells[index];
-    }
-
+    Cell& cell() { return m_cells[m_offset]; }
     bool isKnown() { return cell().isKnown && cell().loop == m_loops.back() && cell().since >= m_lastDrift; }
 
-    const Settings& m_settings;
-    std::vector<Cell> m_cells; ///< At the offsets 0, -1, 1, -2 and so on.
+    ByOffset<Cell> m_cells;
     std::vector<Pc> m_loops{Program::noPartner};
-    std::int64_t m_offset = 0;
+    std::int32_t m_offset = 0;
     Pc m_lastDrift = 0;
 };
 
@@ -73,18 +62,19 @@ private:
 /// it.
 std::vector<bool> loopsThatCannotEnd(const Program& program, const Settings& settings)
 {
-    const std::vector<Drift> drifts = findDrifts(program, {0, program.size()});
+    const PointerMap map(program, settings);
     std::vector<bool> cannotEnd(program.size());
     CellFacts facts(settings);
     for (Pc pc = 0; pc < program.size(); ++pc) {
         const Pc partner = program.partners[pc];
-        const Drift drift = partner < pc ? drifts[partner] : Drift();
+        const bool drifts = partner < pc && map.loopAt(partner).balance != Balance::Balanced;
+        facts.moveTo(map.offsetAt(std::min(pc, partner)));
         if (partner < pc)
-            cannotEnd[partner] = !drift.left && !drift.right && facts.lastWrite() <= partner;
+            cannotEnd[partner] = !drifts && facts.lastWrite() <= partner;
         if (partner > pc && partner != Program::noPartner && facts.isZero())
             pc = partner;
         else
-            facts.pass(pc, program.info(pc), drift);
+            facts.pass(pc, program.info(pc), drifts);
     }
     return cannotEnd;
 }

@@ -1,6 +1,7 @@
 #include "tools/TapeSurvey.h"
 
 #include "machine/Snapshot.h"
+#include "tools/PointerMap.h"
 
 #include <algorithm>
 
@@ -8,19 +9,7 @@ namespace tapedeck {
 
 int usualStride(const Program& program)
 {
-    std::map<int, int> counts;
-    for (Pc open = 0; open < program.size(); ++open) {
-        if (program.info(open).action != Action::Open)
-            continue;
-        int distance = 0;
-        Pc pc = open + 1;
-        for (; pc < program.size() && program.info(pc).action == Action::Move; ++pc)
-            distance += program.info(pc).amount;
-        if (pc == program.partners[open] && std::abs(distance) > 1)
-            ++counts[std::abs(distance)];
-    }
-    return counts.empty() ? 0
-                          : std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
+    return PointerMap(program, {}).stride();
 }
 
 std::optional<CellIndex> findOnTape(const Machine& machine, const std::vector<Integer>& values, CellIndex cell,
