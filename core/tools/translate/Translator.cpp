@@ -1,5 +1,6 @@
 #include "tools/translate/Translator.h"
 
+#include "tools/translate/CommentText.h"
 #include "tools/translate/Language.h"
 #include "tools/translate/MachineFacts.h"
 
@@ -18,18 +19,6 @@ std::string filledIn(std::string_view pattern, std::string_view amount, char sig
             text += amount;
         else
             text += character == '~' ? sign : character;
-    }
-    return text;
-}
-
-/// Blanks out what a compiler or an editor may take for a line end or a change of writing direction.
-std::u16string printable(std::u16string_view comment)
-{
-    std::u16string text(comment);
-    for (char16_t& unit : text) {
-        if (unit < ' ' || (unit >= 0x7F && unit <= 0x9F) || (unit >= 0x2028 && unit <= 0x202E)
-            || (unit >= 0x2066 && unit <= 0x2069))
-            unit = ' ';
     }
     return text;
 }
