@@ -6,15 +6,9 @@
 #include "files/SnapshotJson.h"
 #include "language/Unicode.h"
 #include "wording/EndlessText.h"
-#include "wording/WhyText.h"
 
 namespace tapedeck::cli {
 namespace {
-
-std::string jsonMember(const std::string& key, const std::string& value)
-{
-    return ",\"" + key + "\":" + value;
-}
 
 std::string stateOf(const Session& session, const Pause& pause)
 {
@@ -43,6 +37,11 @@ std::string stateOf(const Session& session, const Pause& pause)
 }
 
 } // namespace
+
+std::string jsonMember(const std::string& key, const std::string& value)
+{
+    return ",\"" + key + "\":" + value;
+}
 
 Reply textReply(const std::string& text)
 {
@@ -97,26 +96,40 @@ Reply screenReply(const Screen& screen)
     return {.text = text, .json = jsonMember("screen", '[' + rows + ']') + jsonMember("cursor", '[' + cursor + ']')};
 }
 
-Reply whyReply(const Why& why, const Session& session)
+Reply valueReply(const Integer& value)
 {
-    using std::to_string;
-    constexpr const char* causes[] = {"start", "loop", "input", "pop", "edit"};
-    const Program& program = *session.loaded().program;
-    QStringList lines{WhyText::headline(why, session.marks().all().names), "  " + WhyText::base(why, program)};
-    std::string parts;
-    for (const WhyPart& part : why.parts) {
-        lines << "    " + WhyText::part(part, program) + QString(" (last at step %1)").arg(part.last);
-        const Place place = program.placeOf(part.begin);
-        parts += parts.empty() ? "" : ",";
-        parts += R"({"line":)" + to_string(place.line) + R"(,"column":)" + to_string(place.column) + R"(,"amount":)"
-            + part.amount.toString() + R"(,"last":)" + to_string(part.last) + '}';
+    return {.text = value.toString() + '\n', .json = jsonMember("value", value.toString())};
+}
+
+Reply dumpReply(CellIndex first, const std::vector<Integer>& values, const Settings& settings)
+{
+    constexpr std::size_t digitsByBits[] = {2, 2, 4, 8, 2};
+    std::size_t digits = digitsByBits[static_cast<int>(settings.cellBits)];
+    std::string numbers;
+    for (const Integer& value : values) {
+        digits = std::max(digits, value.toString(16).size());
+        numbers.append(numbers.empty() ? "" : ",") += value.toString();
     }
-    if (why.hasWrapped())
-        lines << WhyText::wrapping(why);
-    const std::string json = R"({"cell":)" + to_string(why.question.cell) + R"(,"since":)" + to_string(why.since)
-        + R"(,"cause":")" + causes[static_cast<int>(why.cause)] + R"(","base":)" + why.base.toString() + R"(,"parts":[)"
-        + parts + "]}";
-    return {.text = lines.join('\n').toStdString() + '\n', .json = jsonMember("why", json)};
+    const auto indexAt = [&](std::size_t at) {
+        return std::to_string(indexOnTape(first + static_cast<CellIndex>(at), settings));
+    };
+    const auto padded = [](const std::string& text, std::size_t width, char fill) {
+        return std::string(width - std::min(width, text.size()), fill) + text;
+    };
+    const std::size_t perRow = digits <= 2 ? 16 : 8;
+    const std::size_t indexWidth = std::max({std::size_t{4}, indexAt(0).size(), indexAt(values.size()).size()});
+    const char fill = settings.cellBits == CellBits::Unbounded ? ' ' : '0';
+    std::string text;
+    for (std::size_t row = 0; row < values.size(); row += perRow) {
+        text += padded(indexAt(row), indexWidth, ' ') + ':';
+        std::string characters;
+        for (const Integer& value : std::span(values).subspan(row, std::min(perRow, values.size() - row))) {
+            text += ' ' + padded(value.toString(16), digits, fill);
+            characters += value >= ' ' && value <= '~' ? static_cast<char>(value.lowBits()) : '.';
+        }
+        text.append((perRow - characters.size()) * (digits + 1), ' ').append("  |").append(characters) += "|\n";
+    }
+    return {.text = text, .json = jsonMember("values", '[' + numbers + ']')};
 }
 
 std::string placeText(const Program& program, Pc pc)

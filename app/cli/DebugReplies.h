@@ -17,12 +17,17 @@ struct Reply {
     std::optional<TextRange> mistake; ///< The place of the error in the line.
 };
 
+/// `,"key":value`
+std::string jsonMember(const std::string& key, const std::string& value);
+
 Reply textReply(const std::string& text);
 Reply newMarkReply(const std::string& kind, int id, const std::string& rest = {});
 Reply listReply(const Session& session);
 Reply outputReply(const std::string& output);
 Reply screenReply(const Screen& screen);
-Reply whyReply(const Why& why, const Session& session);
+Reply valueReply(const Integer& value);
+/// For a person, rows as a hex editor shows them.
+Reply dumpReply(CellIndex first, const std::vector<Integer>& values, const Settings& settings);
 
 /// `LINE:COLUMN`
 std::string placeText(const Program& program, Pc pc);

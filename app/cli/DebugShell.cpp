@@ -1,6 +1,7 @@
 #include "DebugShell.h"
 
 #include "Messages.h"
+#include "WhyReply.h"
 
 #include "debug/OutputText.h"
 #include "language/Unicode.h"
@@ -74,6 +75,9 @@ std::span<const DebugShell::Entry> DebugShell::entries()
          [](Shell& shell) { return shell.move(&Session::goToLastChange, shell.lastCell()); }},
         {"origin", "", "N", "go to the '.' that wrote output byte N, from 0",
          [](Shell& shell) { return shell.move(&Session::goToOrigin, shell.lastNumber("N")); }},
+        {"print", "", "EXPRESSION", "show its value",
+         [](Shell& shell) { return valueReply(shell.m_session.evaluate(shell.rest("EXPRESSION"))); }},
+        {"dump", "", "CELL COUNT", "show so many cells in hex and as text", [](Shell& shell) { return shell.dump(); }},
         {"why", "", "CELL", "say where the cell's value comes from", [](Shell& shell) { return shell.why(); }},
         {"reload", "", "FILE", "take a new text, and keep the run as far as it holds",
          [](Shell& shell) { return shell.reload(); }},
@@ -308,10 +312,26 @@ Reply DebugShell::name()
     return listReply(m_session);
 }
 
+Reply DebugShell::dump()
+{
+    constexpr std::int64_t mostCells = 1 << 20;
+    // CELL may be an expression with blanks in it.
+    const std::string_view text = rest("CELL");
+    const std::size_t gap = text.find_last_of(blanks);
+    if (gap == text.npos)
+        throw usageError("COUNT is missing");
+    const CellIndex first = m_session.cellIndex(text.substr(0, gap));
+    const std::int64_t count = numberInRange("COUNT", std::string(text.substr(gap + 1)), 0, mostCells);
+    const Machine& machine = m_session.machine();
+    std::vector<Integer> values;
+    for (CellIndex cell = first; cell < first + count; ++cell)
+        values.push_back(machine.tape.at(cell));
+    return dumpReply(first, values, machine.settings);
+}
+
 Reply DebugShell::why()
 {
-    const std::optional<Why> why = m_session.why(lastCell());
-    return why ? whyReply(*why, m_session) : Reply{.error = "Interrupted"};
+    return whyReply(lastCell(), m_session, m_mayGoOn);
 }
 
 Reply DebugShell::reload()

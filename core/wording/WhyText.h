@@ -1,6 +1,6 @@
 #pragma once
 
-#include "debug/Why.h"
+#include "tools/explain/WhyTree.h"
 
 #include <QCoreApplication>
 
@@ -12,6 +12,11 @@ class WhyText {
 public:
     /// `Cell 1 holds 71 at step 140.`
     static QString headline(const Why& why, const CellNames& names);
+    /// One line of the tree: `42 = 6 × 7, added by the loop at 2:3`, or `6 from input byte 0, read at 1:1`.
+    static QString line(const WhyNode& node, const Program& program, const CellNames& names);
+    /// `3 = 254 + 6 − 1 − 256`, or for a leaf its value.
+    static QString equation(const WhyNode& node);
+
     /// In place of the headline, for the answer to `loopEntryOf`.
     static QString loopHeadline(const Why& why, Pc open, const Program& program, const CellNames& names);
     /// `71 = 0 at the start`
@@ -22,6 +27,7 @@ public:
     static QString wrapping(const Why& why);
 
 private:
+    static QString pattern(const WhyNode& node);
     static QString origin(const Why& why, const Program& program);
 };
 

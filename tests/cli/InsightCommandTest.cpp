@@ -1,5 +1,8 @@
 #include "support/Process.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QTest>
 
 using namespace tapedeck::test;
@@ -13,16 +16,32 @@ private slots:
         const QStringList debug{"debug", "-e", ",>++[<+++>-]<-", "--input-numbers", "254"};
         const Outcome readable = runCli(debug, "continue\nwhy 0\n");
         QVERIFY2(readable.out.endsWith("Cell 0 holds 3 at step 21.\n"
-                                       "  3 = 254 from input byte 0, read at 1:1\n"
-                                       "    + 6 from “+++” at 1:7, in 2 rounds (last at step 16)\n"
-                                       "    − 1 from “-” at 1:14 (last at step 21)\n"
-                                       "That makes 259, which does not fit the cell and has wrapped around to 3.\n"),
+                                       "  3 = 254 + 6 − 1 − 256 (wrapped) in cell 0 (step 21)\n"
+                                       "    254 from input byte 0, read at 1:1 (step 1)\n"
+                                       "    6 = 2 × 3, rounds of the loop at 1:5 times what each adds (step 16)\n"
+                                       "      2 from “++” at 1:3 (step 4)\n"
+                                       "      3 from “+++” at 1:7 (step 16)\n"
+                                       "    −1 from “-” at 1:14 (step 21)\n"),
                  readable.out);
         const Outcome json = runCli(debug + QStringList{"--json"}, "goto 3\nwhy 1\n");
-        QVERIFY2(json.out.endsWith(R"("why":{"cell":1,"since":0,"cause":"start","base":0,)"
-                                   R"("parts":[{"line":1,"column":3,"amount":1,"last":3}]}})"
-                                   "\n"),
+        QVERIFY2(json.out.contains(R"("why":{"cell":1,"since":0,"cause":"start","base":0,)"
+                                   R"("parts":[{"line":1,"column":3,"amount":1,"last":3}]},"tree":{"value":1,)"),
                  json.out);
+        const QByteArray last = runCli(debug + QStringList{"--json"}, "continue\nwhy 0\n").out.split('\n').at(1);
+        const QJsonValue tree = QJsonDocument::fromJson(last)["tree"];
+        QCOMPARE(tree["wrap"].toInt(), -256);
+        QCOMPARE(tree["operands"].toArray(), (QJsonArray{254, 6, -1}));
+        QCOMPARE(tree["children"][1]["children"][1]["column"].toInt(), 7);
+    }
+
+    void printAndDumpShowValues()
+    {
+        const QStringList debug{"debug", "-e", ",>,", "--input", "Hi"};
+        const Outcome shown = runCli(debug, "c\nprint [0] * 2 - 0x10 / 3\ndump ptr - 2 4\ndump 0\ndump 0 -1\n");
+        QVERIFY2(shown.out.contains("\n139\n  -1: 00 48 69 00" + QByteArray(38, ' ') + "|.Hi.|\n"), shown.out);
+        QCOMPARE(shown.out.count("error: COUNT"), 2);
+        const Outcome json = runCli(debug + QStringList{"--json"}, "c\nprint -7 / 2\ndump 1 2\n");
+        QVERIFY2(json.out.contains(R"("value":-3})") && json.out.contains(R"("values":[105,0]})"), json.out);
     }
 
     void reloadSaysWhereItLandsOrWhatIsWrong()

@@ -221,7 +221,7 @@ test("a fault is an exception that one can go back from", async (context) => {
 test("the console takes why, goto, last-change and origin", async (context) => {
   const editor = await Editor.paused(context, product, { stopAtEnd: true });
   assert.equal(await editor.move("continue"), "step 2:14");
-  assert.match(await editor.value("why 2", "repl"), /12 from “\+\+” at 2:3, in 6 rounds/);
+  assert.match(await editor.value("why 2", "repl"), /12 = 6 × 2, rounds of the loop at 2:1/);
   assert.equal(await editor.move("evaluate", { expression: "origin 0", context: "repl" }), "goto 2:13");
   assert.equal(await editor.move("evaluate", { expression: "last-change 2", context: "repl" }), "goto 2:4");
   assert.equal(await editor.move("evaluate", { expression: "goto 3", context: "repl" }), "goto 1:4");

@@ -8,6 +8,7 @@
 #include "files/ProgramFile.h"
 #include "tools/Hints.h"
 #include "tools/Preview.h"
+#include "tools/explain/WhyTree.h"
 
 #include <QFileInfo>
 
@@ -73,6 +74,12 @@ void addRun(Suite& suite, const Run& run)
     for (const CellIndex cell : run.cells) {
         whys.push_back(run.name + ": why cell " + std::to_string(cell));
         suite.add(whys.back(), [=](State& state) { timeWhy(state, ended(), cell); });
+        suite.add(whys.back() + ", a tree's first two levels", [=](State& state) {
+            const Debugger& debugger = ended();
+            timed(state, [&] {
+                whyChildren(debugger, whyRoot(debugger, WhyQuestion{cell, debugger.step()}).value_or(WhyNode()));
+            });
+        });
     }
 
     suite.addFigure(run.name + ": endless watch, % of the run",

@@ -1,4 +1,6 @@
 tapedeck_tests(LIBRARIES tapedeck_test_generators)
+set_tests_properties(PseudoRunTest WhyTreeTest PROPERTIES LABELS property)
 
 tapedeck_benchmark(stream-benchmark StreamBenchmark.cpp tapedeck_test_support)
 tapedeck_runs_cli(stream-benchmark)
+tapedeck_benchmark(pseudo-benchmark PseudoBenchmark.cpp tapedeck_tools)
