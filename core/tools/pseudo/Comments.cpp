@@ -37,6 +37,8 @@ std::vector<Comment> findComments(const LoadedProgram& loaded)
 {
     const Program& program = *loaded.program;
     std::vector<Comment> comments;
+    if (program.source.size() == program.size() && program.deadLoops.empty())
+        return comments;
     Offset done = 0;
     Pc next = 0;
     for (const translation::Statement& statement : translation::statementsOf(loaded, false)) {

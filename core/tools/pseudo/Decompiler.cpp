@@ -21,7 +21,7 @@ public:
 
     std::optional<std::vector<Statement>> run(const std::vector<Comment>& comments, const std::stop_token& stop) &&
     {
-        m_out.statements.reserve(m_program.size() / 2);
+        m_out.statements.reserve(likelyStatements());
         auto comment = comments.begin();
         for (Pc pc = 0; pc < m_program.size(); pc = pass(pc)) {
             if (stop.stop_requested())
@@ -38,6 +38,18 @@ private:
         std::size_t header; ///< Among the statements.
         KnownCells before;
     };
+
+    /// Enough that the list seldom has to be copied in order to grow.
+    [[nodiscard]] std::size_t likelyStatements() const
+    {
+        std::size_t count = m_map.loops().size();
+        for (Pc pc = 0; pc < m_program.size(); ++pc) {
+            const Action action = m_program.info(pc).action;
+            const bool goesOn = action == Action::Add && pc > 0 && m_program.info(pc - 1).action == action;
+            count += action == Action::Move || goesOn ? 0 : 1;
+        }
+        return count;
+    }
 
     /// Gives the next pc.
     Pc pass(Pc pc)

@@ -65,6 +65,7 @@ private:
     [[nodiscard]] std::string sumText(const pseudo::Sum& sum, pseudo::Cell pointer, const CellNames& names) const;
     [[nodiscard]] std::string storeText(const pseudo::Statement& store, const CellNames& names) const;
     [[nodiscard]] std::string statementText(const pseudo::Statement& statement, const CellNames& names) const;
+    void appendLine(std::string& text, const Row& row, const CellNames& names) const;
     [[nodiscard]] const pseudo::Statement* blockLineAt(Pc pc) const;
     [[nodiscard]] Goal firstStopFrom(Pc pc) const;
 

@@ -126,25 +126,34 @@ std::string PseudoCode::statementText(const pseudo::Statement& statement, const 
     return "}";
 }
 
-std::string PseudoCode::text(std::size_t number, const CellNames& names) const
+void PseudoCode::appendLine(std::string& text, const Row& row, const CellNames& names) const
 {
     // Indenting without end would make the text quadratic in the nesting.
     constexpr std::uint32_t deepestIndent = 32;
-    const Row& row = m_lines[number];
-    std::string text(std::size_t{4} * std::min(row.depth, deepestIndent), ' ');
+    text.append(std::size_t{4} * std::min(row.depth, deepestIndent), ' ');
     for (std::uint32_t index = 0; index < row.count; ++index)
         text.append(index == 0 ? "" : " ") += statementText(m_statements[row.first + index], names);
     if (row.comment.length() > 0) {
         text += row.count == 0 ? "// " : "  // ";
         text += toUtf8(translation::printable(m_loaded.program->source.text(row.comment)));
     }
+}
+
+std::string PseudoCode::text(std::size_t number, const CellNames& names) const
+{
+    std::string text;
+    appendLine(text, m_lines[number], names);
     return text;
 }
 
 void PseudoCode::write(OutputSink& sink, const CellNames& names) const
 {
-    for (std::size_t number = 0; number < size(); ++number)
-        sink.write(text(number, names) += '\n');
+    std::string text;
+    for (const Row& row : m_lines) {
+        text.clear();
+        appendLine(text, row, names);
+        sink.write(text += '\n');
+    }
 }
 
 std::vector<PseudoCode::Mention> PseudoCode::cellsOf(std::size_t number, Pc pc, CellIndex pointer,
