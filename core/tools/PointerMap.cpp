@@ -23,7 +23,7 @@ void judgeBalance(LoopBalance& loop, const OpenLoop& seen, const Program& progra
     } else if (loop.shift != 0) {
         const bool onlyMoves = static_cast<Pc>(seen.left + seen.right) == loop.close - loop.open - 1;
         const bool counts =
-            program.info(loop.open + 1).action == Action::Add || program.info(loop.close - 1).action == Action::Add;
+            (program.info(loop.open + 1).action == Action::Add) != (program.info(loop.close - 1).action == Action::Add);
         loop.balance = onlyMoves ? Balance::Scan : Balance::Drifts;
         loop.isSuspect = !loop.isDead && counts && std::min(seen.left, seen.right) >= std::abs(loop.shift);
     }

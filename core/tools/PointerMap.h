@@ -19,8 +19,8 @@ struct LoopBalance {
     std::int32_t shift = 0;         ///< The sum of its own moves, those of inner loops aside.
     Balance balance = Balance::Balanced;
     bool isDead = false; ///< It is a dead loop, or lies in one.
-    /// It drifts, yet looks meant to come back: it counts at its start or end, turns back at least as far as it misses
-    /// by, and does not keep step with a scan. Other drifting loops walk along the tape on purpose.
+    /// It drifts, yet looks meant to come back: it counts at just one of its ends, turns back at least as far as it
+    /// misses by, and does not keep step with a scan. Other drifting loops walk along the tape on purpose.
     bool isSuspect = false;
 };
 

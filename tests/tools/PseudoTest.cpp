@@ -34,7 +34,8 @@ private slots:
         QVERIFY(loops[0].balance == Balance::Drifts && loops[0].shift == 1 && loops[0].isSuspect);
         QVERIFY(loops[1].balance == Balance::Balanced && loops[1].parent == 1);
         QVERIFY(loops[3].balance == Balance::Unknown && loops[4].balance == Balance::Scan && !loops[4].isSuspect);
-        for (const char16_t* walk : {u",[.>]", u",[->>]", u",[->+<<<<<]", u",[->>+<<<<]+[>>]", u"[>+<<-]"})
+        for (const char16_t* walk :
+             {u",[.>]", u",[->>]", u",[-<<+>>>-]", u",[->+<<<<<]", u",[->>+<<<<]+[>>]", u"[>+<<-]"})
             QVERIFY(!mapOf(walk).loops()[0].isSuspect);
         QCOMPARE(mapOf(u",[>>>]+[<<<]+[>>]").stride(), 3);
     }
