@@ -1,5 +1,7 @@
 #include "session/Session.h"
 
+#include "tools/pseudo/PseudoCode.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -308,6 +310,20 @@ void Session::edit(const Edit& edit)
     clearProfile();
     ++m_revision;
     ask().edit(edit);
+}
+
+void Session::stepStatement(const std::shared_ptr<const PseudoCode>& code, bool passesOverBlocks)
+{
+    assert(code->loaded().program == m_loaded.program);
+    runToGoal([=](const Debugger& debugger) {
+        return passesOverBlocks ? code->goalOfStepOver(debugger.machine()) : code->goalOfStep(debugger.machine());
+    });
+}
+
+void Session::stepStatementBack(const std::shared_ptr<const PseudoCode>& code)
+{
+    assert(code->loaded().program == m_loaded.program);
+    search([code](Debugger& debugger, const Monitor& monitor) { return code->stepBack(debugger, monitor); });
 }
 
 void Session::stepBack()

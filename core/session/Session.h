@@ -9,6 +9,8 @@
 
 namespace tapedeck {
 
+class PseudoCode;
+
 /// What a program is given to read.
 struct InputSetup {
     std::optional<InputData> data; ///< Nothing for the input that the program carries.
@@ -96,6 +98,10 @@ public:
     void runFromStart();
     void pause();
     void stop();
+
+    // By statement of the pseudo-code, which must be that of the present commands.
+    void stepStatement(const std::shared_ptr<const PseudoCode>& code, bool passesOverBlocks);
+    void stepStatementBack(const std::shared_ptr<const PseudoCode>& code);
 
     void stepBack();
     void stepBackOver() { search(&Debugger::backOver); }

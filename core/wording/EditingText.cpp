@@ -56,6 +56,14 @@ QString EditingText::preview(const Preview& preview)
     return {};
 }
 
+QString EditingText::movement(const LoopBalance& loop)
+{
+    const QString way = (loop.shift > 0 ? tr("%1 to the right") : tr("%1 to the left")).arg(std::abs(loop.shift));
+    if (loop.balance == Balance::Scan)
+        return tr("scan, %1 at a time").arg(way);
+    return loop.balance == Balance::Drifts ? tr("each round ends %1").arg(way) : QString();
+}
+
 QString EditingText::inlay(const LineEffect& effect, const CellNames& names)
 {
     constexpr std::size_t mostShown = 5;

@@ -2,6 +2,7 @@
 
 #include "debug/Reload.h"
 #include "tools/Hints.h"
+#include "tools/PointerMap.h"
 #include "tools/Preview.h"
 
 #include <QCoreApplication>
@@ -19,6 +20,8 @@ public:
     /// What the preview shows, or why it did not get to the caret.
     static QString preview(const Preview& preview);
     /// `ptr 1 · [0] 3→0 · sum 0→6`
+    /// How a loop that is not balanced moves the pointer, in a few words. Empty for any other.
+    static QString movement(const LoopBalance& loop);
     static QString inlay(const LineEffect& effect, const CellNames& names);
 
     static QString reload(const ReloadResult& reloaded);

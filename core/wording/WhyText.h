@@ -17,18 +17,8 @@ public:
     /// `3 = 254 + 6 − 1 − 256`, or for a leaf its value.
     static QString equation(const WhyNode& node);
 
-    /// In place of the headline, for the answer to `loopEntryOf`.
-    static QString loopHeadline(const Why& why, Pc open, const Program& program, const CellNames& names);
-    /// `71 = 0 at the start`
-    static QString base(const Why& why, const Program& program);
-    /// `+ 70 from “+++++++” at 2:3, in 10 rounds`
-    static QString part(const WhyPart& part, const Program& program);
-    /// Empty unless the sum has wrapped.
-    static QString wrapping(const Why& why);
-
 private:
     static QString pattern(const WhyNode& node);
-    static QString origin(const Why& why, const Program& program);
 };
 
 } // namespace tapedeck

@@ -65,7 +65,6 @@ private slots:
         User user;
         openLesson(user, 1);
         user.press("F12 PgDown");
-        QEXPECT_FAIL("", "Presentation::goForwards does not call Workspace::prepareStep yet", Continue);
         QCOMPARE(user.cells(0, 1), "1");
     }
 

@@ -14,30 +14,6 @@ public:
     static void initMain() { User::useVirtualScreen(); }
 
 private slots:
-    void followsAValueThroughALoop()
-    {
-        User user("+++[>++<-]>+.");
-        const auto answer = [&] { return user.find<QTextBrowser>("explanation").toPlainText(); };
-        user.press("F5 Ctrl+I");
-        VERIFY_HAS(answer(), "7 = 0 at the start");
-        VERIFY_HAS(answer(), "at 1:6, in 3 rounds");
-        user.press("Tab Tab Return");
-        QCOMPARE(user.cells(0, 2), "1 6");
-        user.press("Tab Return");
-        VERIFY_HAS(answer(), "3 = 0 at the start");
-        user.press("Alt+Left");
-        VERIFY_HAS(answer(), "7 = ");
-        user.press("F11");
-        QVERIFY(!user.find<QTextBrowser>("explanation").isVisible());
-    }
-
-    void asksWhyOfAnOutputCharacter()
-    {
-        User user(",.[-]\n!\nA");
-        user.press("F5 Alt+8 Home Ctrl+I");
-        VERIFY_HAS(user.find<QTextBrowser>("explanation").toPlainText(), "65 = 65");
-    }
-
     void anEditKeepsThePlaceAndTheTypedInput()
     {
         User user(",>+++>+");

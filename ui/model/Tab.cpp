@@ -18,6 +18,11 @@ Tab::Tab(Jobs& jobs, const QString& name, const DecodedText& content, const Sett
     connect(&session(), &SessionModel::runStateChanged, this, &Tab::offerAnotherMachine);
     connect(&m_document, &Document::programChanged, this, &Tab::tellOfRun);
     connect(&m_document, &Document::changed, this, &Tab::tellOfBorrowing);
+    connect(&m_document, &Document::programChanged, this, [this] { m_pointedAt.reset(); });
+    connect(&m_why, &WhyAnswer::changed, this, [this] {
+        if (!m_why.isAsked())
+            pointAt({});
+    });
     connect(&m_document, &Document::changed, &m_notices, &Notices::review);
     connect(&m_file, &DocumentFile::changed, &m_notices, &Notices::review);
     connect(&m_document.buffer(), &TextBuffer::readOnlyChanged, this, &Tab::tellOfSize);
@@ -31,6 +36,13 @@ void Tab::tellOfSize()
     m_notices.post({"size",
                     tr("This program is larger than %1 MiB, so it cannot be typed in. All else works.")
                         .arg(limits::editorBytes / limits::mebibyte)});
+}
+
+void Tab::pointAt(std::optional<Region> commands)
+{
+    m_pointedAt = commands && commands->begin < commands->end ? commands : std::nullopt;
+    assert(!m_pointedAt || m_pointedAt->end <= m_document.program().size());
+    emit pointedAtChanged();
 }
 
 void Tab::setLesson(std::unique_ptr<Lesson> lesson)

@@ -4,7 +4,7 @@
 #include "model/InputDraft.h"
 #include "model/Lesson.h"
 #include "model/Tasks.h"
-#include "model/WhyTrail.h"
+#include "model/WhyAnswer.h"
 #include "model/WritingAids.h"
 
 namespace tapedeck {
@@ -18,7 +18,7 @@ public:
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] DocumentFile& file() { return m_file; }
     [[nodiscard]] SessionModel& session() { return m_document.session(); }
-    [[nodiscard]] WhyTrail& why() { return m_why; }
+    [[nodiscard]] WhyAnswer& why() { return m_why; }
     [[nodiscard]] WritingAids& aids() { return m_aids; }
     [[nodiscard]] InputDraft& inputDraft() { return m_inputDraft; }
     [[nodiscard]] Notices& notices() { return m_notices; }
@@ -41,7 +41,14 @@ public:
     /// Has a job make a text, and `use` it unless the program has changed by then. A notice tells of a Refusal.
     void makeText(const QString& activity, std::function<QString()> make, std::function<void(const QString&)> use);
 
+    /// The code that the user points at in another panel.
+    [[nodiscard]] std::optional<Region> pointedAt() const { return m_pointedAt; }
+    void pointAt(std::optional<Region> commands);
+
 signals:
+    void pointedAtChanged();
+    /// The mouse or the caret is on a command in the editor.
+    void commandPointedAt(std::optional<tapedeck::Pc> pc);
     /// It is another one, or its check has begun or ended.
     void lessonChanged();
     // One panel asks, another answers.
@@ -58,13 +65,14 @@ private:
     Notices m_notices;
     Document m_document;
     DocumentFile m_file;
-    WhyTrail m_why{session()};
+    WhyAnswer m_why{session()};
     WritingAids m_aids{m_document};
     InputDraft m_inputDraft;
     std::unique_ptr<Lesson> m_lesson;
 
     QString m_toldOfRun;
     QString m_lender;
+    std::optional<Region> m_pointedAt;
     Tasks m_exports{m_notices};
     Tasks m_texts{m_notices};
     Job m_comparison;

@@ -109,7 +109,9 @@ Tab& Workspace::adopt(std::unique_ptr<Tab> owned, bool replacesBlank)
     forward(&tab->session(), &SessionModel::runStateChanged, &Workspace::runStateChanged);
     forward(&tab->session(), &SessionModel::progressChanged, &Workspace::progressChanged);
     forward(&tab->session(), &SessionModel::profileChanged, &Workspace::profileChanged);
-    forward(&tab->why(), &WhyTrail::changed, &Workspace::whyChanged);
+    forward(&tab->why(), &WhyAnswer::changed, &Workspace::whyChanged);
+    forward(&tab->why(), &WhyAnswer::asked, &Workspace::whyAsked);
+    connect(tab, &Tab::commandPointedAt, this, &Workspace::commandPointedAt);
     forward(&tab->aids(), &WritingAids::hintsChanged, &Workspace::hintsChanged);
     forward(&tab->aids(), &WritingAids::previewChanged, &Workspace::previewChanged);
     connect(tab, &Tab::cellWanted, this, &Workspace::cellWanted);

@@ -79,6 +79,8 @@ signals:
     void progressChanged();
     void profileChanged();
     void whyChanged();
+    void whyAsked();
+    void commandPointedAt(std::optional<tapedeck::Pc> pc);
     void hintsChanged();
     void previewChanged();
     void refused(const tapedeck::Problem& problem);

@@ -34,6 +34,7 @@ WritingAids::WritingAids(Document& document)
 void WritingAids::followProgram()
 {
     m_typingPause.stop();
+    m_pointerMap.reset();
     // The lines of a run's notes may have moved.
     if (std::exchange(m_noted, std::nullopt) || !isQuickToLookAt(m_document.program()))
         setNotes({});
@@ -58,13 +59,24 @@ void WritingAids::lookForHints()
 {
     m_hints.clear();
     emit hintsChanged();
+    using Findings = std::pair<std::vector<Hint>, std::shared_ptr<const PointerMap>>;
     const auto work = [loaded = m_document.loaded()](const JobControl&) {
-        return std::optional(findHints(loaded, limits::listedProblems));
+        return Findings(findHints(loaded, limits::listedProblems),
+                        std::make_shared<PointerMap>(*loaded.program, loaded.settings));
     };
-    m_hintJob = m_document.session().jobs().start<std::vector<Hint>>(work, [this](JobResult<std::vector<Hint>> result) {
-        m_hints = std::move(result.value).value_or(std::vector<Hint>());
+    m_hintJob = m_document.session().jobs().start<Findings>(work, [this](JobResult<Findings> result) {
+        std::tie(m_hints, m_pointerMap) = std::move(result.value).value_or(Findings());
         emit hintsChanged();
+        emit caretFactsChanged();
     });
+}
+
+std::optional<CellIndex> WritingAids::cellAt(Offset offset) const
+{
+    const Program& program = m_document.program();
+    if (!m_pointerMap || !m_isOn || program.size() == 0)
+        return {};
+    return m_pointerMap->cellAt(program.commandFrom(offset).value_or(program.size()));
 }
 
 const Hint* WritingAids::hintAt(Offset offset) const
@@ -98,7 +110,7 @@ void WritingAids::setSelection(TextRange range)
 {
     const auto sum = range.length() > 0 ? std::optional(sumOf(m_document.program(), range)) : std::nullopt;
     if (std::exchange(m_selectionSum, sum) != sum)
-        emit selectionSumChanged();
+        emit caretFactsChanged();
 }
 
 void WritingAids::setNotes(std::vector<LineEffect> notes)
@@ -150,6 +162,8 @@ void WritingAids::setCaret(Offset offset)
                                    : program.loopsAround(program.commandFrom(place).value_or(program.size()), 1);
     };
     const Offset before = std::exchange(m_caret, offset);
+    if (cellAt(before) != cellAt(offset))
+        emit caretFactsChanged();
     if (!wantsPreview() || program.commandFrom(before) == program.commandFrom(offset))
         return;
     if (m_round > 1 && loopAt(before) != loopAt(offset))

@@ -3,6 +3,7 @@
 #include "language/Passages.h"
 #include "model/Document.h"
 #include "tools/Hints.h"
+#include "tools/PointerMap.h"
 #include "tools/Preview.h"
 
 #include <QTimer>
@@ -20,6 +21,12 @@ public:
     /// The hint that covers this place, or ends there.
     [[nodiscard]] const Hint* hintAt(Offset offset) const;
     void fix(Hint hint);
+
+    /// Null while it is being worked out.
+    [[nodiscard]] const PointerMap* pointerMap() const { return m_pointerMap.get(); }
+    /// The pointer's cell at this place, if the text alone tells, and nothing is to be predicted.
+    [[nodiscard]] std::optional<CellIndex> cellAt(Offset offset) const;
+    [[nodiscard]] std::optional<CellIndex> cellAtCaret() const { return cellAt(m_caret); }
 
     void setSelection(TextRange range);
     /// Nothing while no text is selected.
@@ -41,7 +48,7 @@ signals:
     void hintsChanged();
     void previewChanged();
     void lineNotesChanged();
-    void selectionSumChanged();
+    void caretFactsChanged();
 
 private:
     [[nodiscard]] bool wantsPreview() const;
@@ -56,6 +63,7 @@ private:
 
     Document& m_document;
     std::vector<Hint> m_hints;
+    std::shared_ptr<const PointerMap> m_pointerMap;
     QTimer m_typingPause;
     Job m_hintJob;
 

@@ -9,7 +9,8 @@ void Menus::addDebugMenu()
     const auto isLive = [this] { return session().isLive(); };
     begin(tr("&Debug"));
     add({tr("Toggle &Breakpoint"), "F9", [this] {
-             if (const std::optional<Pc> pc = editor().commandAtCaret())
+             if (const std::optional<Pc> pc = editor().commandAtCaret();
+                 !isTakenByPanel(Panel::Request::ToggleBreakpoint) && pc)
                  session().marks().toggleBreakpoint(*pc);
          }});
     add({tr("Breakpoint with &Condition…"), "Shift+F9", [this] {
@@ -30,10 +31,6 @@ void Menus::addDebugMenu()
             panels.tape->askWhy();
     };
     add({tr("Wh&y Is This Value Here?"), "Ctrl+I", askWhy, isLive});
-    addKey({tr("Back to the Last Answer"), "Alt+Left", [this] { tab().why().go(-1); },
-            [this] { return tab().why().canGo(-1); }});
-    addKey({tr("Forward to the Next Answer"), "Alt+Right", [this] { tab().why().go(1); },
-            [this] { return tab().why().canGo(1); }});
     addSeparator();
     add({tr("&Go to Cell…"), "Ctrl+J", [this] { panels.tape->askForCell(); }});
     m_menu->addActions(panels.tape->cellActions());

@@ -36,6 +36,11 @@ private:
     QAction* add(const ActionSpec& action) { return m_actions.add(m_menu, action); }
     /// An action that has only its keys and its row in the palette.
     QAction* addKey(const ActionSpec& action) { return m_actions.add(nullptr, action); }
+    /// Whether the panel that has the keyboard has dealt with it.
+    [[nodiscard]] bool isTakenByPanel(Panel::Request request) const
+    {
+        return docks.focused() && docks.focused()->take(request);
+    }
     void addSeparator() { m_menu->addSeparator(); }
     void addSwitch(const QString& text, const Preference<bool>& preference, const QString& keys = {});
     /// A submenu whose entries are a stored value and its text.

@@ -84,6 +84,8 @@ bool Presentation::takesAsRow(std::optional<Pc> pc) const
 
 void Presentation::goForwards()
 {
+    if (!m_shell.workspace.prepareStep())
+        return;
     if (takesAsRow(m_shell.session().nextCommand()))
         m_shell.session().stepOver();
     else

@@ -9,9 +9,9 @@ void Menus::addRunMenu()
 {
     using enum ActionButton::Group;
     const auto request = [this](auto member) { return [this, member] { (session().*member)(); }; };
-    const auto stepping = [this](auto member) {
-        return [this, member] {
-            if (workspace.prepareStep())
+    const auto stepping = [this](auto member, Panel::Request meaning) {
+        return [=, this] {
+            if (workspace.prepareStep() && !isTakenByPanel(meaning))
                 (session().*member)();
         };
     };
@@ -36,15 +36,27 @@ void Menus::addRunMenu()
          {Running, 2, 2}});
     add({tr("R&estart"), "Ctrl+Shift+F5", request(&Session::restart), {}, {}, "restart", {Running, 3, 1}});
     addSeparator();
-    add({tr("&Step"), "F11", stepping(&Session::step), {}, {}, "step", {Stepping, 3, 8}});
-    add({tr("Step &Over"), "F10", stepping(&Session::stepOver), {}, {}, "over", {Stepping, 4, 5, tr("Over")}});
+    add({tr("&Step"), "F11", stepping(&Session::step, Panel::Request::Step), {}, {}, "step", {Stepping, 3, 8}});
+    add({tr("Step &Over"),
+         "F10",
+         stepping(&Session::stepOver, Panel::Request::StepOver),
+         {},
+         {},
+         "over",
+         {Stepping, 4, 5, tr("Over")}});
     add({tr("Step O&ut"), "Shift+F11", request(&Session::stepOut), {}, {}, "out", {Stepping, 5, 4, tr("Out")}});
     add({tr("Run to &Cursor"), "Ctrl+F10", [this] {
              if (const std::optional<Pc> pc = editor().commandAtCaret())
                  session().runTo(*pc);
          }});
     addSeparator();
-    add({tr("Step &Back"), "F8", request(&Session::stepBack), isLive, {}, "back", {Stepping, 2, 7, tr("Back")}});
+    add({tr("Step &Back"),
+         "F8",
+         stepping(&Session::stepBack, Panel::Request::StepBack),
+         isLive,
+         {},
+         "back",
+         {Stepping, 2, 7, tr("Back")}});
     add({tr("Step Bac&k Over"), "Shift+F8", request(&Session::stepBackOver), isLive, {}, "back-over"});
     add({tr("Re&verse Continue"),
          "Ctrl+F8",

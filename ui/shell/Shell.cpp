@@ -35,7 +35,7 @@ Shell::Shell(QMainWindow& window, Workspace& workspace)
     panels.lesson = docks.add(new LessonPanel(workspace), {"lesson", OnRequest});
     docks.add(new MarkingPanel(workspace), {"class", OnRequest});
     docks.add(new ComparePanel(workspace), {"compare", OnRequest});
-    panels.translation = docks.add(new TranslationPanel(workspace, editors.syntaxes()), {"translation", OnRequest});
+    panels.translation = docks.add(new TranslationPanel(workspace, editors.syntaxes()), {"translation", OnRequest, 9});
     panels.reference = docks.add(new ReferencePanel(workspace), {"reference", OnRequest});
     panels.input = docks.add(new InputPanel(workspace), {"input", BottomLeft, 7});
     panels.console = docks.add(new ConsolePanel(workspace), {"console", BottomRight, 8});

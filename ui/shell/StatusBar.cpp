@@ -37,7 +37,7 @@ StatusBar::StatusBar(Workspace& workspace)
     connect(&workspace, &Workspace::currentChanged, this, [this] {
         disconnect(m_selectionWatch);
         m_selectionWatch =
-            connect(&m_workspace.current().aids(), &WritingAids::selectionSumChanged, this, &StatusBar::refresh);
+            connect(&m_workspace.current().aids(), &WritingAids::caretFactsChanged, this, &StatusBar::refresh);
     });
     refresh();
 }
@@ -70,6 +70,10 @@ void StatusBar::refresh()
     QStringList counters;
     if (const std::optional<PassageSum>& sum = m_workspace.current().aids().selectionSum())
         counters << describeSelection(*sum);
+    else if (const std::optional<CellIndex> cell = m_workspace.current().aids().cellAtCaret();
+             cell && !session.isActive())
+        counters << fillIn(tr("at the cursor: cell %1"),
+                           {cellLabel(*cell, m_workspace.current().document().marks().names)});
     if (session.isActive()) {
         counters << tr("step %1").arg(grouped(frame.step())) << QString("pc %1").arg(frame.snapshot.registers.pc)
                  << QString("ptr %1").arg(frame.snapshot.pointer) << tr("%L1 s").arg(frame.seconds, 0, 'f', 2);

@@ -40,6 +40,20 @@ QString characterText(const Integer& value)
     return code == 127 ? "DEL" : controls.value(code, QChar(static_cast<char16_t>(code)));
 }
 
+QString cellsAsText(const Machine& machine, CellRange cells, CellRegion::Format format)
+{
+    const NumberBase base = format == CellRegion::Format::Hex ? NumberBase::Hex : NumberBase{};
+    QByteArray text;
+    for (CellIndex cell = cells.first; cell <= cells.last; ++cell) {
+        const Integer value = machine.tape.at(cell);
+        if (format != CellRegion::Format::Characters)
+            text += (cell == cells.first ? "" : " ") + valueText(value, base, machine.settings.cellBits).toLatin1();
+        else if (!value.isZero())
+            text += static_cast<char>(value.toInt64().value_or('?'));
+    }
+    return QString::fromUtf8(text);
+}
+
 int usualDigits(CellBits bits)
 {
     constexpr int digits[] = {3, 3, 5, 10, 6};

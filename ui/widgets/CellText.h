@@ -1,5 +1,7 @@
 #pragma once
 
+#include "debug/Regions.h"
+#include "machine/Machine.h"
 #include "machine/Settings.h"
 
 #include <QString>
@@ -14,5 +16,8 @@ QString valueText(const Integer& value, NumberBase base, CellBits bits);
 QString characterText(const Integer& value);
 /// How many characters the machine's values take, as far as room should be kept for them.
 int usualDigits(CellBits bits);
+
+/// For the clipboard. As characters they are UTF-8, without the zeros, which programs leave between their letters.
+QString cellsAsText(const Machine& machine, CellRange cells, CellRegion::Format format);
 
 } // namespace tapedeck

@@ -29,6 +29,9 @@ public:
 
     /// Edit > Find, while the panel has the keyboard. False leaves it to the editor.
     virtual bool openFind() { return false; }
+    enum class Request { Step, StepOver, StepBack, ToggleBreakpoint };
+    /// The same for these, which a panel may mean in its own way.
+    virtual bool take(Request) { return false; }
 
 signals:
     /// The user has to see this panel now.

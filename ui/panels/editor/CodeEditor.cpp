@@ -37,9 +37,13 @@ CodeEditor::CodeEditor(Tab& tab, const Syntaxes& syntaxes)
     connect(&tab.document(), &Document::programChanged, this, &CodeEditor::repaintChanges);
     for (const auto signal : {&WritingAids::hintsChanged, &WritingAids::lineNotesChanged})
         connect(&tab.aids(), signal, this, &CodeEditor::repaintChanges);
-    connect(&tab.why(), &WhyTrail::pointedAtChanged, this, [this] {
-        if (const std::optional<TextRange> range = m_tab.why().pointedAt())
-            reveal(range->begin);
+    viewport()->setMouseTracking(true);
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this,
+            [this] { emit m_tab.commandPointedAt(commandAtCaret()); });
+    connect(&tab.why(), &WhyAnswer::changed, this, &CodeEditor::repaintChanges);
+    connect(&tab, &Tab::pointedAtChanged, this, [this] {
+        if (const std::optional<Region> commands = m_tab.pointedAt())
+            reveal(source().program().offsets[commands->begin]);
         repaintChanges();
     });
     const auto tellOfCaret = [this] {
@@ -262,6 +266,8 @@ void CodeEditor::contextMenuEvent(QContextMenuEvent* event)
 
 bool CodeEditor::viewportEvent(QEvent* event)
 {
+    if (event->type() == QEvent::MouseMove)
+        emit m_tab.commandPointedAt(commandAt(static_cast<QMouseEvent*>(event)->pos()));
     if (event->type() != QEvent::ToolTip)
         return TextView::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
@@ -286,6 +292,8 @@ QString CodeEditor::hoverText(QPoint point) const
             ? explanationText(*session.frame().explanation, source().marks().names)
             : descriptionText(describeCommand(program, *pc));
         lines << text.headline << text.equivalent << text.detail;
+        if (const PointerMap* map = m_tab.aids().pointerMap(); map && program.partners[*pc] != Program::noPartner)
+            lines << EditingText::movement(map->loopAt(std::min(*pc, program.partners[*pc])));
         if (const Breakpoint* breakpoint = source().markBook().breakpointAt(*pc))
             lines << fillIn(tr("Breakpoint: %1"), {whenItPauses(*breakpoint)});
         if (const auto& counts = session.counts())

@@ -4,6 +4,7 @@
 #include "language/Passages.h"
 #include "widgets/ProgramText.h"
 #include "wording/EditingText.h"
+#include "wording/ProblemText.h"
 #include "wording/ValueText.h"
 
 #include <QApplication>
@@ -121,32 +122,65 @@ void Decorations::paintCounts(QPainter& painter, bool isCoverage) const
 
 void Decorations::paintWhy(QPainter& painter) const
 {
-    const WhyTrail& trail = m_editor.tab().why();
-    if (!trail.answer() || !m_editor.tab().session().isLive())
-        return;
-    for (const WhyPart& part : trail.answer()->why.parts)
-        shade(painter, rowRange(m_program, part.begin, part.end), m_colors.changed);
+    Tab& tab = m_editor.tab();
+    if (!tab.why().branches().empty() && tab.session().isLive()) {
+        for (const WhyPart& part : tab.why().subject().parts)
+            shade(painter, rowRange(m_program, part.begin, part.end), m_colors.changed);
+    }
     painter.setPen(QPen(m_colors.marker, 2));
-    for (const QRectF& rect : rectsOf(trail.pointedAt().value_or(TextRange())))
-        painter.drawRect(rect);
+    if (const std::optional<Region> commands = tab.pointedAt()) {
+        for (const QRectF& rect : rectsOf(rowRange(m_program, commands->begin, commands->end)))
+            painter.drawRect(rect);
+    }
+}
+
+std::vector<const LoopBalance*> Decorations::loopsEndingIn(TextRange range) const
+{
+    std::vector<const LoopBalance*> loops;
+    const PointerMap* map = m_editor.tab().aids().pointerMap();
+    for (Pc pc = m_program.commandFrom(range.begin).value_or(m_program.size());
+         map && pc < m_program.size() && m_program.offsets[pc] < range.end; ++pc) {
+        if (const Pc open = m_program.partners[pc]; open < pc && !map->loopAt(open).isDead)
+            loops.push_back(&map->loopAt(open));
+    }
+    return loops;
+}
+
+// What the run or the preview has seen there, or else what the text alone tells.
+QString Decorations::noteOn(TextRange range) const
+{
+    const WritingAids& aids = m_editor.tab().aids();
+    const CellNames& names = m_editor.source().marks().names;
+    QStringList parts;
+    for (const LoopBalance* loop : loopsEndingIn(range)) {
+        if (loop->isSuspect || loop->balance == Balance::Scan)
+            parts = {EditingText::movement(*loop)};
+        if (loop->isSuspect)
+            break;
+    }
+    const std::int64_t line = m_program.source.placeOf(range.begin).line;
+    const auto effect = std::ranges::lower_bound(aids.lineNotes(), line, {}, &LineEffect::line);
+    const std::optional<Pc> first = m_program.commandFrom(range.begin);
+    const bool hasCode =
+        first && m_program.offsets[*first] < range.end && !m_program.isInDeadLoop(m_program.offsets[*first]);
+    if (effect != aids.lineNotes().end() && effect->line == line)
+        parts << EditingText::inlay(*effect, names);
+    else if (const std::optional<CellIndex> cell = hasCode ? aids.cellAt(range.end) : std::nullopt)
+        parts << fillIn(CodeEditor::tr("ends on cell %1"), {cellLabel(*cell, names)});
+    return parts.join("  ·  ");
 }
 
 std::vector<Decorations::Label> Decorations::lineNotes() const
 {
-    const std::vector<LineEffect>& effects = m_editor.tab().aids().lineNotes();
     std::vector<Label> labels;
     for (const TextView::Paragraph& paragraph : m_paragraphs) {
-        const std::int64_t line = m_program.source.placeOf(paragraph.range.begin).line;
-        const auto effect = std::ranges::lower_bound(effects, line, {}, &LineEffect::line);
-        if (effect == effects.end() || effect->line != line)
-            continue;
         const std::vector<QRectF> rows = rectsOf(paragraph.range);
         if (rows.empty() || m_editor.buffer().isSoftBreakAt(paragraph.block.position() + paragraph.block.length() - 1))
             continue;
         const QRectF room(QPointF(rows.back().right() + rows.back().height(), rows.back().top()),
                           QPointF(m_editor.viewport()->width() - 6, rows.back().bottom()));
-        if (room.width() > 2 * room.height())
-            labels.push_back({room, EditingText::inlay(*effect, m_editor.source().marks().names)});
+        if (const QString note = noteOn(paragraph.range); room.width() > 2 * room.height() && !note.isEmpty())
+            labels.push_back({room, note});
     }
     return labels;
 }
@@ -227,6 +261,15 @@ void Decorations::paintOverText(QPaintDevice* device) const
     for (const Hint& hint : m_editor.tab().aids().hints()) {
         for (const QRectF& rect : rectsOf(hint.range))
             painter.drawLine(QLineF(rect.bottomLeft(), rect.bottomRight()).translated(0, -1));
+    }
+    painter.setPen(QPen(m_colors.name, 2, Qt::DotLine));
+    for (const TextRange range : rangesInView()) {
+        for (const LoopBalance* loop : loopsEndingIn(range)) {
+            for (const Pc bracket : {loop->open, loop->close}) {
+                for (const QRectF& rect : loop->isSuspect ? rectsOf(m_program.rangeOf(bracket)) : std::vector<QRectF>())
+                    painter.drawLine(QLineF(rect.bottomLeft(), rect.bottomRight()).translated(0, -1));
+            }
+        }
     }
     paintLabels(painter);
     painter.setPen(Qt::NoPen);

@@ -32,6 +32,8 @@ private:
     /// The heat map, or a veil over what never ran.
     void paintCounts(QPainter& painter, bool isCoverage) const;
     void paintWhy(QPainter& painter) const;
+    [[nodiscard]] std::vector<const LoopBalance*> loopsEndingIn(TextRange range) const;
+    [[nodiscard]] QString noteOn(TextRange range) const;
     void paintLabels(QPainter& painter) const;
     void paintBracketPair(QPainter& painter) const;
     void paintProblem(QPainter& painter, const Problem& problem) const;

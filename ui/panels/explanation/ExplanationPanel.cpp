@@ -50,9 +50,7 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
     addView(m_why);
     addView(m_next = scrolling(content));
     m_why->hide();
-    connect(&workspace, &Workspace::whyChanged, this, [this] {
-        if (!tab().why().isWorking())
-            return;
+    connect(&workspace, &Workspace::whyAsked, this, [this] {
         emit attentionWanted();
         m_why->setFocus();
     });
@@ -60,7 +58,7 @@ ExplanationPanel::ExplanationPanel(Workspace& workspace, Quiz& quiz)
 
 void ExplanationPanel::refresh()
 {
-    const bool showsWhy = session().isLive() && (tab().why().answer() || tab().why().isWorking());
+    const bool showsWhy = session().isLive() && tab().why().isAsked();
     setFocusProxy(showsWhy ? m_why : m_next);
     if (!showsWhy && m_why->hasFocus()) {
         m_next->show();

@@ -1,108 +1,99 @@
 #include "WhyView.h"
 
-#include "widgets/Colors.h"
-#include "widgets/ProgramText.h"
-#include "widgets/RichText.h"
+#include "widgets/Theme.h"
 #include "widgets/Widgets.h"
 #include "wording/ValueText.h"
 #include "wording/WhyText.h"
 
-#include <QBoxLayout>
-#include <QKeyEvent>
+#include <QGridLayout>
+#include <QHeaderView>
 
 namespace tapedeck {
+namespace {
+
+std::size_t branchOf(const QTreeWidgetItem* item)
+{
+    return item->data(0, Qt::UserRole).toULongLong();
+}
+
+} // namespace
 
 WhyView::WhyView(Workspace& workspace)
     : m_workspace(workspace)
-    , m_text(sealedBrowser())
-    , m_back(flatButton("◂", tr("Back (Alt+Left)")))
-    , m_forward(flatButton("▸", tr("Forward (Alt+Right)")))
+    , m_heading(plainLabel())
+    , m_tree(new QTreeWidget)
 {
     QToolButton* close = closeButton(tr("Show the next command again (Esc)"));
-    auto* buttons = new QVBoxLayout;
-    for (QToolButton* button : {close, m_back, m_forward}) {
-        button->setAccessibleName(button->toolTip());
-        buttons->addWidget(button);
-    }
-    buttons->addStretch();
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->addWidget(m_text, 1);
-    row->addLayout(buttons);
-    m_text->setAccessibleName(tr("Why?"));
-    m_text->setTabChangesFocus(false);
-    m_text->document()->setDocumentMargin(5);
-    setFocusProxy(m_text);
-    connect(close, &QToolButton::clicked, this, [this] { trail().close(); });
-    connect(m_back, &QToolButton::clicked, this, [this] { trail().go(-1); });
-    connect(m_forward, &QToolButton::clicked, this, [this] { trail().go(1); });
-    connect(m_text, &QTextBrowser::highlighted, this, [this](const QUrl& link) { trail().pointAt(codeOf(link)); });
-    connect(m_text, &QTextBrowser::anchorClicked, this, &WhyView::follow);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(0);
+    grid->addWidget(m_heading, 0, 0);
+    grid->addWidget(close, 0, 1);
+    grid->addWidget(m_tree, 1, 0, 1, 2);
+    m_heading->setIndent(6);
+    m_heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_tree->setAccessibleName(tr("Why?"));
+    m_tree->setHeaderHidden(true);
+    m_tree->setIndentation(14);
+    m_tree->setMouseTracking(true);
+    m_tree->setExpandsOnDoubleClick(false);
+    m_tree->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_tree->header()->setStretchLastSection(false);
+    m_tree->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    setFocusProxy(m_tree);
+
+    connect(close, &QToolButton::clicked, this, [this] { answer().close(); });
+    connect(m_tree, &QTreeWidget::itemExpanded, this,
+            [this](const QTreeWidgetItem* item) { answer().open(branchOf(item)); });
+    connect(m_tree, &QTreeWidget::itemEntered, this, &WhyView::pointAt);
+    connect(m_tree, &QTreeWidget::currentItemChanged, this, &WhyView::pointAt);
+    for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
+        connect(m_tree, signal, this, [this](const QTreeWidgetItem* item) { answer().visit(branchOf(item)); });
+}
+
+void WhyView::pointAt(const QTreeWidgetItem* item)
+{
+    m_workspace.current().pointAt(answer().branches().at(branchOf(item)).node.commands);
 }
 
 void WhyView::refresh(const QFont& font)
 {
-    m_text->setFont(font);
-    if (const QString text = html(); std::exchange(m_html, text) != text)
-        m_text->setHtml(text);
-    m_back->setEnabled(trail().canGo(-1));
-    m_forward->setEnabled(trail().canGo(1));
-}
-
-QString WhyView::html() const
-{
-    constexpr std::size_t mostParts = 500;
-    if (trail().isWorking() || !trail().answer())
-        return tr("Looking back through the run… F6 cancels.").toHtmlEscaped();
-    const auto& [why, loop] = *trail().answer();
+    const QSignalBlocker quiet(m_tree);
     const Document& document = m_workspace.current().document();
-    const Program& program = document.program();
-    const Colors colors = Colors::of(palette());
-    const auto link = [](const QString& kind, std::size_t index, const QString& text, const QColor& color) {
-        return QString("<a href='%1:%2' style='text-decoration:none; color:%3'>")
-                   .arg(kind, QString::number(index), color.name())
-            + text.toHtmlEscaped() + "</a> ";
-    };
-    const QString headline = loop ? WhyText::loopHeadline(why, *loop, program, document.marks().names)
-                                  : WhyText::headline(why, document.marks().names);
-    QString text =
-        "<b>" + headline.toHtmlEscaped() + "</b><br>" + link("base", 0, WhyText::base(why, program), colors.text);
-    for (std::size_t index = 0; index < std::min(why.parts.size(), mostParts); ++index) {
-        text += "<br>" + link("part", index, WhyText::part(why.parts[index], program), colors.text);
-        if (why.parts[index].loop)
-            text += link("loop", index, tr("why so often?").replace(' ', QChar::Nbsp), colors.accent);
+    const std::vector<WhyAnswer::Branch>& branches = answer().branches();
+    if (m_shown.first != &answer() || m_shown.second != answer().question()) {
+        m_shown = {&answer(), answer().question()};
+        m_tree->clear();
+        m_items.clear();
     }
-    if (why.parts.size() > mostParts)
-        text += "<br>" + tr("Further parts: %1").arg(grouped(why.parts.size() - mostParts));
-    return why.hasWrapped() ? text + "<br>" + WhyText::wrapping(why).toHtmlEscaped() : text;
-}
-
-std::optional<TextRange> WhyView::codeOf(const QUrl& link) const
-{
-    if (link.isEmpty() || !trail().answer())
-        return std::nullopt;
-    const Why& why = trail().answer()->why;
-    const Program& program = m_workspace.current().document().program();
-    if (link.scheme() == "base")
-        return why.causePc ? std::optional(program.rangeOf(*why.causePc)) : std::nullopt;
-    const WhyPart& part = why.parts.at(link.path().toUInt());
-    return link.scheme() == "loop" ? loopRange(program, *part.loop) : rowRange(program, part.begin, part.end);
-}
-
-void WhyView::follow(const QUrl& link)
-{
-    const Why& why = trail().answer()->why;
-    if (link.scheme() == "loop")
-        trail().openLoop(why.parts.at(link.path().toUInt()));
+    m_tree->setFont(font);
+    m_heading->setFont(scaledFont(font, 1, true));
+    if (answer().isWorking())
+        m_heading->setText(tr("Looking back through the run… Esc cancels."));
     else
-        trail().visit(link.scheme() == "base" ? why.since : why.parts.at(link.path().toUInt()).last);
+        m_heading->setText(WhyText::headline(answer().subject(), document.marks().names));
+
+    for (std::size_t index = 0; index < branches.size(); ++index) {
+        const auto& [node, parent] = branches[index];
+        if (index == m_items.size()) {
+            m_items.push_back(parent ? new QTreeWidgetItem(m_items[*parent]) : new QTreeWidgetItem(m_tree));
+            m_items.back()->setData(0, Qt::UserRole, qulonglong{index});
+            m_items.back()->setToolTip(0, tr("A click goes to step %1").arg(grouped(node.step)));
+            if (node.canOpen())
+                m_items.back()->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
+            if (!parent) {
+                m_items.back()->setExpanded(true);
+                m_tree->setCurrentItem(m_items.back());
+            }
+        }
+        m_items[index]->setText(0, WhyText::line(node, document.program(), document.marks().names));
+    }
 }
 
 void WhyView::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() == Qt::Key_Escape)
-        trail().close();
+        answer().close();
     else
         QWidget::keyPressEvent(event);
 }

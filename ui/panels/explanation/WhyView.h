@@ -2,32 +2,32 @@
 
 #include "model/Workspace.h"
 
-#include <QTextBrowser>
-#include <QToolButton>
+#include <QLabel>
+#include <QPointer>
+#include <QTreeWidget>
 
 namespace tapedeck {
 
-/// Shows an answer to "Why?" as a sum whose parts are links.
+/// Shows an answer to "Why?" as a tree of equations. A click on one goes to its step.
 class WhyView : public QWidget {
     Q_OBJECT
 public:
     explicit WhyView(Workspace& workspace);
+
     void refresh(const QFont& font);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] WhyTrail& trail() const { return m_workspace.current().why(); }
-    [[nodiscard]] QString html() const;
-    [[nodiscard]] std::optional<TextRange> codeOf(const QUrl& link) const;
-    void follow(const QUrl& link);
+    [[nodiscard]] WhyAnswer& answer() const { return m_workspace.current().why(); }
+    void pointAt(const QTreeWidgetItem* item);
 
     Workspace& m_workspace;
-    QTextBrowser* m_text;
-    QToolButton* m_back;
-    QToolButton* m_forward;
-    QString m_html;
+    QLabel* m_heading;
+    QTreeWidget* m_tree;
+    std::vector<QTreeWidgetItem*> m_items; ///< One for each branch.
+    std::pair<QPointer<WhyAnswer>, std::uint64_t> m_shown;
 };
 
 } // namespace tapedeck

@@ -69,9 +69,10 @@ void TapePainter::paintCell(int slot, CellIndex counted, const Integer& value) c
     const Integer& before = isJustChanged ? frame.lastStep.before : earlier;
     const bool isChanged = before != value;
     const bool isUnmade = index < 0 && !frame.snapshot.visited.contains(index);
+    const bool isSelected = selected && selected->contains(counted);
     QPen edge(isChanged ? colors.marker : colors.border);
-    if (isPreview || selected == counted)
-        edge = selected == counted ? QPen(colors.text, 1.5, Qt::DashLine) : QPen(colors.faint, 1, Qt::DotLine);
+    if (isPreview || isSelected)
+        edge = isSelected ? QPen(colors.text, 1.5, Qt::DashLine) : QPen(colors.faint, 1, Qt::DotLine);
     painter.setPen(edge);
     const QColor ground = isUnmade ? colors.sunken : colors.card;
     painter.setBrush(isChanged ? colors.changed : ground);

@@ -20,7 +20,7 @@ struct TapePainter {
     Colors colors;
     NumberBase base;
     std::optional<QRectF> pointer; ///< Between two cells while it glides.
-    std::optional<CellIndex> selected;
+    std::optional<CellRange> selected;
     bool isPreview;
     double change; ///< How far the changed cell has rolled from its old value to the new, from 0 to 1.
 

@@ -9,6 +9,9 @@
 #include "wording/ProblemText.h"
 #include "wording/ValueText.h"
 
+#include <QApplication>
+#include <QClipboard>
+
 namespace tapedeck {
 
 TapePanel::TapePanel(Workspace& workspace)
@@ -76,6 +79,11 @@ void TapePanel::addCellActions()
     m_pin->setCheckable(true);
     m_cellActions = m_view->actions().mid(1);
     m_view->addAction(QString())->setSeparator(true);
+    using enum CellRegion::Format;
+    m_view->addAction(tr("Copy as &Numbers"), QKeySequence::Copy, this, [this] { copy(Numbers); })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    m_view->addAction(tr("Copy as &Text"), this, [this] { copy(Characters); });
+    m_view->addAction(tr("Copy as &Hex"), this, [this] { copy(Hex); });
     m_view->addAction(tr("&Find a Value or Text…"), this, &TapePanel::openFind);
     m_view->addAction(tr("&Row Width…"), this,
                       [this] { askForRowWidth(this, document(), [this] { tellOfRowWidth(); }); });
@@ -87,6 +95,21 @@ void TapePanel::tellOfRowWidth()
         tab().notices().post({"rowWidth",
                               tr("The row width shows once the tape has room for several rows. Drag its lower "
                                  "edge down, or double-click its title.")});
+}
+
+void TapePanel::copy(CellRegion::Format format)
+{
+    const auto textOn = [format, cells = m_view->chosenRange()](const Machine& machine) {
+        return cellsAsText(machine, cells, format);
+    };
+    if (const Preview* preview = tab().aids().preview())
+        return QApplication::clipboard()->setText(textOn(preview->machine));
+    if (!session().isActive())
+        return static_cast<void>(
+            attempt(this, [&] { QApplication::clipboard()->setText(textOn(emptyMachine(frame().settings))); }));
+    m_copying = session().replay<QString>(
+        [textOn](const Debugger& run, const Monitor&) { return textOn(run.machine()); },
+        [](const JobResult<QString>& result) { QApplication::clipboard()->setText(result.value.value_or(QString())); });
 }
 
 void TapePanel::togglePin()

@@ -29,6 +29,7 @@ protected:
 
 private:
     void addCellActions();
+    void copy(CellRegion::Format format);
     void togglePin();
     void findNext();
     void tellOfRowWidth();
@@ -50,6 +51,7 @@ private:
     QList<QAction*> m_cellActions;
     QString m_sought;
     Job m_search;
+    Job m_copying;
 };
 
 } // namespace tapedeck

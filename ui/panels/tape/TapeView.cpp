@@ -142,6 +142,13 @@ CellIndex TapeView::chosenCell() const
     return m_selected ? frame().indexOf(*m_selected) : frame().snapshot.pointer;
 }
 
+CellRange TapeView::chosenRange() const
+{
+    if (!m_selected || !m_anchor)
+        return {chosenCell(), chosenCell()};
+    return {std::min(*m_anchor, *m_selected), std::max(*m_anchor, *m_selected)};
+}
+
 QString TapeView::describe(CellIndex cell) const
 {
     const std::optional<Integer> value = valueOf(cell);
@@ -172,6 +179,7 @@ void TapeView::scrollTo(CellIndex first)
 void TapeView::showCell(CellIndex cell)
 {
     const std::optional<int> slot = slotOf(cell);
+    m_anchor.reset();
     m_selected = slot ? frame().snapshot.cells.first + *slot : cell;
     if (!slot)
         scrollTo(cell - layOut().slotCount() / 2);
@@ -226,7 +234,8 @@ void TapeView::paintEvent(QPaintEvent*)
                 Colors::of(palette()),
                 numberBaseOf(m_workspace.preferences()[preference::numberBase]),
                 pointer,
-                m_selected,
+                m_selected ? std::optional(m_anchor ? chosenRange() : CellRange{*m_selected, *m_selected})
+                           : std::nullopt,
                 isPreview,
                 m_wentForwards ? progress : 1}
         .paint();
@@ -234,7 +243,24 @@ void TapeView::paintEvent(QPaintEvent*)
 
 void TapeView::mousePressEvent(QMouseEvent* event)
 {
-    m_selected = countedAt(event->position());
+    const std::optional<CellIndex> cell = countedAt(event->position());
+    if (event->button() == Qt::RightButton && m_anchor && cell && chosenRange().contains(*cell))
+        return;
+    if (!(event->modifiers() & Qt::ShiftModifier) || !m_selected)
+        m_anchor.reset();
+    else if (!m_anchor)
+        m_anchor = m_selected;
+    m_selected = cell;
+    emit selectionChanged();
+}
+
+void TapeView::mouseMoveEvent(QMouseEvent* event)
+{
+    const std::optional<CellIndex> cell = countedAt(event->position());
+    if (!(event->buttons() & Qt::LeftButton) || !m_selected || !cell || cell == m_selected)
+        return;
+    m_anchor = m_anchor.value_or(*m_selected);
+    m_selected = cell;
     emit selectionChanged();
 }
 
@@ -257,6 +283,12 @@ void TapeView::keyPressEvent(QKeyEvent* event)
 {
     const CellIndex pointer = m_pointerSlot ? frame().snapshot.cells.first + *m_pointerSlot : frame().snapshot.pointer;
     const CellIndex from = m_selected.value_or(pointer);
+    if (event->key() == Qt::Key_Escape || (event->key() >= Qt::Key_Home && event->key() <= Qt::Key_PageDown)) {
+        if (!(event->modifiers() & Qt::ShiftModifier) || !m_selected)
+            m_anchor.reset();
+        if (event->modifiers() & Qt::ShiftModifier)
+            m_anchor = m_anchor.value_or(from);
+    }
     switch (event->key()) {
     case Qt::Key_Left:
         return select(from - 1);

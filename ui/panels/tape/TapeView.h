@@ -21,6 +21,8 @@ public:
     void scrollTo(CellIndex first);
     /// The selected cell, or else the pointer's.
     [[nodiscard]] CellIndex chosenCell() const;
+    /// The selected cells, counted as in the frame, or else the chosen one.
+    [[nodiscard]] CellRange chosenRange() const;
     [[nodiscard]] std::optional<Integer> valueOf(CellIndex cell) const;
     /// Empty if the cell is not in view.
     [[nodiscard]] QRect cellRect(CellIndex cell) const;
@@ -36,6 +38,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent*) override { refresh(); }
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent*) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -64,6 +67,7 @@ private:
     bool m_isProgramNew = false;
     std::optional<int> m_chosenSlot;
     std::optional<CellIndex> m_selected; ///< Counted as in the frame.
+    std::optional<CellIndex> m_anchor;   ///< The other end of a selected range.
     QVariantAnimation m_motion;
     StepCount m_step = 0;
     std::optional<int> m_pointerSlot;

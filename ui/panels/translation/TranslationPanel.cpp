@@ -14,22 +14,27 @@
 namespace tapedeck {
 namespace {
 
-constexpr std::array languages{"C", "Java", "Python"};
 constexpr qsizetype mostShown = 200'000;
 
 } // namespace
 
 TranslationPanel::TranslationPanel(Workspace& workspace, std::shared_ptr<const Syntaxes> syntaxes)
-    : Panel(workspace, tr("Translation"),
-            {&Workspace::frameArrived, &Workspace::runStateChanged, &Workspace::programChanged})
+    : Panel(
+        workspace, tr("Pseudo-code"),
+        {&Workspace::frameArrived, &Workspace::runStateChanged, &Workspace::programChanged, &Workspace::marksChanged})
     , m_syntaxes(std::move(syntaxes))
+    , m_pseudo(new PseudoView(workspace))
     , m_text(new QPlainTextEdit)
     , m_highlighter(std::make_unique<KSyntaxHighlighting::SyntaxHighlighter>(m_text->document()))
     , m_literal(
           flatButton(tr("Literal"), tr("A statement for every command, instead of one for a row of equal commands")))
 {
     auto* choices = new QHBoxLayout;
-    m_targets = addChoiceButtons(choices, {languages.begin(), languages.end()}, this);
+    m_targets = addChoiceButtons(choices, {tr("Pseudo-code"), "C", "Java", "Python"}, this);
+    for (QAbstractButton* button : m_targets->buttons())
+        button->setToolTip(tr("The same program in %1").arg(button->text()));
+    m_targets->button(0)->setToolTip(
+        tr("What the program does, for reading. While it has the keyboard, the steps and F9 go by statement"));
     m_literal->setCheckable(true);
     choices->addSpacing(10);
     choices->addWidget(m_literal);
@@ -40,7 +45,10 @@ TranslationPanel::TranslationPanel(Workspace& workspace, std::shared_ptr<const S
     m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_text->setFont(monoFont(font()));
     addView(m_text);
-    QToolButton* saveButton = flatButton(tr("Save…"));
+    addView(m_pseudo);
+    m_text->hide();
+    m_literal->hide();
+    QToolButton* saveButton = flatButton(tr("Save…"), tr("Write this text to a file"));
     toolRow()->addWidget(saveButton);
     m_delay.setSingleShot(true);
     m_delay.setInterval(250);
@@ -57,15 +65,18 @@ void TranslationPanel::refresh()
         m_isDark = Colors::of(palette()).isDark;
         m_lines.clear();
         m_job.cancel();
-        m_delay.start();
+        m_delay.start(m_pseudo->isVisible() && document().text().size() < mostShown ? 0 : 250);
     }
+    m_pseudo->setFont(monoFont(magnifiedFont()));
+    m_pseudo->refresh();
     markLine();
 }
 
 std::function<Translation()> TranslationPanel::translator() const
 {
-    return [loaded = document().loaded(), target = static_cast<Target>(m_targets->checkedId()),
-            literal = m_literal->isChecked()] { return translate(loaded, {.target = target, .literal = literal}); };
+    return [loaded = document().loaded(), target = target(), literal = m_literal->isChecked()] {
+        return translate(loaded, {.target = target, .literal = literal});
+    };
 }
 
 void TranslationPanel::retranslate()
@@ -76,8 +87,14 @@ void TranslationPanel::retranslate()
     m_lines.clear();
     m_marked.reset();
     m_text->clear();
+    m_text->setVisible(!isPseudo());
+    m_literal->setVisible(!isPseudo());
+    m_pseudo->setVisible(isPseudo());
+    setFocusProxy(isPseudo() ? static_cast<QWidget*>(m_pseudo) : m_text);
+    if (isPseudo())
+        return makePseudoCode();
     m_highlighter->setTheme(m_syntaxes->themeFor(palette()));
-    const bool isPython = static_cast<Target>(m_targets->checkedId()) == Target::Python;
+    const bool isPython = target() == Target::Python;
     m_highlighter->setDefinition(m_syntaxes->definitionForName(isPython ? "Tapedeck Python" : "Tapedeck C and Java"));
     if (document().text().size() > mostShown)
         return m_text->setPlaceholderText(
@@ -93,6 +110,33 @@ void TranslationPanel::retranslate()
         m_text->centerCursor();
         markLine();
     });
+}
+
+void TranslationPanel::makePseudoCode()
+{
+    const auto work = [loaded = document().loaded()](const JobControl& control) {
+        return PseudoCode::of(loaded, control.stop);
+    };
+    m_job = session().jobs().start<PseudoCode>(work, [this](JobResult<PseudoCode> result) {
+        if (result.problem)
+            m_pseudo->setCode(nullptr, ProblemText::of(*result.problem));
+        else
+            m_pseudo->setCode(std::make_shared<const PseudoCode>(std::move(*result.value)));
+    });
+}
+
+bool TranslationPanel::take(Request request)
+{
+    const std::shared_ptr<const PseudoCode> code = m_pseudo->code();
+    if (!isPseudo() || !code)
+        return false;
+    if (request == Request::ToggleBreakpoint)
+        m_pseudo->toggleBreakpoint();
+    else if (request == Request::StepBack)
+        session().stepStatementBack(code);
+    else
+        session().stepStatement(code, request == Request::StepOver);
+    return true;
 }
 
 void TranslationPanel::markLine()
@@ -116,12 +160,17 @@ void TranslationPanel::markLine()
 void TranslationPanel::save()
 {
     const DocumentFile& file = tab().file();
-    const std::array paths{file.siblingPath(".c"), QFileInfo(file.siblingPath({})).dir().filePath("Main.java"),
-                           file.siblingPath(".py")};
+    const std::array paths{file.siblingPath(".txt"), file.siblingPath(".c"),
+                           QFileInfo(file.siblingPath({})).dir().filePath("Main.java"), file.siblingPath(".py")};
     askForSavePath(this, {paths.at(m_targets->checkedId())}, [this](const QString& path) {
-        tab().makeText(
-            tr("Translating"), [translate = translator()] { return QString::fromStdString(translate().text); },
-            [path](const QString& text) { saveFile(path, text.toUtf8()); });
+        std::function<QString()> make = [loaded = document().loaded(), names = document().marks().names] {
+            StringSink text;
+            PseudoCode::of(loaded)->write(text, names);
+            return QString::fromStdString(text.bytes);
+        };
+        if (!isPseudo())
+            make = [translate = translator()] { return QString::fromStdString(translate().text); };
+        tab().makeText(tr("Translating"), make, [path](const QString& text) { saveFile(path, text.toUtf8()); });
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "PseudoView.h"
 #include "tools/translate/Translator.h"
 #include "widgets/Panel.h"
 #include "widgets/Syntaxes.h"
@@ -11,11 +12,14 @@
 
 namespace tapedeck {
 
-/// The program in C, Java or Python, with the next command's line marked.
+/// The program as pseudo-code that can be stepped through, or in C, Java or Python, with the next command's line
+/// marked.
 class TranslationPanel : public Panel {
     Q_OBJECT
 public:
     TranslationPanel(Workspace& workspace, std::shared_ptr<const Syntaxes> syntaxes);
+
+    bool take(Request request) override;
 
 protected:
     void refresh() override;
@@ -23,11 +27,15 @@ protected:
 private:
     /// Work for a job.
     [[nodiscard]] std::function<Translation()> translator() const;
+    [[nodiscard]] bool isPseudo() const { return m_targets->checkedId() == 0; }
+    [[nodiscard]] Target target() const { return static_cast<Target>(m_targets->checkedId() - 1); }
     void retranslate();
+    void makePseudoCode();
     void markLine();
     void save();
 
     std::shared_ptr<const Syntaxes> m_syntaxes;
+    PseudoView* m_pseudo;
     QPlainTextEdit* m_text;
     std::unique_ptr<KSyntaxHighlighting::SyntaxHighlighter> m_highlighter;
     QButtonGroup* m_targets;
