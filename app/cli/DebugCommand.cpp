@@ -36,10 +36,8 @@ public:
         HistoryOptions history{.engine = m_options.engine()};
         if (m_historySize)
             history.budget = numberInRange("--history", *m_historySize, 1, 1 << 20) * limits::mebibyte;
-        Jobs jobs([] {});
         Session session({.foreground = [this](StepCount) { return mayGoOn(); },
                          .print = [this](std::string_view output) { show(output); },
-                         .jobs = &jobs,
                          .history = history});
         session.setProgram(*loaded);
         session.setInput({.data = data.value_or(InputData{}), .asksAtEnd = !data && !m_isJson});
@@ -65,7 +63,7 @@ private:
                 readProgram(QString::fromStdString(path), QString::fromStdString(m_options.encoding().value_or("")));
             return loadText(text, format, m_options.settings());
         };
-        DebugShell shell(session, load, [this](StepCount) { return mayGoOn(); });
+        DebugShell shell(session, load);
         if (!m_isJson)
             m_output.write(readableReply(session, {Reply::State}, {}));
         LineReader editor;

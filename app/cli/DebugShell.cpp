@@ -78,7 +78,8 @@ std::span<const DebugShell::Entry> DebugShell::entries()
         {"print", "", "EXPRESSION", "show its value",
          [](Shell& shell) { return valueReply(shell.m_session.evaluate(shell.rest("EXPRESSION"))); }},
         {"dump", "", "CELL COUNT", "show so many cells in hex and as text", [](Shell& shell) { return shell.dump(); }},
-        {"why", "", "CELL", "say where the cell's value comes from", [](Shell& shell) { return shell.why(); }},
+        {"why", "", "CELL", "say where the cell's value comes from",
+         [](Shell& shell) { return whyReply(shell.lastCell(), shell.m_session); }},
         {"reload", "", "FILE", "take a new text, and keep the run as far as it holds",
          [](Shell& shell) { return shell.reload(); }},
         {"set", "", "CELL|ptr VALUE", "change the state, and drop the old future",
@@ -327,11 +328,6 @@ Reply DebugShell::dump()
     for (CellIndex cell = first; cell < first + count; ++cell)
         values.push_back(machine.tape.at(cell));
     return dumpReply(first, values, machine.settings);
-}
-
-Reply DebugShell::why()
-{
-    return whyReply(lastCell(), m_session, m_mayGoOn);
 }
 
 Reply DebugShell::reload()

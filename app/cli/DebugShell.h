@@ -10,12 +10,10 @@ public:
     /// Reads a program's file for `reload`, and may throw a Refusal.
     using Loader = std::function<LoadedProgram(const std::string& path)>;
 
-    /// The session must work in the foreground, and have a run. With `mayGoOn`, which is asked while `why` works
-    /// out its tree, it must have `jobs` too; without, there is no tree.
-    explicit DebugShell(Session& session, Loader load = {}, Monitor mayGoOn = {})
+    /// The session must work in the foreground, and have a run.
+    explicit DebugShell(Session& session, Loader load = {})
         : m_session(session)
         , m_load(std::move(load))
-        , m_mayGoOn(std::move(mayGoOn))
     {
     }
 
@@ -60,12 +58,10 @@ private:
     Reply set();
     Reply name();
     Reply dump();
-    Reply why();
     Reply reload();
 
     Session& m_session;
     Loader m_load;
-    Monitor m_mayGoOn;
     std::string_view m_line;
     std::string_view m_rest;
 };

@@ -6,51 +6,6 @@
 namespace tapedeck::cli {
 namespace {
 
-struct Branch {
-    WhyNode node;
-    int depth = 0;
-};
-
-/// In the order in which they are read. Levels are opened from the top while there is room.
-std::optional<std::vector<Branch>> firstLevels(const Debugger& debugger, const Why& why, const Monitor& monitor)
-{
-    constexpr int levels = 4;
-    constexpr std::size_t mostLines = 40;
-    std::optional<WhyNode> root = whyRoot(debugger, why, monitor);
-    if (!root)
-        return std::nullopt;
-    std::vector<Branch> lines{{std::move(*root)}};
-    for (int depth = 0; depth < levels; ++depth) {
-        for (std::size_t at = 0; at < lines.size(); ++at) {
-            const WhyNode& node = lines[at].node;
-            if (lines[at].depth != depth || !node.canOpen()
-                || (depth > 0 && lines.size() + node.operands.size() > mostLines))
-                continue;
-            auto children = whyChildren(debugger, node, monitor);
-            if (!children)
-                return std::nullopt;
-            for (WhyNode& child : *children)
-                lines.insert(lines.begin() + static_cast<std::ptrdiff_t>(++at), {std::move(child), depth + 1});
-        }
-    }
-    return lines;
-}
-
-std::optional<std::vector<Branch>> awaitTree(const Why& why, Session& session, const Monitor& mayGoOn)
-{
-    JobResult<std::vector<Branch>> result;
-    const Job job = session.replay<std::vector<Branch>>(
-        [why](Debugger& debugger, const Monitor& monitor) { return firstLevels(debugger, why, monitor); },
-        [&](JobResult<std::vector<Branch>> done) { result = std::move(done); });
-    while (job.isRunning() && mayGoOn(why.question.step)) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(1));
-        session.jobs().collect();
-    }
-    if (result.problem)
-        throw Refusal(*result.problem);
-    return std::move(result.value);
-}
-
 std::string placeMembers(const Program& program, Pc pc)
 {
     const Place place = program.placeOf(pc);
@@ -89,16 +44,16 @@ std::string openNodeJson(const WhyNode& node, const Program& program, const std:
 
 } // namespace
 
-Reply whyReply(CellIndex cell, Session& session, const Monitor& mayGoOn)
+Reply whyReply(CellIndex cell, const Session& session)
 {
     const std::optional<Why> why = session.why(cell);
-    const auto tree = why && mayGoOn ? awaitTree(*why, session, mayGoOn) : std::vector<Branch>();
+    const auto tree = why ? session.outline(*why) : std::nullopt;
     if (!why || !tree)
         return {.error = "Interrupted"};
     const Program& program = *session.loaded().program;
     const CellNames& names = session.marks().all().names;
     Reply reply{.text = WhyText::headline(*why, names).toStdString() + '\n',
-                .json = jsonMember("why", releasedJson(*why, program)) + (tree->empty() ? "" : R"(,"tree":)")};
+                .json = jsonMember("why", releasedJson(*why, program)) + R"(,"tree":)"};
     for (auto line = tree->begin(); line != tree->end(); ++line) {
         const auto& [node, depth] = *line;
         const bool isLast = line + 1 == tree->end();

@@ -4,7 +4,7 @@
 
 namespace tapedeck::cli {
 
-/// The base and the parts, and with `mayGoOn` the first levels of the tree, which are a job of the session's.
-Reply whyReply(CellIndex cell, Session& session, const Monitor& mayGoOn);
+/// The base and the parts, and the first levels of the tree.
+Reply whyReply(CellIndex cell, const Session& session);
 
 } // namespace tapedeck::cli

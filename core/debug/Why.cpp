@@ -219,17 +219,6 @@ std::optional<Why> explainValue(const Debugger& debugger, WhyQuestion question, 
     return WhySearch(debugger, question, monitor).answer();
 }
 
-std::optional<WhyQuestion> loopEntryOf(const Debugger& debugger, const WhyPart& part, const Monitor& monitor)
-{
-    assert(part.loop && part.last > 0);
-    History history(debugger.history());
-    Machine machine = debugger.machine();
-    const Hit hit = findLastHit(history, machine, {.traps = {{part.loop.value_or(0)}}}, part.last - 1, monitor);
-    if (hit.reason == StopReason::Interrupted || history.seek(machine, hit.step, monitor) == StopReason::Interrupted)
-        return std::nullopt;
-    return WhyQuestion{machine.pointer(), hit.step};
-}
-
 std::optional<WhyQuestion> sourceOfOutput(const Debugger& debugger, std::uint64_t byte, const Monitor& monitor)
 {
     Debugger copy(debugger);

@@ -47,9 +47,6 @@ struct Why {
 
 std::optional<Why> explainValue(const Debugger& debugger, WhyQuestion question, const Monitor& monitor = {});
 
-/// The counter of the part's loop, at the step at which that loop was last entered. The part must lie in a loop.
-std::optional<WhyQuestion> loopEntryOf(const Debugger& debugger, const WhyPart& part, const Monitor& monitor = {});
-
 /// The cell that this output byte came from, just before the `.`. Throws a Refusal if the run has not got that far.
 std::optional<WhyQuestion> sourceOfOutput(const Debugger& debugger, std::uint64_t byte, const Monitor& monitor = {});
 

@@ -1,5 +1,6 @@
 #include "session/Session.h"
 
+#include "tools/explain/WhyTree.h"
 #include "tools/pseudo/PseudoCode.h"
 
 #include <algorithm>
@@ -404,6 +405,12 @@ std::optional<Why> Session::why(CellIndex cell) const
 {
     assert(m_options.foreground);
     return explainValue(m_worker->debugger(), {.cell = cell, .step = m_frame.step()}, m_options.foreground);
+}
+
+std::optional<std::vector<WhyLine>> Session::outline(const Why& why) const
+{
+    assert(m_options.foreground);
+    return whyOutline(m_worker->debugger(), why, m_options.foreground);
 }
 
 std::vector<ActiveLoop> Session::loops(std::size_t most) const

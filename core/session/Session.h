@@ -10,6 +10,7 @@
 namespace tapedeck {
 
 class PseudoCode;
+struct WhyLine;
 
 /// What a program is given to read.
 struct InputSetup {
@@ -68,6 +69,7 @@ public:
     void proceed() { m_worker->proceed(); }
     [[nodiscard]] const Machine& machine() const;
     [[nodiscard]] std::optional<Why> why(CellIndex cell) const;
+    [[nodiscard]] std::optional<std::vector<WhyLine>> outline(const Why& why) const;
     [[nodiscard]] std::vector<ActiveLoop> loops(std::size_t most) const;
     [[nodiscard]] bool copyOutput(OutputSink& sink) const;
 

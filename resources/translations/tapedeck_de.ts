@@ -179,6 +179,22 @@
         <source>The run went back from step %2 to step %1, where the edit first matters.</source>
         <translation>Der Lauf wurde von Schritt %2 auf Schritt %1 zurückgesetzt, wo sich die Änderung erstmals auswirkt.</translation>
     </message>
+    <message>
+        <source>%1 to the right</source>
+        <translation>%1 nach rechts</translation>
+    </message>
+    <message>
+        <source>%1 to the left</source>
+        <translation>%1 nach links</translation>
+    </message>
+    <message>
+        <source>scan, %1 at a time</source>
+        <translation>Suchlauf, jeweils %1</translation>
+    </message>
+    <message>
+        <source>each round ends %1</source>
+        <translation>jeder Durchlauf wandert %1</translation>
+    </message>
 </context>
 <context>
     <name>EndlessText</name>
@@ -1222,6 +1238,29 @@
     </message>
 </context>
 <context>
+    <name>RunPicture</name>
+    <message>
+        <source>cell →</source>
+        <translation>Zelle →</translation>
+    </message>
+    <message>
+        <source>← step</source>
+        <translation>← Schritt</translation>
+    </message>
+    <message>
+        <source>value:</source>
+        <translation>Wert:</translation>
+    </message>
+    <message>
+        <source>pointer</source>
+        <translation>Zeiger</translation>
+    </message>
+    <message>
+        <source>present step</source>
+        <translation>aktueller Schritt</translation>
+    </message>
+</context>
+<context>
     <name>ValueText</name>
     <message>
         <source>9 (tab)</source>
@@ -1448,6 +1487,118 @@
         <source>Warning at line %1, column %2: %3.</source>
         <translation>Warnung in Zeile %1, Spalte %2: %3.</translation>
     </message>
+    <message>
+        <source>The input is never read: the program has no “,” command.</source>
+        <translation>Die Eingabe wird nie gelesen: Das Programm enthält keinen Befehl „,“.</translation>
+    </message>
+    <message>
+        <source>Only the “.” command writes, and the program has none.</source>
+        <translation>Dem Programm fehlt der Ausgabebefehl „.“.</translation>
+    </message>
+    <message>
+        <source>The loop at line %1, column %2 is never entered: the pointer is on a 0 when it gets there.</source>
+        <translation>Die Schleife in Zeile %1, Spalte %2 wird nie durchlaufen, weil der Zeiger dort auf einer 0 steht.</translation>
+    </message>
+    <message>
+        <source>Each round of the loop at line %1, column %2 ends on another cell. Count its “&lt;” and “&gt;”.</source>
+        <translation>Jeder Durchlauf der Schleife in Zeile %1, Spalte %2 endet auf einer anderen Zelle. Zählen Sie die „&lt;“ und „&gt;“ nach.</translation>
+    </message>
+    <message>
+        <source>The cell went below 0, and wrapped around to its largest value.</source>
+        <translation>Die Zelle hat 0 unterschritten und beim größten Wert weitergezählt.</translation>
+    </message>
+    <message>
+        <source>Only the line end is missing. Its code is 10.</source>
+        <translation>Es fehlt nur das Zeilenende (Code 10).</translation>
+    </message>
+    <message>
+        <source>All is right but for a line end that is not asked for.</source>
+        <translation>Bis auf ein überzähliges Zeilenende stimmt die Ausgabe.</translation>
+    </message>
+    <message>
+        <source>The characters are right, but in the opposite order.</source>
+        <translation>Die Zeichen stimmen, stehen aber in umgekehrter Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>The digit&apos;s value was written in place of its character. Add 48 first.</source>
+        <translation>Ausgegeben wurde der Wert der Ziffer statt ihres Zeichens. Addieren Sie zuvor 48.</translation>
+    </message>
+    <message>
+        <source>That is 48 too high: a digit is read as its code, which is its value plus 48.</source>
+        <translation>Das ist um 48 zu groß: Gelesen wird der Code einer Ziffer, also ihr Wert plus 48.</translation>
+    </message>
+    <message>
+        <source>The right value was next door, in cell %1. Is the pointer on the right cell?</source>
+        <translation>Der erwartete Wert stand in der Nachbarzelle %1. Steht der Zeiger richtig?</translation>
+    </message>
+    <message>
+        <source>The value that belongs in cell %1 is next door, in cell %2.</source>
+        <translation>Der Wert für Zelle %1 steht in der Nachbarzelle %2.</translation>
+    </message>
+    <message>
+        <source>That is 1 too high: look for a “+” too many or a “-” too few.</source>
+        <translation>Das ist um 1 zu groß: Vermutlich ist ein „+“ überzählig, oder es fehlt ein „-“.</translation>
+    </message>
+    <message>
+        <source>That is 1 too low: look for a “+” too few or a “-” too many.</source>
+        <translation>Das ist um 1 zu klein: Vermutlich fehlt ein „+“, oder ein „-“ ist überzählig.</translation>
+    </message>
+    <message>
+        <source>All else is right. Move it to the right with “&gt;” at the end.</source>
+        <translation>Alles andere stimmt. Bewegen Sie ihn am Ende mit „&gt;“ nach rechts.</translation>
+    </message>
+    <message>
+        <source>All else is right. Move it to the left with “&lt;” at the end.</source>
+        <translation>Alles andere stimmt. Bewegen Sie ihn am Ende mit „&lt;“ nach links.</translation>
+    </message>
+    <message>
+        <source>The result is the same in every case, but it has to depend on what is given.</source>
+        <translation>Das Ergebnis ist in allen Testfällen gleich, muss aber von den gegebenen Werten abhängen.</translation>
+    </message>
+    <message>
+        <source>The output is wrong.</source>
+        <translation>Die Ausgabe ist falsch.</translation>
+    </message>
+    <message>
+        <source>Cell %1 ends up with a wrong value.</source>
+        <translation>Zelle %1 enthält am Ende einen falschen Wert.</translation>
+    </message>
+    <message>
+        <source>The pointer ends up on a wrong cell.</source>
+        <translation>Der Zeiger steht am Ende auf einer falschen Zelle.</translation>
+    </message>
+    <message>
+        <source>The machine stops with a fault.</source>
+        <translation>Die Maschine bricht mit einem Fehler ab.</translation>
+    </message>
+    <message>
+        <source>The program does not end in time.</source>
+        <translation>Das Programm endet nicht rechtzeitig.</translation>
+    </message>
+    <message>
+        <source>A hidden case fails: %1.</source>
+        <translation>Ein verborgener Testfall schlägt fehl: %1.</translation>
+    </message>
+    <message>
+        <source>This loop never ends: the input is used up, but the cell that it tests does not become 0</source>
+        <translation>Diese Schleife endet nie: Die Eingabe ist zu Ende, aber die geprüfte Zelle wird nicht 0</translation>
+    </message>
+    <message>
+        <source>Byte %1 of the output is %2, but should be %3. It is written in step %4.</source>
+        <translation>Byte %1 der Ausgabe ist %2, erwartet wird %3. Es wird in Schritt %4 ausgegeben.</translation>
+    </message>
+    <message>
+        <source>Byte %1 of the output is %2, but there should be no more. It is written in step %4.</source>
+        <translation>Byte %1 der Ausgabe ist %2, obwohl nichts mehr folgen sollte. Es wird in Schritt %4 ausgegeben.</translation>
+    </message>
+    <message>
+        <source>The output ends before byte %1, which should be %3.</source>
+        <translation>Die Ausgabe endet vor Byte %1; dort wird %3 erwartet.</translation>
+    </message>
+    <message>
+        <source>The two differ only in line ends.</source>
+        <translation>Die beiden unterscheiden sich nur in den Zeilenenden.</translation>
+    </message>
 </context>
 <context>
     <name>WhyText</name>
@@ -1456,44 +1607,84 @@
         <translation>Zelle %1 enthält %2 bei Schritt %3.</translation>
     </message>
     <message>
-        <source>When the loop at %4 was last entered, at step %3, its counter was cell %1 and held %2.</source>
-        <translation>Als die Schleife bei %4 zuletzt betreten wurde, bei Schritt %3, war Zelle %1 ihr Zähler und enthielt %2.</translation>
-    </message>
-    <message>
-        <source>%1 at the start</source>
-        <translation>%1 am Anfang</translation>
-    </message>
-    <message>
-        <source>%1 when the loop at %2 tested it</source>
-        <translation>%1, als die Schleife bei %2 sie prüfte</translation>
-    </message>
-    <message>
         <source>%1 from the end of input, read at %2</source>
         <translation>%1 vom Ende der Eingabe, gelesen bei %2</translation>
-    </message>
-    <message>
-        <source>%1 from input byte %3, read at %2</source>
-        <translation>%1 aus Eingabebyte %3, gelesen bei %2</translation>
     </message>
     <message>
         <source>%1 from the stack, popped at %2</source>
         <translation>%1 vom Stapel, geholt bei %2</translation>
     </message>
     <message>
-        <source>%1 as you set it at step %3</source>
-        <translation>%1, von Ihnen bei Schritt %3 gesetzt</translation>
+        <source>(%1 more parts)</source>
+        <translation>(%1 weitere Teile)</translation>
     </message>
     <message>
-        <source>%1 from %2 at %3, in %4 rounds</source>
-        <translation>%1 von %2 bei %3, in %4 Durchläufen</translation>
+        <source>(wrapped)</source>
+        <translation>(übergelaufen)</translation>
     </message>
     <message>
-        <source>%1 from %2 at %3</source>
-        <translation>%1 von %2 bei %3</translation>
+        <source>%1 in cell %3 from the start</source>
+        <translation>%1 in Zelle %3 von Anfang an</translation>
     </message>
     <message>
-        <source>That makes %1, which does not fit the cell and has wrapped around to %2.</source>
-        <translation>Das ergibt %1. Es passt nicht in die Zelle und ist zu %2 übergelaufen.</translation>
+        <source>%1 in cell %3 since the loop at %2 tested it</source>
+        <translation>%1 in Zelle %3, seit die Schleife bei %2 sie geprüft hat</translation>
+    </message>
+    <message>
+        <source>%1 from input byte %4, read at %2</source>
+        <translation>%1 aus Eingabebyte %4, gelesen bei %2</translation>
+    </message>
+    <message>
+        <source>%1 as you set it at step %6</source>
+        <translation>%1, von Ihnen in Schritt %6 gesetzt</translation>
+    </message>
+    <message>
+        <source>%1 from %5 at %2, in %4 rounds</source>
+        <translation>%1 aus %5 bei %2, in %4 Durchläufen</translation>
+    </message>
+    <message>
+        <source>%1 from %5 at %2</source>
+        <translation>%1 aus %5 bei %2</translation>
+    </message>
+    <message>
+        <source>%1, counting rounds of the loop at %2</source>
+        <translation>%1, gezählt in Durchläufen der Schleife bei %2</translation>
+    </message>
+    <message>
+        <source>%1 for what the loop at %2 had still to run</source>
+        <translation>%1 für die noch ausstehenden Durchläufe der Schleife bei %2</translation>
+    </message>
+    <message>
+        <source>%1 that each round of the loop at %2 takes from its counter</source>
+        <translation>%1, die jeder Durchlauf der Schleife bei %2 von ihrem Zähler abzieht</translation>
+    </message>
+    <message>
+        <source>%1 in cell %3</source>
+        <translation>%1 in Zelle %3</translation>
+    </message>
+    <message>
+        <source>%1, rounds of the loop at %2 times what each adds</source>
+        <translation>%1, Durchläufe der Schleife bei %2 mal das, was jeder addiert</translation>
+    </message>
+    <message>
+        <source>%1, entries of the loop at %2 times its rounds in each</source>
+        <translation>%1, Eintritte in die Schleife bei %2 mal Durchläufe je Eintritt</translation>
+    </message>
+    <message>
+        <source>%1 rounds of the loop at %2, which counts up to 0</source>
+        <translation>%1 Durchläufe der Schleife bei %2, die bis 0 hochzählt</translation>
+    </message>
+    <message>
+        <source>%1 from cell %3, moved by the loop at %2</source>
+        <translation>%1 aus Zelle %3, verschoben von der Schleife bei %2</translation>
+    </message>
+    <message>
+        <source>%1 rounds of the loop at %2</source>
+        <translation>%1 Durchläufe der Schleife bei %2</translation>
+    </message>
+    <message>
+        <source>%1, then moved or copied</source>
+        <translation>%1, danach verschoben oder kopiert</translation>
     </message>
 </context>
 <context>
@@ -1686,6 +1877,18 @@
         <source>Actual</source>
         <translation>Erhalten</translation>
     </message>
+    <message>
+        <source>The input, and the cells at the start</source>
+        <translation>Die Eingabe und die Anfangswerte der Zellen</translation>
+    </message>
+    <message>
+        <source>What the task asks for</source>
+        <translation>Was die Aufgabe verlangt</translation>
+    </message>
+    <message>
+        <source>What your program did</source>
+        <translation>Was Ihr Programm geliefert hat</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::CodeEditor</name>
@@ -1720,6 +1923,10 @@
     <message>
         <source>Times executed: %1</source>
         <translation>Ausführungen: %1</translation>
+    </message>
+    <message>
+        <source>ends on cell %1</source>
+        <translation>endet auf Zelle %1</translation>
     </message>
 </context>
 <context>
@@ -1769,8 +1976,16 @@
         <translation>Dies sind die ersten %1 Schritte. Die vollständigen Läufe folgen…</translation>
     </message>
     <message>
-        <source>The comparison was interrupted. It starts again at the next edit.</source>
-        <translation>Der Vergleich wurde unterbrochen. Er beginnt bei der nächsten Änderung neu.</translation>
+        <source>Run up to the first step at which the chosen machine differs from this program&apos;s own</source>
+        <translation>Bis zum ersten Schritt ausführen, in dem die gewählte Maschine von der des Programms abweicht</translation>
+    </message>
+    <message>
+        <source>Open a copy of the program that runs on the chosen machine</source>
+        <translation>Eine Kopie des Programms öffnen, die auf der gewählten Maschine läuft</translation>
+    </message>
+    <message>
+        <source>Make that the machine of this program</source>
+        <translation>Diese Maschine für das Programm übernehmen</translation>
     </message>
 </context>
 <context>
@@ -1874,6 +2089,42 @@
     <message>
         <source>The program keeps reading past the end of its input. It may expect another “End of input” in Run &gt; Machine &gt; Settings.</source>
         <translation>Das Programm liest immer wieder über das Ende der Eingabe hinaus. Vielleicht erwartet es ein anderes „Ende der Eingabe“ unter Ausführen &gt; Maschine &gt; Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Show the output as a terminal would, with colours and cursor moves</source>
+        <translation>Ausgabe wie in einem Terminal anzeigen, mit Farben und Cursorbewegungen</translation>
+    </message>
+    <message>
+        <source>Show the output as characters</source>
+        <translation>Ausgabe als Zeichen anzeigen</translation>
+    </message>
+    <message>
+        <source>Show each byte of the output as a decimal number</source>
+        <translation>Jedes Byte der Ausgabe als Dezimalzahl anzeigen</translation>
+    </message>
+    <message>
+        <source>Show each byte of the output as a hexadecimal number</source>
+        <translation>Jedes Byte der Ausgabe als Hexadezimalzahl anzeigen</translation>
+    </message>
+    <message>
+        <source>Enter finds the next place, and Shift+Enter the one before</source>
+        <translation>Die Eingabetaste sucht den nächsten Treffer, Umschalt+Eingabetaste den vorigen</translation>
+    </message>
+    <message>
+        <source>Copy the selection, or else all of the output</source>
+        <translation>Auswahl kopieren, ohne Auswahl die gesamte Ausgabe</translation>
+    </message>
+    <message>
+        <source>Save the whole output to a file</source>
+        <translation>Gesamte Ausgabe in einer Datei speichern</translation>
+    </message>
+    <message>
+        <source>This is from an earlier run.</source>
+        <translation>Dies stammt aus einem früheren Lauf.</translation>
+    </message>
+    <message>
+        <source>If you type input here, the later steps are forgotten.</source>
+        <translation>Eine Eingabe hier verwirft die späteren Schritte.</translation>
     </message>
 </context>
 <context>
@@ -2235,6 +2486,10 @@
         <source>Why?</source>
         <translation>Warum?</translation>
     </message>
+    <message>
+        <source>Type what you expect the next command to do, then press Enter</source>
+        <translation>Geben Sie ein, was der nächste Befehl Ihrer Meinung nach bewirkt, und drücken Sie die Eingabetaste</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::FileCommands</name>
@@ -2334,16 +2589,56 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <translation>%1 von %2</translation>
     </message>
     <message>
-        <source>The text would be larger than %1 MiB</source>
-        <translation>Der Text wäre größer als %1 MiB</translation>
-    </message>
-    <message>
         <source>Replaced: %1</source>
         <translation>Ersetzt: %1</translation>
     </message>
     <message>
         <source>This text is read-only</source>
         <translation>Dieser Text ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>Tell capital letters from small ones</source>
+        <translation>Groß- und Kleinbuchstaben unterscheiden</translation>
+    </message>
+    <message>
+        <source>Skip comments</source>
+        <translation>Nur Befehle</translation>
+    </message>
+    <message>
+        <source>Compare only the commands, however they are spaced (Alt+C)</source>
+        <translation>Nur die Befehle vergleichen, ohne Kommentare und Leerraum (Alt+C)</translation>
+    </message>
+    <message>
+        <source>What to find. It is taken literally</source>
+        <translation>Der Suchtext. Er wird wörtlich genommen</translation>
+    </message>
+    <message>
+        <source>What to put in place of a match. Comments that were skipped are kept</source>
+        <translation>Der Text, der einen Treffer ersetzt. Übersprungene Kommentare bleiben erhalten</translation>
+    </message>
+    <message>
+        <source>Find the previous match (Shift+F3)</source>
+        <translation>Vorherigen Treffer suchen (Umschalt+F3)</translation>
+    </message>
+    <message>
+        <source>Find the next match (F3)</source>
+        <translation>Nächsten Treffer suchen (F3)</translation>
+    </message>
+    <message>
+        <source>Close the find bar (Esc)</source>
+        <translation>Suchleiste schließen (Esc)</translation>
+    </message>
+    <message>
+        <source>Replace this match and find the next (Enter)</source>
+        <translation>Diesen Treffer ersetzen und den nächsten suchen (Eingabetaste)</translation>
+    </message>
+    <message>
+        <source>Replace every match, as one step to undo</source>
+        <translation>Alle Treffer ersetzen; das lässt sich auf einmal rückgängig machen</translation>
+    </message>
+    <message>
+        <source>No command to find</source>
+        <translation>Der Suchtext enthält keinen Befehl</translation>
     </message>
 </context>
 <context>
@@ -2532,6 +2827,158 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <source>“in” is the number that was read, and “out” the character that was written.</source>
         <translation>„ein“ ist die gelesene Zahl, „aus“ das ausgegebene Zeichen.</translation>
     </message>
+    <message>
+        <source>Fo&amp;ld loops and rows of equal commands</source>
+        <translation>Sch&amp;leifen und Folgen gleicher Befehle zusammenfassen</translation>
+    </message>
+    <message>
+        <source>“[…] ×3” is a whole loop of 3 rounds, “…] #2” a loop&apos;s second round, and “+ ×5” five equal commands.</source>
+        <translation>„[…] ×3“ steht für eine ganze Schleife mit 3 Durchläufen, „…] #2“ für den zweiten Durchlauf einer Schleife und „+ ×5“ für fünf gleiche Befehle.</translation>
+    </message>
+    <message>
+        <source>The handout was not written, because its %1 rows reach only to step %2</source>
+        <translation>Das Arbeitsblatt wurde nicht erstellt, weil seine %1 Zeilen nur bis Schritt %2 reichen</translation>
+    </message>
+    <message>
+        <source>Where the command is blank, work out which one comes next.</source>
+        <translation>Wo der Befehl fehlt, bestimmen Sie selbst, welcher als Nächstes ausgeführt wird.</translation>
+    </message>
+    <message>
+        <source>The input is: %1.</source>
+        <translation>Die Eingabe lautet: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::Idiom</name>
+    <message>
+        <source>the next cell must hold zero</source>
+        <extracomment>No comment of an idiom may hold a digit or any of + - &lt; &gt; [ ] . , { } # ! ? % ( ) /</extracomment>
+        <translation>die nächste Zelle muss null enthalten</translation>
+    </message>
+    <message>
+        <source>Clear a Cell</source>
+        <translation>Zelle löschen</translation>
+    </message>
+    <message>
+        <source>count this cell down to zero</source>
+        <translation>diese Zelle bis null herunterzählen</translation>
+    </message>
+    <message>
+        <source>Move a Value</source>
+        <translation>Wert verschieben</translation>
+    </message>
+    <message>
+        <source>add this cell to the next one and leave zero here</source>
+        <translation>diese Zelle zur nächsten addieren; hier bleibt null</translation>
+    </message>
+    <message>
+        <source>Copy a Value</source>
+        <translation>Wert kopieren</translation>
+    </message>
+    <message>
+        <source>copy this cell to the next one; the next two cells must hold zero</source>
+        <translation>diese Zelle in die nächste kopieren; die nächsten beiden Zellen müssen null enthalten</translation>
+    </message>
+    <message>
+        <source>move the value into both</source>
+        <translation>den Wert in beide verschieben</translation>
+    </message>
+    <message>
+        <source>move one of them back</source>
+        <translation>einen davon zurückholen</translation>
+    </message>
+    <message>
+        <source>If</source>
+        <translation>Wenn</translation>
+    </message>
+    <message>
+        <source>if this cell is not zero</source>
+        <translation>wenn diese Zelle nicht null ist</translation>
+    </message>
+    <message>
+        <source>back on that cell: clear it so that the loop ends</source>
+        <translation>wieder auf dieser Zelle: sie löschen und so die Schleife beenden</translation>
+    </message>
+    <message>
+        <source>If-Else</source>
+        <translation>Wenn-Sonst</translation>
+    </message>
+    <message>
+        <source>set a flag</source>
+        <translation>einen Merker setzen</translation>
+    </message>
+    <message>
+        <source>back on that cell: clear it and the flag</source>
+        <translation>wieder auf dieser Zelle: sie und den Merker löschen</translation>
+    </message>
+    <message>
+        <source>otherwise the flag is still set</source>
+        <translation>sonst ist der Merker noch gesetzt</translation>
+    </message>
+    <message>
+        <source>back on that cell: leave by the cleared flag</source>
+        <translation>wieder auf dieser Zelle: die Schleife am gelöschten Merker verlassen</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Gleichheit</translation>
+    </message>
+    <message>
+        <source>compare this cell with the next one; the two cells after them must hold zero</source>
+        <translation>diese Zelle mit der nächsten vergleichen; die beiden Zellen dahinter müssen null enthalten</translation>
+    </message>
+    <message>
+        <source>count the first down</source>
+        <translation>die erste herunterzählen</translation>
+    </message>
+    <message>
+        <source>and the second too if it is not zero</source>
+        <translation>und auch die zweite; sie darf dazu nicht null sein</translation>
+    </message>
+    <message>
+        <source>otherwise they differ: leave one in the second and stop</source>
+        <translation>sonst sind sie verschieden: die zweite auf eins setzen und aufhören</translation>
+    </message>
+    <message>
+        <source>this cell becomes one if nothing is left of the second and else zero</source>
+        <translation>ist die zweite nun null: diese Zelle wird eins; sonst bleibt sie null</translation>
+    </message>
+    <message>
+        <source>Print a Number</source>
+        <translation>Zahl ausgeben</translation>
+    </message>
+    <message>
+        <source>print this cell in decimal; to its right five cells and one for each digit must hold zero</source>
+        <translation>diese Zelle dezimal ausgeben; rechts von ihr müssen fünf Zellen und eine weitere je Ziffer null enthalten</translation>
+    </message>
+    <message>
+        <source>work on a copy</source>
+        <translation>mit einer Kopie arbeiten</translation>
+    </message>
+    <message>
+        <source>for each digit from the last</source>
+        <translation>für jede Ziffer von hinten nach vorn</translation>
+    </message>
+    <message>
+        <source>divide by ten: count down from ten</source>
+        <translation>durch zehn teilen: von zehn herunterzählen</translation>
+    </message>
+    <message>
+        <source>at zero start again and raise the quotient</source>
+        <translation>bei null neu beginnen und den Quotienten erhöhen</translation>
+    </message>
+    <message>
+        <source>keep the remainder plus one</source>
+        <translation>den Rest plus eins aufbewahren</translation>
+    </message>
+    <message>
+        <source>go on with the quotient unless it is zero</source>
+        <translation>mit dem Quotienten fortfahren; bei null aufhören</translation>
+    </message>
+    <message>
+        <source>print the digits from the first and clear them</source>
+        <translation>die Ziffern von vorn ausgeben und löschen</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::InputChips</name>
@@ -2569,6 +3016,14 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
     <message>
         <source>Keys</source>
         <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Enter sends the line. Up and Down bring back earlier ones</source>
+        <translation>Die Eingabetaste sendet die Zeile. Mit den Pfeiltasten nach oben und unten holen Sie frühere Zeilen zurück</translation>
+    </message>
+    <message>
+        <source>Other input from this step on</source>
+        <translation>Andere Eingabe ab diesem Schritt</translation>
     </message>
 </context>
 <context>
@@ -2661,6 +3116,26 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <source>Bytes, such as ff 00 1b</source>
         <translation>Bytes, etwa ff 00 1b</translation>
     </message>
+    <message>
+        <source>Give the input as characters</source>
+        <translation>Eingabe als Zeichen angeben</translation>
+    </message>
+    <message>
+        <source>Give the input as decimal numbers</source>
+        <translation>Eingabe als Dezimalzahlen angeben</translation>
+    </message>
+    <message>
+        <source>Give the input as hexadecimal bytes</source>
+        <translation>Eingabe als hexadezimale Bytes angeben</translation>
+    </message>
+    <message>
+        <source>Take the input from a file</source>
+        <translation>Eingabe aus einer Datei lesen</translation>
+    </message>
+    <message>
+        <source>The values left of the bar have been read, and those right of it come next</source>
+        <translation>Die Werte links vom Strich sind gelesen, die rechts davon folgen</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::Layouts</name>
@@ -2682,6 +3157,18 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
     <message>
         <source>This program answers an exercise that cannot be opened: %1. Learn &gt; Check This Program against an Exercise lets you choose it again.</source>
         <translation>Dieses Programm gehört zu einer Aufgabe, die sich nicht öffnen lässt: %1. Unter Lernen &gt; Dieses Programm mit einer Aufgabe prüfen können Sie sie neu auswählen.</translation>
+    </message>
+    <message>
+        <source>Run the program to its end first. The case then expects the output of that run.</source>
+        <translation>Führen Sie das Programm zuerst bis zum Ende aus. Der Testfall erwartet dann die Ausgabe dieses Laufs.</translation>
+    </message>
+    <message>
+        <source>This output is too long to be kept here. Save it beside the program, with the ending .out.</source>
+        <translation>Diese Ausgabe ist dafür zu lang. Speichern Sie sie neben dem Programm, mit der Endung .out.</translation>
+    </message>
+    <message>
+        <source>A program can have at most %1 cases.</source>
+        <translation>Ein Programm kann höchstens %1 Testfälle haben.</translation>
     </message>
 </context>
 <context>
@@ -2715,10 +3202,6 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <translation>Testfall</translation>
     </message>
     <message>
-        <source>Help</source>
-        <translation>Hilfe</translation>
-    </message>
-    <message>
         <source>Show a &amp;Hint</source>
         <translation>&amp;Tipp anzeigen</translation>
     </message>
@@ -2729,10 +3212,6 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
     <message>
         <source>&amp;Start Over</source>
         <translation>&amp;Von vorn beginnen</translation>
-    </message>
-    <message>
-        <source>This tab is no lesson. The start page in the Learn menu lists them.</source>
-        <translation>Dieser Tab gehört zu keiner Lektion. Die Lektionen finden Sie unter Lernen &gt; Startseite.</translation>
     </message>
     <message>
         <source>Hint:</source>
@@ -2770,6 +3249,62 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <source>Save your changes with Ctrl+S, and hand in %1.</source>
         <translation>Speichern Sie Ihre Änderungen mit Strg+S und geben Sie %1 ab.</translation>
     </message>
+    <message>
+        <source>Check runs the program on its own cases. Debug &gt; Keep Input and Output as a Case makes one of a finished run. NAME.out and NAME.in beside the program are one too.</source>
+        <translation>„Prüfen“ führt das Programm mit seinen eigenen Testfällen aus. Debuggen &gt; Ein- und Ausgabe als Testfall behalten macht aus einem beendeten Lauf einen Testfall. Auch NAME.out und NAME.in neben dem Programm gelten als einer.</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>entfernen</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Choose a case to see how it went</source>
+        <translation>Wählen Sie einen Testfall, um sein Ergebnis zu sehen</translation>
+    </message>
+    <message>
+        <source>Open the next lesson. Your answer is kept</source>
+        <translation>Öffnet die nächste Lektion. Ihre Lösung bleibt gespeichert</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Hide the result, to make room for the text</source>
+        <translation>Blendet das Ergebnis aus und schafft Platz für den Text</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Tipps</translation>
+    </message>
+    <message>
+        <source>A hint, a model answer, or the program that you began with</source>
+        <translation>Ein Tipp, die Musterlösung oder das vorgegebene Programm</translation>
+    </message>
+    <message>
+        <source>Keep as a Case</source>
+        <translation>Als Testfall behalten</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Remove “%1”?</source>
+        <translation>„%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Testfälle</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::ListView</name>
@@ -2779,34 +3314,117 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
     </message>
 </context>
 <context>
-    <name>tapedeck::LoopsPanel</name>
+    <name>tapedeck::LoopsModel</name>
     <message>
-        <source>Loops</source>
-        <translation>Schleifen</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>Stelle</translation>
-    </message>
-    <message>
-        <source>Round</source>
-        <translation>Durchlauf</translation>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
     </message>
     <message>
         <source>Loop</source>
         <translation>Schleife</translation>
     </message>
     <message>
-        <source>The next command is in no loop.</source>
-        <translation>Der nächste Befehl steht in keiner Schleife.</translation>
+        <source>Where</source>
+        <translation>Stelle</translation>
     </message>
     <message>
-        <source>While a run is paused, the loops around the next command show here.</source>
-        <translation>Während ein Lauf angehalten ist, stehen hier die Schleifen um den nächsten Befehl.</translation>
+        <source>Now</source>
+        <translation>Jetzt</translation>
     </message>
     <message>
-        <source>%1 or later</source>
-        <translation>%1 oder später</translation>
+        <source>Rounds</source>
+        <translation>Durchläufe</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Own</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Inner loops are indented. Left and Right fold and unfold them</source>
+        <translation>Innere Schleifen sind eingerückt. Die Pfeiltasten nach links und rechts klappen sie ein und aus</translation>
+    </message>
+    <message>
+        <source>Line and column</source>
+        <translation>Zeile und Spalte</translation>
+    </message>
+    <message>
+        <source>The round that the run is in</source>
+        <translation>Der Durchlauf, in dem sich der Lauf befindet</translation>
+    </message>
+    <message>
+        <source>All rounds that have been completed</source>
+        <translation>Alle abgeschlossenen Durchläufe</translation>
+    </message>
+    <message>
+        <source>Its share of the steps, with its inner loops</source>
+        <translation>Ihr Anteil an den Schritten, mit inneren Schleifen</translation>
+    </message>
+    <message>
+        <source>Its share of the steps, without its inner loops</source>
+        <translation>Ihr Anteil an den Schritten, ohne innere Schleifen</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::LoopsPanel</name>
+    <message>
+        <source>Loops</source>
+        <translation>Schleifen</translation>
+    </message>
+    <message>
+        <source>Hottest</source>
+        <translation>Teuerste</translation>
+    </message>
+    <message>
+        <source>List the hundred loops with the most steps of their own</source>
+        <translation>Die hundert Schleifen mit den meisten eigenen Schritten auflisten</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Zählen</translation>
+    </message>
+    <message>
+        <source>Count up to the present step, and shade the program by the counts (Ctrl+Shift+O)</source>
+        <translation>Bis zum aktuellen Schritt zählen und das Programm nach Häufigkeit einfärben (Strg+Umschalt+O)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Take the shading off the program</source>
+        <translation>Einfärbung des Programms entfernen</translation>
+    </message>
+    <message>
+        <source>The loops show once the program has no errors.</source>
+        <translation>Die Schleifen erscheinen, sobald das Programm fehlerfrei ist.</translation>
+    </message>
+    <message>
+        <source>The program has no loops.</source>
+        <translation>Das Programm enthält keine Schleifen.</translation>
+    </message>
+    <message>
+        <source>Run the program to see where its steps go.</source>
+        <translation>Führen Sie das Programm aus, um zu sehen, wie sich die Schritte verteilen.</translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>Wird gezählt …</translation>
+    </message>
+    <message>
+        <source>Press Count to see where the steps went.</source>
+        <translation>Klicken Sie auf „Zählen“, um zu sehen, wie sich die Schritte verteilen.</translation>
+    </message>
+    <message>
+        <source>Counted up to step %1.</source>
+        <translation>Gezählt bis Schritt %1.</translation>
+    </message>
+    <message>
+        <source>Counted up to step %1, not the present one.</source>
+        <translation>Gezählt bis Schritt %1, nicht bis zum aktuellen.</translation>
     </message>
 </context>
 <context>
@@ -3315,10 +3933,6 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <translation>&amp;Startseite: Lektionen und Beispiele</translation>
     </message>
     <message>
-        <source>&amp;Check My Answer</source>
-        <translation>Meine &amp;Lösung prüfen</translation>
-    </message>
-    <message>
         <source>&amp;Reference</source>
         <translation>&amp;Referenz</translation>
     </message>
@@ -3551,14 +4165,6 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <translation>Waru&amp;m steht hier dieser Wert?</translation>
     </message>
     <message>
-        <source>Back to the Last Answer</source>
-        <translation>Zurück zur letzten Antwort</translation>
-    </message>
-    <message>
-        <source>Forward to the Next Answer</source>
-        <translation>Vor zur nächsten Antwort</translation>
-    </message>
-    <message>
         <source>&amp;Dim Code That Has Not Run</source>
         <translation>Nicht ausgeführten &amp;Code ausgrauen</translation>
     </message>
@@ -3698,6 +4304,42 @@ Erstellt mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libe
         <source>Wh&amp;ole Program</source>
         <translation>&amp;Ganzes Programm</translation>
     </message>
+    <message>
+        <source>&amp;Keep Input and Output as a Case…</source>
+        <translation>Ein- und Ausgabe als &amp;Testfall behalten…</translation>
+    </message>
+    <message>
+        <source>Indent Lines</source>
+        <translation>Zeilen einrücken</translation>
+    </message>
+    <message>
+        <source>Unindent Lines</source>
+        <translation>Einrückung verringern</translation>
+    </message>
+    <message>
+        <source>Duplicate Lines</source>
+        <translation>Zeilen duplizieren</translation>
+    </message>
+    <message>
+        <source>Move Lines Up</source>
+        <translation>Zeilen nach oben verschieben</translation>
+    </message>
+    <message>
+        <source>Move Lines Down</source>
+        <translation>Zeilen nach unten verschieben</translation>
+    </message>
+    <message>
+        <source>Delete Lines</source>
+        <translation>Zeilen löschen</translation>
+    </message>
+    <message>
+        <source>I&amp;nsert an Idiom</source>
+        <translation>&amp;Muster einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Check on All Cases</source>
+        <translation>Mit allen Testfällen prü&amp;fen</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::NoticeBar</name>
@@ -3758,6 +4400,22 @@ Erstellt mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libe
     <message>
         <source>Save…</source>
         <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Show fewer steps (+)</source>
+        <translation>Weniger Schritte anzeigen (+)</translation>
+    </message>
+    <message>
+        <source>Show more steps (−)</source>
+        <translation>Mehr Schritte anzeigen (−)</translation>
+    </message>
+    <message>
+        <source>Show all steps (0)</source>
+        <translation>Alle Schritte anzeigen (0)</translation>
+    </message>
+    <message>
+        <source>Save the picture as a PNG file</source>
+        <translation>Bild als PNG-Datei speichern</translation>
     </message>
 </context>
 <context>
@@ -3830,60 +4488,16 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <source>Hint: %1</source>
         <translation>Hinweis: %1</translation>
     </message>
+    <message>
+        <source>Dashes and other signs from a word processor become the commands that they resemble</source>
+        <translation>Gedankenstriche und andere Zeichen aus einer Textverarbeitung werden zu den Befehlen, denen sie ähneln</translation>
+    </message>
 </context>
 <context>
-    <name>tapedeck::ProfilePanel</name>
+    <name>tapedeck::PseudoView</name>
     <message>
-        <source>Profile</source>
-        <translation>Profil</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>Stelle</translation>
-    </message>
-    <message>
-        <source>Own steps</source>
-        <translation>Eigene Schritte</translation>
-    </message>
-    <message>
-        <source>With inner</source>
-        <translation>Mit inneren</translation>
-    </message>
-    <message>
-        <source>Rounds</source>
-        <translation>Durchläufe</translation>
-    </message>
-    <message>
-        <source>Loop</source>
-        <translation>Schleife</translation>
-    </message>
-    <message>
-        <source>Count</source>
-        <translation>Zählen</translation>
-    </message>
-    <message>
-        <source>Count how often each command has been executed up to the present step</source>
-        <translation>Zählt, wie oft jeder Befehl bis zum aktuellen Schritt ausgeführt wurde</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Leeren</translation>
-    </message>
-    <message>
-        <source>No loop has been entered.</source>
-        <translation>Keine Schleife wurde betreten.</translation>
-    </message>
-    <message>
-        <source>Run the program, then press Count to see where its steps went.</source>
-        <translation>Führen Sie das Programm aus und wählen Sie dann „Zählen“, um zu sehen, wie sich die Schritte verteilen.</translation>
-    </message>
-    <message>
-        <source>%L1%</source>
-        <translation>%L1 %</translation>
-    </message>
-    <message>
-        <source>Up to step %1. Point at a command to see its count.</source>
-        <translation>Bis Schritt %1. Zeigen Sie auf einen Befehl, um seine Häufigkeit zu sehen.</translation>
+        <source>Pseudo-code</source>
+        <translation>Pseudocode</translation>
     </message>
 </context>
 <context>
@@ -3950,6 +4564,14 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <source>If the current cell is not 0, go back to just after the matching [.</source>
         <translation>Springt zurück hinter die passende [, falls die aktuelle Zelle nicht 0 ist.</translation>
     </message>
+    <message>
+        <source>What each command does</source>
+        <translation>Was die einzelnen Befehle tun</translation>
+    </message>
+    <message>
+        <source>The number that stands for each character</source>
+        <translation>Welche Zahl für welches Zeichen steht</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::RunToolBar</name>
@@ -4007,6 +4629,26 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     <message>
         <source>Open a program with Ctrl+O, or drop one on this window. Ctrl+N begins a new one.</source>
         <translation>Öffnen Sie ein Programm mit Strg+O oder ziehen Sie es in dieses Fenster. Strg+N legt ein neues an.</translation>
+    </message>
+    <message>
+        <source>Brainfuck is a programming language with only eight commands. Tapedeck shows you what each of them does, step by step. The lessons need no previous knowledge.</source>
+        <translation>Brainfuck ist eine Programmiersprache mit nur acht Befehlen. Tapedeck zeigt Ihnen Schritt für Schritt, was jeder davon bewirkt. Die Lektionen setzen keine Vorkenntnisse voraus.</translation>
+    </message>
+    <message>
+        <source>Open the first lesson that you have not passed yet</source>
+        <translation>Öffnet die erste Lektion, die Sie noch nicht bestanden haben</translation>
+    </message>
+    <message>
+        <source>Begin with lesson %1</source>
+        <translation>Mit Lektion %1 beginnen</translation>
+    </message>
+    <message>
+        <source>Go on with lesson %1</source>
+        <translation>Weiter mit Lektion %1</translation>
+    </message>
+    <message>
+        <source>Passed: %1 of %2</source>
+        <translation>Bestanden: %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -4107,6 +4749,26 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <source>Paused at %1, because the text of an output break was written</source>
         <translation>Angehalten bei %1, weil der gesuchte Text ausgegeben wurde</translation>
     </message>
+    <message>
+        <source>at the cursor: cell %1</source>
+        <translation>am Cursor: Zelle %1</translation>
+    </message>
+    <message>
+        <source>1 command</source>
+        <translation>1 Befehl</translation>
+    </message>
+    <message>
+        <source>%1 commands</source>
+        <translation>%1 Befehle</translation>
+    </message>
+    <message>
+        <source>%1, net move depends on the tape</source>
+        <translation>%1, Zeigerbewegung hängt vom Band ab</translation>
+    </message>
+    <message>
+        <source>%1, net move %2</source>
+        <translation>%1, Zeigerbewegung %2</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::Tab</name>
@@ -4161,6 +4823,14 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     <message>
         <source>Runs now use the machine of “%1”.</source>
         <translation>Läufe verwenden jetzt die Maschine von „%1“.</translation>
+    </message>
+    <message>
+        <source>The loop at line %1, column %2 prints for ever. %3</source>
+        <translation>Die Schleife in Zeile %1, Spalte %2 gibt endlos aus. %3</translation>
+    </message>
+    <message>
+        <source>Stop the Run</source>
+        <translation>Lauf beenden</translation>
     </message>
 </context>
 <context>
@@ -4249,10 +4919,6 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <translation>Durchlauf der Vorschau</translation>
     </message>
     <message>
-        <source>Round of the preview (Alt+Up, Alt+Down)</source>
-        <translation>Runde der Vorschau (Alt+Hoch, Alt+Runter)</translation>
-    </message>
-    <message>
         <source>Why?</source>
         <translation>Warum?</translation>
     </message>
@@ -4287,6 +4953,46 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     <message>
         <source>“%1” was not found on the tape.</source>
         <translation>„%1“ wurde auf dem Band nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>Scroll the tape when the pointer leaves the view</source>
+        <translation>Band verschieben, wenn der Zeiger den sichtbaren Ausschnitt verlässt</translation>
+    </message>
+    <message>
+        <source>Show a cell by its number or name (Ctrl+J)</source>
+        <translation>Eine Zelle über ihre Nummer oder ihren Namen anzeigen (Strg+J)</translation>
+    </message>
+    <message>
+        <source>Show values as decimal numbers</source>
+        <translation>Werte als Dezimalzahlen anzeigen</translation>
+    </message>
+    <message>
+        <source>Show values as hexadecimal numbers</source>
+        <translation>Werte als Hexadezimalzahlen anzeigen</translation>
+    </message>
+    <message>
+        <source>Show the upper half of the values as negative numbers</source>
+        <translation>Die obere Hälfte des Wertebereichs als negative Zahlen anzeigen</translation>
+    </message>
+    <message>
+        <source>Round of the preview (Alt+PgUp, Alt+PgDown)</source>
+        <translation>Durchlauf der Vorschau (Alt+Bild auf, Alt+Bild ab)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Numbers</source>
+        <translation>Als &amp;Zahlen kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Text</source>
+        <translation>Als &amp;Text kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Hex</source>
+        <translation>&amp;Hexadezimal kopieren</translation>
+    </message>
+    <message>
+        <source>The row width shows once the tape has room for several rows. Drag its lower edge down, or double-click its title.</source>
+        <translation>Die Zeilenbreite wirkt erst, wenn das Band Platz für mehrere Zeilen hat. Ziehen Sie seinen unteren Rand nach unten oder doppelklicken Sie auf seinen Titel.</translation>
     </message>
 </context>
 <context>
@@ -4406,6 +5112,17 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     </message>
 </context>
 <context>
+    <name>tapedeck::TextView</name>
+    <message>
+        <source>Tab indents. To leave the editor, press Esc and then Tab.</source>
+        <translation>Die Tabulatortaste rückt ein. Um den Editor zu verlassen, drücken Sie Esc und dann die Tabulatortaste.</translation>
+    </message>
+    <message>
+        <source>This text is read-only</source>
+        <translation>Dieser Text ist schreibgeschützt</translation>
+    </message>
+</context>
+<context>
     <name>tapedeck::Timeline</name>
     <message>
         <source>Timeline</source>
@@ -4435,6 +5152,10 @@ Striche über der Linie sind Eingaben, Striche darunter Ausgaben; Rauten markier
     <message>
         <source>Fold Loops and Rows</source>
         <translation>Schleifen und Befehlsfolgen zusammenfassen</translation>
+    </message>
+    <message>
+        <source>Make a handout of these steps, as PDF, HTML, CSV or text</source>
+        <translation>Aus diesen Schritten ein Arbeitsblatt erstellen, als PDF, HTML, CSV oder Text</translation>
     </message>
 </context>
 <context>
@@ -4475,10 +5196,6 @@ Striche über der Linie sind Eingaben, Striche darunter Ausgaben; Rauten markier
 <context>
     <name>tapedeck::TranslationPanel</name>
     <message>
-        <source>Translation</source>
-        <translation>Übersetzung</translation>
-    </message>
-    <message>
         <source>Literal</source>
         <translation>Wörtlich</translation>
     </message>
@@ -4498,17 +5215,25 @@ Striche über der Linie sind Eingaben, Striche darunter Ausgaben; Rauten markier
         <source>Translating</source>
         <translation>Wird übersetzt</translation>
     </message>
+    <message>
+        <source>Pseudo-code</source>
+        <translation>Pseudocode</translation>
+    </message>
+    <message>
+        <source>The same program in %1</source>
+        <translation>Dasselbe Programm in %1</translation>
+    </message>
+    <message>
+        <source>What the program does, for reading. While it has the keyboard, the steps and F9 go by statement</source>
+        <translation>Was das Programm tut, in lesbarer Form. Solange diese Ansicht den Fokus hat, gelten Schritte und F9 für ganze Anweisungen</translation>
+    </message>
+    <message>
+        <source>Write this text to a file</source>
+        <translation>Diesen Text in einer Datei speichern</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::WhyView</name>
-    <message>
-        <source>Back (Alt+Left)</source>
-        <translation>Zurück (Alt+Links)</translation>
-    </message>
-    <message>
-        <source>Forward (Alt+Right)</source>
-        <translation>Vor (Alt+Rechts)</translation>
-    </message>
     <message>
         <source>Show the next command again (Esc)</source>
         <translation>Wieder den nächsten Befehl anzeigen (Esc)</translation>
@@ -4518,16 +5243,12 @@ Striche über der Linie sind Eingaben, Striche darunter Ausgaben; Rauten markier
         <translation>Warum?</translation>
     </message>
     <message>
-        <source>Looking back through the run… F6 cancels.</source>
-        <translation>Der Lauf wird durchsucht… F6 bricht ab.</translation>
+        <source>Looking back through the run… Esc cancels.</source>
+        <translation>Der Lauf wird rückwärts durchsucht… Esc bricht ab.</translation>
     </message>
     <message>
-        <source>why so often?</source>
-        <translation>warum so oft?</translation>
-    </message>
-    <message>
-        <source>Further parts: %1</source>
-        <translation>Weitere Teile: %1</translation>
+        <source>A click goes to step %1</source>
+        <translation>Ein Klick springt zu Schritt %1</translation>
     </message>
 </context>
 <context>

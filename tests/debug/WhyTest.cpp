@@ -26,8 +26,6 @@ public:
             const Registers before = machine.registers;
             const CellIndex pointer = machine.pointer();
             RC_ASSERT(executeCommand(machine, {m_input, m_output}));
-            if (machine.program->commands[before.pc] == Command::Open)
-                m_entries[before.pc] = {pointer, before.step};
             if (pointer == m_why.question.cell)
                 note(before);
         }
@@ -55,9 +53,7 @@ public:
             RC_ASSERT(part.amount == row.amount);
             RC_ASSERT(part.last == row.last);
             RC_ASSERT(part.rounds == (row.commands + part.end - part.begin - 1) / (part.end - part.begin));
-            RC_ASSERT(part.loop.has_value() == row.entry.has_value());
-            if (part.loop)
-                RC_ASSERT(loopEntryOf(debugger, part) == row.entry);
+            RC_ASSERT(part.loop.has_value() == !machine.program->loopsAround(part.begin, 1).empty());
         }
     }
 
@@ -68,7 +64,6 @@ private:
         std::int64_t amount = 0;
         StepCount last = 0;
         std::uint64_t commands = 0;
-        std::optional<WhyQuestion> entry;
     };
 
     void rebase(BaseCause cause, std::optional<Pc> pc)
@@ -105,15 +100,12 @@ private:
         row.amount += program.info(pc).amount;
         row.last = machine.registers.step;
         ++row.commands;
-        for (const Pc open : program.loopsAround(pc, 1))
-            row.entry = m_entries.at(open);
     }
 
     StoredInput m_input;
     NullSink m_output;
     Why m_why;
     std::map<Pc, Row> m_rows;
-    std::map<Pc, WhyQuestion> m_entries;
 };
 
 } // namespace
@@ -154,9 +146,7 @@ private slots:
         debugger.run();
         const Why why = explainValue(debugger, sourceOfOutput(debugger, 0).value_or(WhyQuestion())).value_or(Why());
         QVERIFY(why.hasWrapped() && why.sum() == 401 && why.value == 145);
-        const WhyQuestion entry = loopEntryOf(debugger, why.parts.at(0)).value_or(WhyQuestion());
-        QCOMPARE(entry, (WhyQuestion{0, 2}));
-        QCOMPARE(explainValue(debugger, entry).value_or(Why()).inputNumber, 1);
+        QCOMPARE(explainValue(debugger, {0, 2}).value_or(Why()).inputNumber, 1);
     }
 
     void canBeCancelled()

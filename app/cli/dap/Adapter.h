@@ -47,11 +47,9 @@ private:
     Connection m_connection;
     Places m_places;
     Launch m_launch;
-    Jobs m_jobs{[] {}};
     Session m_session{{.foreground = [this](StepCount) { return mayGoOn(); },
-                       .print = [this](std::string_view bytes) { m_output.value().write(bytes); },
-                       .jobs = &m_jobs}};
-    DebugShell m_shell{m_session, {}, [this](StepCount) { return mayGoOn(); }};
+                       .print = [this](std::string_view bytes) { m_output.value().write(bytes); }}};
+    DebugShell m_shell{m_session};
     ClientMarks m_marks{m_session, m_connection, m_places};
     StateView m_view{m_session, m_places, m_launch.path};
     std::optional<OutputEvents> m_output; ///< From the launch on.

@@ -336,4 +336,28 @@ std::optional<std::vector<WhyNode>> whyChildren(const Debugger& debugger, const 
     return children;
 }
 
+std::optional<std::vector<WhyLine>> whyOutline(const Debugger& debugger, const Why& why, const Monitor& monitor)
+{
+    constexpr int levels = 4;
+    constexpr std::size_t mostLines = 40;
+    std::optional<WhyNode> root = whyRoot(debugger, why, monitor);
+    if (!root)
+        return std::nullopt;
+    std::vector<WhyLine> lines{{std::move(*root)}};
+    for (int depth = 0; depth < levels; ++depth) {
+        for (std::size_t at = 0; at < lines.size(); ++at) {
+            const WhyNode& node = lines[at].node;
+            if (lines[at].depth != depth || !node.canOpen()
+                || (depth > 0 && lines.size() + node.operands.size() > mostLines))
+                continue;
+            auto children = whyChildren(debugger, node, monitor);
+            if (!children)
+                return std::nullopt;
+            for (WhyNode& child : *children)
+                lines.insert(lines.begin() + static_cast<std::ptrdiff_t>(++at), {std::move(child), depth + 1});
+        }
+    }
+    return lines;
+}
+
 } // namespace tapedeck

@@ -53,6 +53,11 @@ struct WhyNode : WhyFact {
     [[nodiscard]] bool canOpen() const { return !operands.empty(); }
 };
 
+struct WhyLine {
+    WhyNode node;
+    int depth = 0;
+};
+
 // These leave the run where it is, and give nothing if the monitor interrupts them. A node holds for as long as the
 // steps up to its question do.
 
@@ -61,5 +66,7 @@ std::optional<WhyNode> whyRoot(const Debugger& debugger, WhyQuestion question, c
 std::optional<WhyNode> whyRoot(const Debugger& debugger, const Why& why, const Monitor& monitor = {});
 std::optional<std::vector<WhyNode>> whyChildren(const Debugger& debugger, const WhyNode& node,
                                                 const Monitor& monitor = {});
+/// The first levels, in the order in which they are read. They are opened from the top while there is room.
+std::optional<std::vector<WhyLine>> whyOutline(const Debugger& debugger, const Why& why, const Monitor& monitor);
 
 } // namespace tapedeck

@@ -161,9 +161,8 @@ void EditorTabs::refresh()
     }
     const int zoom =
         std::clamp(m_workspace.preferences()[preference::zoom], -preference::mostZoom, preference::mostZoom);
-    // Code is larger than other text to begin with, so it grows less. Dense code is not for reading word by word.
-    const double scale = std::max(1.25, 0.95 * m_workspace.magnification()) * std::pow(1.1, zoom);
-    editor().setScale(editor().isDense() ? scale * 0.8 : scale);
+    // Code is larger than other text to begin with, so it grows less.
+    editor().setScale(std::max(1.25, 0.95 * m_workspace.magnification()) * std::pow(1.1, zoom));
 }
 
 } // namespace tapedeck

@@ -82,7 +82,7 @@ void LoopsPanel::keepUpToDate()
         m_model->setLoops(program, nullptr);
         const auto list = [program](const JobControl&) { return ExecutionCounts{.loops = loopTree(*program)}; };
         if (!program->hasErrors())
-            m_job = session().jobs().start<ExecutionCounts>(list, std::bind_front(&LoopsPanel::take, this));
+            m_job = session().jobs().start<ExecutionCounts>(list, std::bind_front(&LoopsPanel::keep, this));
     }
     const std::shared_ptr<const ExecutionCounts>& profile = session().counts();
     if (profile && m_profile.lock() != profile && profile->step <= frame().furthest) {
@@ -94,11 +94,11 @@ void LoopsPanel::keepUpToDate()
     if (session().isLive() && session().isSettled() && session().state() != RunState::Running && !m_job.isRunning()
         && m_requested != frame().step() && frame().step() <= mostStepsCountedUnasked) {
         m_requested = frame().step();
-        m_job = session().replay<ExecutionCounts>(&ExecutionCounts::of, std::bind_front(&LoopsPanel::take, this));
+        m_job = session().replay<ExecutionCounts>(&ExecutionCounts::of, std::bind_front(&LoopsPanel::keep, this));
     }
 }
 
-void LoopsPanel::take(JobResult<ExecutionCounts> result)
+void LoopsPanel::keep(JobResult<ExecutionCounts> result)
 {
     m_job = {};
     if (result.value)

@@ -21,7 +21,7 @@ protected:
 private:
     void addTools();
     void keepUpToDate();
-    void take(JobResult<ExecutionCounts> result);
+    void keep(JobResult<ExecutionCounts> result);
     void fold(int row, bool isFolded);
     void choose(const QModelIndex& index);
     [[nodiscard]] QString summary() const;
