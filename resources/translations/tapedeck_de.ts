@@ -4306,7 +4306,7 @@ Erstellt mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libe
     </message>
     <message>
         <source>&amp;Keep Input and Output as a Case…</source>
-        <translation>Ein- und Ausgabe als &amp;Testfall behalten…</translation>
+        <translation>E&amp;in- und Ausgabe als Testfall behalten…</translation>
     </message>
     <message>
         <source>Indent Lines</source>
@@ -4338,7 +4338,7 @@ Erstellt mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libe
     </message>
     <message>
         <source>&amp;Check on All Cases</source>
-        <translation>Mit allen Testfällen prü&amp;fen</translation>
+        <translation>Mit allen &amp;Testfällen prüfen</translation>
     </message>
 </context>
 <context>

@@ -170,8 +170,8 @@ private slots:
     void aDamagedNewerOrForeignFileIsRefused()
     {
         COMPARE_REFUSAL(Sidecar::parse("{\n\"a\": 1,\n\"b\": x}", "a"), JsonDamaged, {"a", "3", "illegal number"});
-        COMPARE_REFUSAL(Sidecar::parse(R"({"format": "tapedeck-setup", "version": 2, "names": 5})", "a"), JsonTooNew,
-                        {"a", "2", "1"});
+        COMPARE_REFUSAL(Sidecar::parse(R"({"format": "tapedeck-setup", "version": 3, "names": 5})", "a"), JsonTooNew,
+                        {"a", "3", "2"});
         COMPARE_REFUSAL(Sidecar::parse("[1]", "a"), JsonWrongFormat, {"a", "tapedeck-setup"});
         for (qsizetype size = 0; size < versionOne.trimmed().size(); ++size)
             QVERIFY(refusalOf([&] { Sidecar::parse(versionOne.left(size), "a"); }));

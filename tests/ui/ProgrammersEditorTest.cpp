@@ -323,7 +323,7 @@ private slots:
     {
         User user(",\n+");
         user.press("F5");
-        QCOMPARE(notes(user), "");
+        QCOMPARE(notes(user), "ends on cell 0 / ends on cell 0");
         user.type("A\n");
         QCOMPARE(notes(user), "ptr 0 · [0] 0→65 / ptr 0 · [0] 65→66");
     }

@@ -52,7 +52,7 @@ public:
 private slots:
     void theEditorKnowsWhereThePointerIs()
     {
-        User user(",[\n>>+<<-]>\n[>[->+>+<<]>>[-<<+>>]<<-]\n[>]");
+        User user(",[\n>>+<<-]>\n[>[->+>+<<]>>[-<<+>>]<<-]\n+[>]");
         user.document().markBook().nameCell(2, "sum");
         user.press("Down Right Right");
         VERIFY_HAS(user.texts(), "at the cursor: cell 2 (sum)");
