@@ -77,14 +77,14 @@ public:
     /// `work` must share nothing with other threads. `collect` calls `use`, and before that `onProgress`.
     template <typename Value>
     [[nodiscard]] Job start(std::function<std::optional<Value>(const JobControl&)> work,
-                            std::function<void(JobResult<Value>)> use, std::function<void()> onProgress = {})
+                            std::function<void(JobResult<Value>)> use, const std::function<void()>& onProgress = {})
     {
         const auto result = std::make_shared<JobResult<Value>>();
         return launch(
             [result, work = std::move(work)](const JobControl& control) {
                 result->problem = problemIn([&] { result->value = work(control); });
             },
-            [result, use = std::move(use)] { use(std::move(*result)); }, std::move(onProgress));
+            [result, use = std::move(use)] { use(std::move(*result)); }, onProgress);
     }
 
     void collect();

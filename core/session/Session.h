@@ -124,7 +124,7 @@ public:
     /// A job that works on its own copy of the run, or of a stopped one whose transcript is not whole.
     template <typename Value>
     [[nodiscard]] Job replay(std::function<std::optional<Value>(Debugger&, const Monitor&)> work,
-                             std::function<void(JobResult<Value>)> use, std::function<void()> onProgress = {})
+                             std::function<void(JobResult<Value>)> use, const std::function<void()>& onProgress = {})
     {
         assert(m_worker || m_stopped);
         const auto workOnCopy = [copy = (m_worker ? m_worker : m_stopped)->copy(),
@@ -132,7 +132,7 @@ public:
             Debugger* debugger = awaitCopy(copy, control.stop);
             return debugger ? work(*debugger, control.monitor) : std::nullopt;
         };
-        return jobs().start<Value>(workOnCopy, std::move(use), std::move(onProgress));
+        return jobs().start<Value>(workOnCopy, std::move(use), onProgress);
     }
 
     /// Those of the last `profile`; null if there are none.

@@ -4,6 +4,8 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QDirIterator>
+#include <QTableWidget>
 
 #include <random>
 #include <set>

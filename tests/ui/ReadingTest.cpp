@@ -4,6 +4,9 @@
 #include "panels/tape/TapeView.h"
 #include "panels/translation/PseudoView.h"
 
+#include <QApplication>
+#include <QClipboard>
+
 using namespace tapedeck;
 using namespace tapedeck::test;
 

@@ -7,11 +7,10 @@ namespace tapedeck {
 void Notices::post(const Notice& notice)
 {
     const auto same = std::ranges::find(m_notices, notice.topic, &Notice::topic);
-    if (same == m_notices.end())
-        m_notices.push_back(notice);
-    else if (std::exchange(*same, notice).text == notice.text)
-        return;
-    emit changed();
+    const bool isNews = same == m_notices.end() || same->text != notice.text;
+    (same == m_notices.end() ? m_notices.emplace_back() : *same) = notice;
+    if (isNews)
+        emit changed();
 }
 
 void Notices::withdraw(const QString& topic)

@@ -134,6 +134,7 @@ void PseudoView::paintEvent(QPaintEvent*)
         painter.setPen(Colors::of(palette()).muted);
         painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, m_message);
     }
+    painter.setFont(font());
     painter.setOpacity(code() ? 1 : 0.5);
     for (int line = verticalScrollBar()->value(); line < lineCount() && rectOf(line).top() < viewport()->height();
          ++line)
