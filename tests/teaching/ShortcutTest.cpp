@@ -56,7 +56,7 @@ std::string tableFor(const Exercise& lesson)
     }
     std::string choice = "[-]>-<";
     for (std::int64_t key = results.rbegin()->first; key >= 0; --key)
-        choice = "[-" + choice + "]>[-" + results[key] + "]<";
+        choice.insert(0, "[-").append("]>[-").append(results[key]).append("]<");
     return fingerprintFor(lesson) + ">+<" + choice;
 }
 

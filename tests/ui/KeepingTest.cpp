@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QDirIterator>
+#include <QSettings>
 
 using namespace tapedeck;
 using namespace tapedeck::test;

@@ -2,6 +2,10 @@
 
 #include "widgets/TextArea.h"
 
+#include <QApplication>
+#include <QClipboard>
+#include <QToolTip>
+
 using namespace tapedeck;
 using namespace tapedeck::test;
 

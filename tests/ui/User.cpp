@@ -77,7 +77,7 @@ void User::restart(const QStringList& paths)
     settle();
 }
 
-bool User::answerDialog()
+bool User::answerDialog() // NOLINT(misc-no-recursion): a dialog may open another
 {
     const QPointer dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
     if (!dialog || !answersDialogs || dialog->property("answered").toBool())
@@ -125,7 +125,7 @@ void User::willClick(const QString& button)
     });
 }
 
-void User::settle()
+void User::settle() // NOLINT(misc-no-recursion): see answerDialog
 {
     const auto isAtRest = [this] {
         const SessionModel& session = workspace().current().session();

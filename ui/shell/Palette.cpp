@@ -40,6 +40,7 @@ Palette::Palette(QMainWindow& window, Workspace& workspace, const GermanTranslat
     m_list->setEmptyText(tr("Nothing has all of these words."));
     m_list->setFocusPolicy(Qt::NoFocus);
     m_list->header()->setStretchLastSection(false);
+    m_list->header()->setSectionResizeMode(QHeaderView::Fixed);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_list->onChosen([this](int row) { choose(row); });
     auto* rows = new QVBoxLayout(this);
@@ -62,6 +63,8 @@ void Palette::open()
     m_words->clear();
     list();
     resize(QSize(fontMetrics().averageCharWidth() * 110, fontMetrics().height() * 24).boundedTo(m_window.size() * 0.9));
+    m_list->setColumnWidth(1, width() / 4);
+    m_list->setColumnWidth(2, width() / 4);
     move(m_window.mapToGlobal(QPoint((m_window.width() - width()) / 2, fontMetrics().height() * 2)));
     show();
     m_words->setFocus();

@@ -148,6 +148,8 @@ ListView::ListView(const QStringList& headings)
     setAllColumnsShowFocus(true);
     setMinimumHeight(fontMetrics().height() * 3);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    // Qt measures so many rows again whenever one text changes.
+    header()->setResizeContentsPrecision(30);
     setRowCount(0);
 }
 

@@ -100,12 +100,12 @@ void PseudoView::fetchValues()
 
 QString PseudoView::textOf(int line) const
 {
-    const QString text = QString::fromStdString(m_code->text(line, tab().document().marks().names));
+    QString text = QString::fromStdString(m_code->text(line, tab().document().marks().names));
     if (line != m_next || m_values.isEmpty())
         return text;
     // The values come before the author's comment, which may be long.
     const qsizetype comment = text.contains('"') ? -1 : text.indexOf(" //");
-    return QString(text).insert(comment < 0 ? text.size() : comment, "   ◂ " + m_values);
+    return text.insert(comment < 0 ? text.size() : comment, "   ◂ " + m_values);
 }
 
 QRect PseudoView::rectOf(int line) const
