@@ -3,6 +3,7 @@
 #include "submissions/Zip.h"
 #include "support/FailingDisk.h"
 
+#include <QDirIterator>
 #include <cstring>
 
 using namespace tapedeck;

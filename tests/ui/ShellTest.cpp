@@ -2,6 +2,8 @@
 
 #include "widgets/Colors.h"
 
+#include <QMenuBar>
+
 using namespace tapedeck;
 using namespace tapedeck::test;
 
