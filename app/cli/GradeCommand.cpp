@@ -5,12 +5,12 @@
 
 #include "files/Bytes.h"
 #include "files/Encoding.h"
-#include "files/ExerciseFile.h"
 #include "machine/Options.h"
 #include "submissions/Feedback.h"
 #include "submissions/GradeReport.h"
 #include "submissions/Worksheet.h"
 #include "wording/GradeText.h"
+#include "wording/MarkingText.h"
 
 #include <QFileInfo>
 
@@ -32,32 +32,45 @@ void showNotes(const QString& lines)
         std::cerr << "tapedeck-cli: note: " + printable(line.toStdString()) + '\n';
 }
 
-bool passes(const Grade& grade)
+bool passes(const StudentGrades& student)
 {
-    return grade.result.verdict() == Verdict::Passed;
+    return student.verdict() == Verdict::Passed;
+}
+
+bool isFromMoodle(const StudentGrades& student)
+{
+    return student.identity.platform == Identity::Moodle;
 }
 
 std::string gradesAsTable(const ClassGrades& grades, bool namesStudents)
 {
-    const Exercise& exercise = grades.exercise;
-    const bool hasPoints = std::ranges::any_of(exercise.cases, [](const ExerciseCase& one) { return one.points != 1; });
-    std::vector<QStringList> rows{{namesStudents ? "Student" : "File", "Passed", "Points", "Verdict", "First failure"}};
-    for (const Grade& grade : grades.grades) {
-        const Identity& who = grade.identity;
-        const QString student = who.id.isEmpty() ? who.name : who.name + " (" + who.id + ')';
-        rows.push_back({namesStudents ? student : grade.path,
-                        QString("%1/%2").arg(grade.result.passedCount()).arg(exercise.cases.size()),
-                        GradeText::points(grade.points) + '/' + GradeText::points(exercise.maxPoints()),
-                        QString::fromUtf8(verdictName(grade.result.verdict())),
-                        detailOf(grade, exercise, Reader::CommandLine)});
+    const Sheet& sheet = grades.sheet;
+    const bool hasPoints = sheet.isFolder
+        || std::ranges::any_of(sheet.tasks.front().exercise.cases, [](const auto& one) { return one.points != 1; });
+    const auto share = [](double points, double most) {
+        return GradeText::points(points) + '/' + GradeText::points(most);
+    };
+    QStringList headings{namesStudents ? "Student" : "File"};
+    for (const Task& task : sheet.tasks)
+        headings << (sheet.isFolder ? task.title() : "Passed");
+    std::vector<QStringList> rows{headings + QStringList{"Points", "Verdict", "First failure"}};
+    for (const StudentGrades& student : grades.students) {
+        QStringList row{namesStudents ? student.identity.withId() : student.path};
+        for (std::size_t task = 0; task < sheet.tasks.size(); ++task) {
+            row << (sheet.isFolder ? share(grades.points(student, task), sheet.tasks[task].exercise.maxPoints())
+                                   : QString("%1/%2").arg(student.passedCount()).arg(student.caseCount()));
+        }
+        rows.push_back(row << share(grades.points(student), sheet.maxPoints())
+                           << QString::fromUtf8(verdictName(student.verdict()))
+                           << detailOf(student, sheet, Reader::CommandLine));
     }
     for (QStringList& row : rows) {
         if (!hasPoints)
             row.removeAt(2);
     }
     return alignedTable(rows)
-        + "\nSubmissions that pass every case: " + std::to_string(std::ranges::count_if(grades.grades, passes)) + " of "
-        + std::to_string(grades.grades.size()) + '\n';
+        + "\nSubmissions that pass every case: " + std::to_string(std::ranges::count_if(grades.students, passes))
+        + " of " + std::to_string(grades.students.size()) + '\n';
 }
 
 class GradeCommand : public Subcommand {
@@ -67,7 +80,7 @@ public:
 
     void declare(Arguments& arguments) override
     {
-        arguments.option("EXERCISE", "", "The exercise, a JSON file", m_exercise);
+        arguments.option("EXERCISE", "", "The exercise, a JSON file, or a sheet, a folder of them", m_exercise);
         arguments.list("PATH", "A submission, or a folder or zip with one for each student", m_paths);
         arguments.choice("--format", {"table", "csv", "json"}, "How to print the grades", m_format);
         arguments.flag("--excel", "Print CSV that a German Excel opens: semicolons and decimal commas", m_isForExcel);
@@ -89,9 +102,9 @@ public:
                 showProgress("Graded " + std::to_string(done) + " of " + std::to_string(all));
             }};
         decode({}, {}, options.encoding); // An unknown encoding is the teacher's mistake, not every student's.
-        const Exercise exercise = readExercise(textOf(m_exercise));
+        const Sheet sheet = readSheet(textOf(m_exercise));
         const auto worksheet = m_worksheet ? std::optional(Worksheet::read(textOf(m_worksheet))) : std::nullopt;
-        const ClassGrades grades = gradeClass(exercise, readStudents(m_paths), options).value_or(ClassGrades());
+        const ClassGrades grades = gradeClass(sheet, readStudents(m_paths), options).value_or(ClassGrades());
         showProgress({});
         print(report(grades));
         showNotes(GradeText::leftOut(grades.leftOut));
@@ -101,8 +114,10 @@ public:
             const Worksheet::Filled filled = worksheet->fill(grades);
             saveFile(textOf(m_worksheetOutput), filled.csv);
             showNotes(filled.report);
+        } else if (m_feedback && std::ranges::any_of(grades.students, isFromMoodle)) {
+            showNotes(MarkingText::uploadOrder());
         }
-        return std::ranges::all_of(grades.grades, passes) ? Success : RunFault;
+        return std::ranges::all_of(grades.students, passes) ? Success : RunFault;
     }
 
 private:

@@ -1,10 +1,7 @@
 #include "submissions/Entries.h"
 
-#include "files/Encoding.h"
 #include "submissions/Zip.h"
 #include "tools/exercise/Exercise.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <cstring>
@@ -24,12 +21,6 @@ constexpr qsizetype emptyZipSize = 22;
 bool isEmptyZip(const QByteArray& bytes)
 {
     return bytes.size() == emptyZipSize && bytes.startsWith("PK\5\6");
-}
-
-bool isClutter(const QString& name)
-{
-    return name.startsWith('.') || name == "__MACOSX" || name.compare("Thumbs.db", Qt::CaseInsensitive) == 0
-        || name.compare("desktop.ini", Qt::CaseInsensitive) == 0;
 }
 
 /// Cuts the middle out of a name or a path that is longer than any real one, which bounds the work on it.
@@ -63,11 +54,7 @@ public:
     void addZip(ZipReader zip, const QStringList& folder, bool readsZips)
     {
         while (!m_stop.stop_requested() && zip.next()) {
-            QStringList path;
-            for (const QByteArray& part : zip.path().replace('\\', '/').split('/')) {
-                if (!part.isEmpty() && part != "." && part != "..")
-                    path << shortened(decodeName(part.toStdString()), longestName);
-            }
+            const QStringList path = partsOfZipPath(zip.path());
             Entry::Kind kind = zip.isFolder() ? Entry::Folder : kindOfFile(path.value(path.size() - 1));
             if (zip.isLink())
                 kind = Entry::Link;
@@ -148,10 +135,11 @@ private:
         if (const auto clutter = std::ranges::find_if(entry.path, isClutter); clutter != entry.path.end())
             entry = {entry.path.mid(0, clutter - entry.path.begin()), Entry::Folder};
         try {
-            if (entry.kind == Entry::Program || entry.kind == Entry::Zip)
+            if (entry.kind == Entry::Program || entry.kind == Entry::Sidecar || entry.kind == Entry::Zip)
                 entry.bytes = read(entry.kind == Entry::Zip ? limits::ownZipBytes : limits::submissionBytes);
         } catch (const Refusal& refusal) {
-            entry.problem = refusal.problem();
+            if (entry.kind != Entry::Sidecar)
+                entry.problem = refusal.problem();
         }
         m_bytes += entry.bytes.size();
         checkLimits();
@@ -182,27 +170,30 @@ Entry::Kind kindOfFile(const QString& name)
 {
     if (name.endsWith(".zip", Qt::CaseInsensitive))
         return Entry::Zip;
+    if (nameAsHandedIn(name).endsWith(".tapedeck"))
+        return Entry::Sidecar;
     return withoutEndings(name) == name ? Entry::Other : Entry::Program;
 }
 
-QString withoutEndings(QString name)
+bool isClutter(const QString& name)
 {
-    static const QRegularExpression endings(R"((?<=.)(\.(b|bf|bf2|bfk|brainfuck|ook|txt|zip))+$)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    return name.remove(endings);
+    // A team may well be called .NET. ILIAS puts what peers have said of each other's work into Feedback_files.
+    const bool isHidden = name.startsWith("._") || (name.startsWith('.') && !name.contains("_assignsubmission_"));
+    return isHidden || name == "__MACOSX" || name == "Feedback_files"
+        || name.compare("Thumbs.db", Qt::CaseInsensitive) == 0 || name.compare("desktop.ini", Qt::CaseInsensitive) == 0;
 }
 
-QString decodeName(std::string_view bytes)
+QStringList partsOfZipPath(const QByteArray& path)
 {
-    const QByteArrayView name(bytes.data(), std::ssize(bytes));
-    if (name.isValidUtf8())
-        return QString::fromUtf8(name).normalized(QString::NormalizationForm_C);
-    // Explorer writes code page 850, which has most accented letters below 0xB8 and ß at 0xE1. Windows-1252, which
-    // other programs write, has its own from 0xC0 on.
-    const auto isLetterOf850 = [](unsigned char byte) { return (byte >= 0x80 && byte < 0xB8) || byte == 0xE1; };
-    return decode(name.toByteArray(), {}, std::ranges::any_of(bytes, isLetterOf850) ? "IBM850" : "Windows-1252",
-                  LineEnds::Keep)
-        .text;
+    QStringList parts;
+    // In Shift JIS a character's second byte may be that of a backslash, but never that of a slash.
+    for (const QByteArray& bytes : path.split('/')) {
+        for (const QString& part : decodeName(bytes.toStdString()).split('\\', Qt::SkipEmptyParts)) {
+            if (part != "." && part != "..")
+                parts << shortened(part, longestName);
+        }
+    }
+    return parts;
 }
 
 bool isFolderOrZip(const std::string& path)

@@ -2,6 +2,7 @@
 
 #include "language/Limits.h"
 #include "language/Problem.h"
+#include "submissions/Names.h"
 
 #include <QStringList>
 
@@ -20,20 +21,20 @@ constexpr std::int64_t ownZipBytes = 32 * mebibyte;
 
 /// A file or a folder within a folder or a zip.
 struct Entry {
-    enum Kind { Folder, Program, Zip, Link, Other };
+    enum Kind { Folder, Program, Sidecar, Zip, Link, Other };
 
     QStringList path; ///< Never empty.
     Kind kind = Other;
-    QByteArray bytes;               ///< Of a program.
+    QByteArray bytes;               ///< Of a program or a sidecar.
     std::optional<Problem> problem; ///< Why a program, zip or folder could not be read.
 };
 
 /// What a regular file is by its ending.
 Entry::Kind kindOfFile(const QString& name);
-/// `solution.b.txt` gives `solution`.
-QString withoutEndings(QString name);
-/// A file's name or path in composed Unicode, from UTF-8 or from the code pages in which Windows stores names.
-QString decodeName(std::string_view bytes);
+/// Whether a file or folder is hidden, or is something that systems and platforms add.
+bool isClutter(const QString& name);
+/// The decoded names in a zip entry's path, without `.` and `..`.
+QStringList partsOfZipPath(const QByteArray& path);
 
 // Paths on disk are bytes: archives often leave names that are not UTF-8, which QFile cannot open.
 

@@ -4,6 +4,7 @@
 #include "submissions/GradeReport.h"
 #include "submissions/Zip.h"
 #include "wording/GradeText.h"
+#include "wording/MarkingText.h"
 #include "wording/ValueText.h"
 #include "wording/VerdictText.h"
 
@@ -16,7 +17,8 @@ namespace {
 QString failureWithoutRun(const Grade& grade, const Exercise& exercise)
 {
     // The teacher's folders are none of the student's business.
-    const QString text = VerdictText::failure(exercise, 0, grade.result.cases.front(), {});
+    const QString text =
+        grade.record ? grade.record->cases.front() : VerdictText::failure(exercise, 0, grade.result.cases.front(), {});
     return grade.name.isEmpty() ? text : QString(text).replace(grade.path, grade.name);
 }
 
@@ -37,18 +39,20 @@ QString fileNameFor(const Identity& identity, QSet<QString>& taken)
     return name;
 }
 
-} // namespace
-
-QStringList feedbackOn(const Grade& grade, const Exercise& exercise)
+QStringList feedbackOnCases(const Grade& grade, const Exercise& exercise)
 {
     constexpr std::size_t mostFailures = 3;
-    QStringList lines{GradeText::score(grade.points, exercise.maxPoints()) + ' ' + VerdictText::summary(grade.result),
-                      GradeText::punctuation(grade.result)};
+    if (!grade.hasRun())
+        return {failureWithoutRun(grade, exercise), VerdictText::warnings(grade.result.cases.front())};
+    // A record's sentences were for the teacher, and may give away a hidden case.
+    if (grade.record)
+        return {};
+    QStringList lines{GradeText::punctuation(grade.result)};
     ExerciseTexts shown{.names = exercise.texts.names};
     std::size_t hidden = 0;
     std::size_t hiddenPassed = 0;
     std::size_t failures = 0;
-    for (std::size_t index = 0; grade.hasRun() && index < exercise.cases.size(); ++index) {
+    for (std::size_t index = 0; index < exercise.cases.size(); ++index) {
         const CaseResult& result = grade.result.cases[index];
         if (exercise.cases[index].hidden) {
             ++hidden;
@@ -62,11 +66,36 @@ QStringList feedbackOn(const Grade& grade, const Exercise& exercise)
                                 VerdictText::failure(exercise, index, result, shown.names)});
         }
     }
-    lines << (grade.hasRun() ? GradeText::hiddenCases(hiddenPassed, hidden) : failureWithoutRun(grade, exercise));
+    lines << GradeText::hiddenCases(hiddenPassed, hidden);
     if (const auto failure = grade.result.firstFailure())
         lines << VerdictText::warnings(grade.result.cases[*failure]);
-    lines << remarksOn(grade);
-    lines.removeAll(QString());
+    return lines;
+}
+
+} // namespace
+
+QStringList feedbackOn(const StudentGrades& student, const ClassGrades& grades)
+{
+    const Sheet& sheet = grades.sheet;
+    QStringList lines;
+    if (sheet.isFolder)
+        lines << GradeText::score(grades.points(student), sheet.maxPoints());
+    for (std::size_t index = 0; index < sheet.tasks.size(); ++index) {
+        const Task& task = sheet.tasks[index];
+        const Grade& grade = student.tasks[index];
+        const QString file = grade.name.isEmpty() ? QString() : " (" + grade.name.section('/', -1) + ')';
+        QStringList own{sentences({sheet.isFolder ? task.title() + file + ':' : QString(),
+                                   GradeText::score(grades.points(student, index), task.exercise.maxPoints()),
+                                   VerdictText::summary(grade.result),
+                                   grades.overrideOf(student, index) ? MarkingText::overridden(grade.points) : ""})};
+        own << feedbackOnCases(grade, task.exercise) << remarksOn(grade, sheet);
+        own.removeAll(QString());
+        lines << (sheet.isFolder ? QStringList(QString()) + own : own);
+    }
+    for (const QString& text : {MarkingText::unused(student.unused), MarkingText::comment(grades.commentOn(student))}) {
+        if (!text.isEmpty())
+            lines << QString() << text;
+    }
     return lines;
 }
 
@@ -74,11 +103,11 @@ void saveFeedback(const QString& path, const ClassGrades& grades)
 {
     std::vector<NamedFile> files;
     QSet<QString> taken;
-    for (const Grade& grade : grades.grades) {
-        QStringList lines{QString::fromStdString(grades.exercise.texts.title),
-                          GradeText::heading(grade.identity.name, grade.name)};
-        lines << QString() << feedbackOn(grade, grades.exercise) << QString();
-        files.push_back({fileNameFor(grade.identity, taken), lines.join('\n').toUtf8()});
+    for (const StudentGrades& student : grades.students) {
+        const QString file = grades.sheet.isFolder ? QString() : student.tasks.front().name;
+        QStringList lines{grades.sheet.title(), GradeText::heading(student.identity.name, file)};
+        lines << QString() << feedbackOn(student, grades) << QString();
+        files.push_back({fileNameFor(student.identity, taken), lines.join('\n').toUtf8()});
     }
     if (kindOfFile(path) == Entry::Zip)
         return saveFile(path, makeZip(files, path));

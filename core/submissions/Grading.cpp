@@ -1,11 +1,13 @@
 #include "submissions/Grading.h"
 
 #include "files/Encoding.h"
+#include "submissions/Pairing.h"
 
 #include <QThread>
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <future>
 #include <mutex>
 
@@ -45,67 +47,149 @@ bool isNote(const QString& name)
     return name.endsWith(".txt", Qt::CaseInsensitive);
 }
 
-/// Among programs that do equally well, the one that is most likely to be the answer wins.
-auto rankOf(const Grade& grade)
+/// Points come first. Among programs that do equally well, the one that is most likely to be the answer wins.
+std::int64_t worthOf(const Grade& grade)
 {
-    return std::tuple(grade.points, grade.result.passedCount(), !grade.result.punctuation.empty(),
-                      grade.result.verdict() != Verdict::Unreadable, !isNote(grade.name));
+    // Each weight is more than those below it can add up to over all of a student's programs.
+    constexpr std::int64_t perHundredth = 1 << 24;
+    constexpr std::int64_t perCase = 256;
+    return std::llround(grade.points * 100) * perHundredth
+        + static_cast<std::int64_t>(grade.result.passedCount()) * perCase + (grade.result.punctuation.empty() ? 0 : 4)
+        + (grade.hasText() ? 2 : 0) + (isNote(grade.name) ? 0 : 1) + 1;
 }
 
-Grade gradeStudent(const Exercise& exercise, const Student& student, const GradingOptions& options)
+using Programs = std::vector<const Submission*>;
+
+QStringList namesOf(const Programs& programs)
 {
-    Grade best{.path = student.path, .result = allWith(exercise, {.verdict = Verdict::Missing})};
-    std::vector<Submission> programs = student.programs;
-    std::stable_partition(programs.begin(), programs.end(),
-                          [](const Submission& program) { return !isNote(program.name); });
-    const std::size_t tried = std::min(programs.size(), limits::programsOfStudent);
-    for (std::size_t index = 0; index < tried; ++index) {
-        if (Grade grade = gradeProgram(exercise, programs[index], options); index == 0 || rankOf(grade) > rankOf(best))
-            best = std::move(grade);
-    }
-    for (std::size_t index = 0; index < programs.size(); ++index) {
-        if (programs[index].path != best.path)
-            (index < tried ? best.others : best.untried) << programs[index].name;
-    }
-    if (programs.empty()) {
-        best.others = student.otherFiles;
-        best.links = student.links;
-    }
-    best.identity = student.identity;
-    return best;
+    QStringList names;
+    for (const Submission* program : programs)
+        names << program->name;
+    return names;
 }
 
-} // namespace
-
-bool Grade::hasRun() const
+/// Takes those that are too many out of `programs`, and gives their names.
+QStringList dropSurplus(Programs& programs)
 {
-    const Verdict verdict = result.verdict();
-    return verdict != Verdict::TooLong && verdict != Verdict::Malformed && verdict != Verdict::Unreadable
-        && verdict != Verdict::Missing;
+    std::ranges::stable_partition(programs, [](const Submission* program) { return !isNote(program->name); });
+    QStringList surplus = namesOf(programs).mid(limits::programsOfStudent);
+    programs.resize(programs.size() - surplus.size());
+    return surplus;
 }
 
-std::vector<std::vector<Verdict>> ClassGrades::failures() const
+Grade gradeBest(const Exercise& exercise, Programs programs, const GradingOptions& options)
 {
-    std::vector<std::vector<Verdict>> verdicts(exercise.cases.size());
-    for (const Grade& grade : grades) {
-        for (std::size_t index = 0; grade.hasRun() && index < verdicts.size(); ++index) {
-            if (const Verdict verdict = grade.result.cases[index].verdict; verdict != Verdict::Passed)
-                verdicts[index].push_back(verdict);
+    const QStringList untried = dropSurplus(programs);
+    std::vector<Grade> grades;
+    for (const Submission* program : programs)
+        grades.push_back(gradeProgram(exercise, *program, options));
+    const auto best = std::ranges::max_element(grades, {}, worthOf);
+    programs.erase(programs.begin() + (best - grades.begin()));
+    best->others = namesOf(programs);
+    best->untried = untried;
+    return std::move(*best);
+}
+
+/// Lets programs that belong to no task answer the tasks that have none, and takes those out of `spare`.
+void fillGaps(const Sheet& sheet, StudentGrades& row, Programs& spare, const GradingOptions& options)
+{
+    std::vector<std::size_t> gaps;
+    std::vector<std::vector<Grade>> tries;
+    std::vector<std::vector<std::int64_t>> worth;
+    for (std::size_t task = 0; task < sheet.tasks.size(); ++task) {
+        if (row.tasks[task].belongs)
+            continue;
+        gaps.push_back(task);
+        tries.emplace_back();
+        worth.emplace_back();
+        for (const Submission* program : spare) {
+            tries.back().push_back(gradeProgram(sheet.tasks[task].exercise, *program, options));
+            worth.back().push_back(worthOf(tries.back().back()));
         }
     }
-    return verdicts;
+    for (std::size_t gap = 0; const std::optional<std::size_t> program : bestPairing(worth)) {
+        if (program) {
+            row.tasks[gaps[gap]] = std::move(tries[gap][*program]);
+            spare[*program] = nullptr;
+        }
+        ++gap;
+    }
+    std::erase(spare, nullptr);
 }
 
-std::optional<ClassGrades> gradeClass(const Exercise& exercise, const Roster& roster, const GradingOptions& options)
+StudentGrades gradeStudent(const Sheet& sheet, const Student& student, const GradingOptions& options)
 {
-    const std::size_t count = roster.students.size();
-    ClassGrades result{exercise, std::vector<Grade>(count), roster.leftOut};
+    std::vector<Programs> own(sheet.tasks.size());
+    Programs spare;
+    for (const Submission& program : student.programs) {
+        const std::optional<std::size_t> task = sheet.taskOf(program, student.identity.platform);
+        (task ? own[*task] : spare).push_back(&program);
+    }
+    StudentGrades row{.identity = student.identity, .path = student.path, .team = student.team};
+    for (std::size_t task = 0; task < own.size(); ++task) {
+        const Exercise& exercise = sheet.tasks[task].exercise;
+        Grade grade{.path = student.path, .result = allWith(exercise, {.verdict = Verdict::Missing})};
+        if (!own[task].empty())
+            grade = gradeBest(exercise, own[task], options);
+        grade.belongs = !own[task].empty();
+        row.tasks.push_back(std::move(grade));
+    }
+    const QStringList untried = dropSurplus(spare);
+    fillGaps(sheet, row, spare, options);
+    Grade& first = row.tasks.front();
+    if (sheet.isFolder) {
+        row.unused = namesOf(spare) + untried;
+    } else {
+        first.others += namesOf(spare);
+        (first.belongs ? first.others : first.untried) += untried;
+        row.path = first.path;
+    }
+    if (student.programs.empty()) {
+        first.others = student.otherFiles;
+        first.links = student.links;
+    }
+    for (Grade& grade : row.tasks)
+        grade.identity = student.identity;
+    return row;
+}
+
+/// Files that are named one by one are a submission each. On a sheet, those with one participant's number make one.
+std::vector<Student> studentsFor(const Sheet& sheet, const Roster& roster)
+{
+    std::vector<Student> students;
+    std::map<Identity, std::size_t> known;
+    for (const Student& student : roster.students) {
+        const auto [place, isNew] = known.try_emplace(student.identity, students.size());
+        if (isNew || !sheet.isFolder || student.identity.id.isEmpty())
+            students.push_back(student);
+        else
+            std::ranges::copy(student.programs, std::back_inserter(students[place->second].programs));
+    }
+    return students;
+}
+
+void replay(const Exercise& exercise, Grade& grade, const GradingOptions& options)
+{
+    if (grade.result.verdict() == Verdict::Missing)
+        grade.record.reset();
+    if (!grade.hasText())
+        return;
+    Grade again = gradeProgram(exercise, {.path = grade.path, .bytes = grade.text.toUtf8()}, options);
+    if (std::ranges::equal(again.result.cases, grade.result.cases, {}, &CaseResult::verdict, &CaseResult::verdict)) {
+        grade.result = std::move(again.result);
+        grade.record.reset();
+    }
+}
+
+/// On all cores. False if it is stopped.
+bool forEachStudent(std::size_t count, const GradingOptions& options, const std::function<void(std::size_t)>& grade)
+{
     std::atomic<std::size_t> next = 0;
     std::mutex reporting;
     std::size_t done = 0;
     const auto work = [&] {
         for (std::size_t index = next++; index < count && !options.stop.stop_requested(); index = next++) {
-            result.grades[index] = gradeStudent(exercise, roster.students[index], options);
+            grade(index);
             const std::scoped_lock lock(reporting);
             if (options.progress)
                 options.progress(++done, count);
@@ -116,7 +200,29 @@ std::optional<ClassGrades> gradeClass(const Exercise& exercise, const Roster& ro
         workers.push_back(std::async(std::launch::async, work));
     for (std::future<void>& worker : workers)
         worker.get();
-    return options.stop.stop_requested() ? std::nullopt : std::optional(std::move(result));
+    return !options.stop.stop_requested();
+}
+
+} // namespace
+
+std::optional<ClassGrades> gradeClass(const Sheet& sheet, const Roster& roster, const GradingOptions& options)
+{
+    const std::vector<Student> students = studentsFor(sheet, roster);
+    ClassGrades result{.sheet = sheet, .leftOut = roster.leftOut};
+    result.students.resize(students.size());
+    const auto grade = [&](std::size_t index) {
+        result.students[index] = gradeStudent(sheet, students[index], options);
+    };
+    return forEachStudent(students.size(), options, grade) ? std::optional(std::move(result)) : std::nullopt;
+}
+
+std::optional<ClassGrades> replayRecords(ClassGrades grades, const GradingOptions& options)
+{
+    const auto grade = [&](std::size_t index) {
+        for (std::size_t task = 0; task < grades.sheet.tasks.size(); ++task)
+            replay(grades.sheet.tasks[task].exercise, grades.students[index].tasks[task], options);
+    };
+    return forEachStudent(grades.students.size(), options, grade) ? std::optional(std::move(grades)) : std::nullopt;
 }
 
 } // namespace tapedeck

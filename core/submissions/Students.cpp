@@ -3,6 +3,9 @@
 #include "files/Sidecar.h"
 #include "tools/exercise/Exercise.h"
 
+#include <QFileInfo>
+#include <QHash>
+
 #include <algorithm>
 #include <map>
 
@@ -26,18 +29,55 @@ Student studentOfFile(const std::string& path)
     return student;
 }
 
-void addEntry(Student& student, Entry entry, const Owner& owner, const QString& root)
+QString nameWithin(const Entry& entry, const Owner& owner)
 {
     QStringList own = entry.path.mid(owner.depth + 1);
     if (!owner.rest.isEmpty())
         own.prepend(owner.rest);
-    const QString name = own.isEmpty() ? entry.path.last() : own.join('/');
+    return own.isEmpty() ? entry.path.last() : own.join('/');
+}
+
+/// A program's and its sidecar's differ only by the sidecar's ending, whatever the platform has made of their names.
+QString placeOf(const Entry& entry, const std::optional<Owner>& owner)
+{
+    const bool isRenamed = owner && owner->identity.platform == Identity::Canvas;
+    return nameAsHandedIn(isRenamed ? owner->identity.id + '/' + nameWithin(entry, *owner) : entry.path.join('/'));
+}
+
+/// The exercises that the sidecars name, by `placeOf` the sidecar.
+QHash<QString, QString> readSidecars(const std::vector<Entry>& entries, const std::vector<std::optional<Owner>>& owners)
+{
+    QHash<QString, QString> named;
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        if (const Entry& entry = entries[index]; entry.kind == Entry::Sidecar)
+            problemIn([&] { named[placeOf(entry, owners[index])] = Sidecar::parse(entry.bytes, {}).exercise; });
+    }
+    return named;
+}
+
+void addEntry(Student& student, const Entry& entry, const Owner& owner, const QString& root, const QString& exercise)
+{
+    const QString name = nameWithin(entry, owner);
     if (entry.kind == Entry::Program || entry.problem)
-        student.programs.push_back({root + entry.path.join('/'), name, std::move(entry.bytes), entry.problem});
+        student.programs.push_back({root + entry.path.join('/'), name, entry.bytes, entry.problem, exercise});
     else if (entry.kind == Entry::Link)
         student.links << name;
     else if (entry.kind != Entry::Folder)
         student.otherFiles << name;
+}
+
+/// ILIAS files a team's work under the member who has uploaded it. A team gets a row only if it has no such folder.
+std::map<QString, std::map<Identity, QString>> membersOfTeams(const std::vector<Entry>& entries,
+                                                              const std::vector<std::optional<Owner>>& owners)
+{
+    std::map<QString, std::map<Identity, QString>> teams;
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        if (const std::optional<Owner>& owner = owners[index]; owner && !owner->team.isEmpty()) {
+            if (const QString folder = entries[index].path.first(owner->depth + 1).join('/'); folder != owner->team)
+                teams[owner->team][owner->identity] = folder;
+        }
+    }
+    return teams;
 }
 
 class RosterReader {
@@ -45,6 +85,7 @@ public:
     void addFile(const std::string& path)
     {
         Submission& file = m_roster.students.emplace_back(studentOfFile(path)).programs.front();
+        file.exercise = exerciseNamedBeside(file.path);
         try {
             file.bytes = readSubmittedFile(path, limits::submissionBytes);
         } catch (const Refusal& refusal) {
@@ -62,20 +103,28 @@ public:
         const QString name = lastPart(shown);
         // A shell pattern such as download/* names the students' own folders.
         const std::optional<Owner> whole = ownerOfWhole(name, isAlone);
-        const std::vector<std::optional<Owner>> owners = whole
-            ? std::vector<std::optional<Owner>>(entries.size(), whole)
-            : findOwners(entries, kindOfFile(name) == Entry::Zip ? name : QString());
+        const std::vector<std::optional<Owner>> owners =
+            whole ? std::vector<std::optional<Owner>>(entries.size(), whole) : findOwners(entries, name);
         const QString root = shown.endsWith('/') ? shown : shown + '/';
         const auto first = std::ssize(m_roster.students);
         if (whole)
             studentFor(whole->identity, shown);
+        const QHash<QString, QString> sidecars = readSidecars(entries, owners);
+        const auto teams = membersOfTeams(entries, owners);
         for (std::size_t index = 0; index < entries.size() && !stop.stop_requested(); ++index) {
-            Entry& entry = entries[index];
-            if (const std::optional<Owner>& owner = owners[index]) {
+            const Entry& entry = entries[index];
+            const std::optional<Owner>& owner = owners[index];
+            const QString exercise = sidecars.value(Sidecar::pathFor(placeOf(entry, owner)));
+            if (owner && teams.contains(owner->team)) {
+                for (const auto& [member, folder] : teams.at(owner->team)) {
+                    Student& student = studentFor(member, root + folder);
+                    student.team = lastPart(owner->team);
+                    addEntry(student, entry, *owner, root, exercise);
+                }
+            } else if (owner) {
                 Student& student = studentFor(owner->identity, root + entry.path.mid(0, owner->depth + 1).join('/'));
-                addEntry(student, std::move(entry), *owner, root);
-            } else if (entry.kind != Entry::Folder && entry.kind != Entry::Zip
-                       && !entry.path.last().endsWith(Sidecar::pathFor({}))) {
+                addEntry(student, entry, *owner, root, exercise);
+            } else if (entry.kind != Entry::Folder && entry.kind != Entry::Zip && entry.kind != Entry::Sidecar) {
                 m_roster.leftOut << entry.path.join('/');
             }
         }
@@ -125,11 +174,12 @@ private:
 
 } // namespace
 
-QString sortKey(const QString& name)
+QString exerciseNamedBeside(const QString& program)
 {
-    return name.normalized(QString::NormalizationForm_D)
-        .removeIf([](QChar part) { return part.isMark(); })
-        .toCaseFolded();
+    QString named;
+    if (const QString sidecar = Sidecar::pathFor(program); QFileInfo(sidecar).isFile())
+        problemIn([&] { named = Sidecar::read(sidecar).exercise; });
+    return named;
 }
 
 Roster readStudents(const std::vector<std::string>& paths, const std::stop_token& stop)

@@ -10,6 +10,7 @@ struct Submission {
     QString name; ///< Within the student's work.
     QByteArray bytes;
     std::optional<Problem> problem;
+    QString exercise; ///< The file that its sidecar names.
 };
 
 struct Student {
@@ -18,6 +19,7 @@ struct Student {
     std::vector<Submission> programs;
     QStringList otherFiles;
     QStringList links;
+    QString team; ///< The name of an ILIAS team, all of whose programs are the student's.
 };
 
 struct Roster {
@@ -25,8 +27,8 @@ struct Roster {
     QStringList leftOut; ///< Loose files that are no programs.
 };
 
-/// Names sort by this, without regard to case or accents.
-QString sortKey(const QString& name);
+/// The exercise file that the sidecar of a program on disk names; empty if there is none that can be read.
+QString exerciseNamedBeside(const QString& program);
 
 /// A file is one submission; a folder or a zip holds one for each student, who are sorted by name. If the only path
 /// cannot be read as such, this throws a Refusal. Among several it becomes a student with that problem.

@@ -3,11 +3,11 @@
 #include "files/Bytes.h"
 #include "files/Encoding.h"
 #include "submissions/Feedback.h"
+#include "submissions/Participants.h"
 #include "wording/GradeText.h"
+#include "wording/MarkingText.h"
 
-#include <QHash>
 #include <QRegularExpression>
-#include <QSet>
 
 #include <algorithm>
 
@@ -44,7 +44,7 @@ std::vector<Record> parseCsv(const QString& text, QChar separator)
     return records;
 }
 
-const QStringList maximumHeadings{"Maximum grade", "Bestwertung"};
+const QStringList maximumHeadings{"Maximum grade", "Bestwertung", "Note maximale"};
 
 /// The headings and the rows. Above the headings may stand Excel's line `sep=,`, or a title.
 std::vector<Record> parseWorksheet(const QString& text)
@@ -87,11 +87,34 @@ std::optional<double> gradeIn(QString field)
     return field.contains(number) ? std::optional(field.replace(',', '.').toDouble()) : std::nullopt;
 }
 
-/// `Participant 123` gives `123`.
-QString participantIn(const QString& field)
+// Moodle may hand a comment back without its HTML, so plain words say where our part begins and ends.
+const QString ourBegin = "[Tapedeck]";
+const QString ourEnd = "[/Tapedeck]";
+
+struct Comment {
+    QString text;
+    bool hasLeftovers = false; ///< Of earlier feedback, whose end is not known.
+};
+
+/// Where there is only the teacher's own text, feedback is added only if it `hasCorrections`.
+Comment withFeedback(QString old, const QString& title, const QStringList& feedback, bool hasCorrections)
 {
-    static const QRegularExpression number(R"((\d+)\s*$)");
-    return number.match(field).captured(1);
+    // Feedback without those words begins with a title and the points, and is one paragraph if it still has its HTML.
+    static const QString score = R"(: (?:Points|Punkte): [\d.,]+ (?:of|von) [\d.,]+\. [^:<]+: \d+ (?:of|von) \d+\.)";
+    static const QRegularExpression unmarkedParagraph("<p>([^<]*" + score + ".*?)</p>");
+    static const QRegularExpression unmarkedScore(score);
+    QString ours = (title + ": " + feedback.join('\n')).replace("Tapedeck]", "Tapedeck)").toHtmlEscaped();
+    ours = ourBegin + ' ' + ours.replace('\n', " <br>") + ' ' + ourEnd;
+    const qsizetype begin = old.indexOf(ourBegin);
+    const qsizetype end = old.indexOf(ourEnd, std::max<qsizetype>(begin, 0));
+    if (begin >= 0 && end >= 0)
+        return {old.replace(begin, end + ourEnd.size() - begin, ours)};
+    if (const QRegularExpressionMatch found = unmarkedParagraph.match(old); found.hasMatch() && begin < 0 && end < 0)
+        return {old.replace(found.capturedStart(1), found.capturedLength(1), ours)};
+    const bool hasLeftovers = begin >= 0 || end >= 0 || old.contains(unmarkedScore);
+    if (!old.trimmed().isEmpty() && !hasLeftovers && !hasCorrections)
+        return {old};
+    return {"<p>" + ours + "</p>" + old.remove(ourBegin).remove(ourEnd).replace(unmarkedScore, ": "), hasLeftovers};
 }
 
 } // namespace
@@ -128,82 +151,74 @@ qsizetype Worksheet::columnNamed(const QStringList& headings) const
     return found == m_headings.end() ? -1 : found - m_headings.begin();
 }
 
-// In a language that is not known here, it is the last column with the same number in every row, in Moodle's form.
+// In a language that is not known here, it is the last column with the same number in every row, which has grades or
+// nothing to its left and words to its right.
 qsizetype Worksheet::findMaximum() const
 {
-    static const QRegularExpression decimal(R"(^\d+[.,]\d\d$)");
     if (const qsizetype named = columnNamed(maximumHeadings); named >= 0 || m_rows.empty())
         return named;
-    qsizetype column = m_headings.size() - 1;
-    for (; column >= 0; --column) {
-        const QString first = m_rows.front().value(column);
-        if (first.contains(decimal)
-            && std::ranges::all_of(m_rows, [&](const QStringList& row) { return row.value(column) == first; }))
-            break;
+    for (qsizetype column = m_headings.size() - 1; column > 1; --column) {
+        const double most = gradeIn(m_rows.front().value(column)).value_or(0);
+        const auto fits = [&](const QStringList& row) {
+            const QString grade = row.value(column - 1).trimmed();
+            return gradeIn(row.value(column)) == most && (grade.isEmpty() || gradeIn(grade))
+                && !gradeIn(row.value(column + 1));
+        };
+        if (most > 0 && std::ranges::all_of(m_rows, fits))
+            return column;
     }
-    return column;
-}
-
-// A team's folder has the team's name and number, and that number may be some participant's too.
-std::vector<const Grade*> Worksheet::match(const ClassGrades& grades) const
-{
-    const qsizetype identifier = std::max<qsizetype>(columnNamed({"Identifier", "ID"}), 0);
-    const qsizetype group = columnNamed({"Group", "Gruppe"});
-    const auto teamOf = [group](const QStringList& row) { return row.value(group).replace('_', ' '); };
-    QSet<QString> teams;
-    for (const QStringList& row : m_rows)
-        teams << teamOf(row);
-    QHash<QString, const Grade*> byTeam;
-    QHash<QString, const Grade*> byId;
-    for (const Grade& grade : grades.grades) {
-        const Identity& who = grade.identity;
-        if (who.platform != Identity::Moodle || (who.id.isEmpty() && !teams.contains(who.name)))
-            continue;
-        const Grade*& best = teams.contains(who.name) ? byTeam[who.name] : byId[who.id];
-        if (!best || grade.points > best->points)
-            best = &grade;
-    }
-    std::vector<const Grade*> matches;
-    matches.reserve(m_rows.size());
-    for (const QStringList& row : m_rows)
-        matches.push_back(byId.value(participantIn(row[identifier]), byTeam.value(teamOf(row))));
-    return matches;
+    return -1;
 }
 
 Worksheet::Filled Worksheet::fill(const ClassGrades& grades) const
 {
-    const qsizetype comment = columnNamed({"Feedback comments", "Feedback als Kommentar"});
-    const QString signature = "<p>" + QString::fromStdString(grades.exercise.texts.title).toHtmlEscaped() + ": ";
-    const double most = grades.exercise.maxPoints();
-    const std::vector<const Grade*> matches = match(grades);
+    const qsizetype identifier = std::max<qsizetype>(columnNamed({"Identifier", "ID"}), 0);
+    const qsizetype named = columnNamed({"Full name", "Vollständiger Name"});
+    const ParticipantColumns columns{
+        .identifier = identifier,
+        .name = named < 0 && identifier + 1 < m_grade ? identifier + 1 : named,
+        .team = columnNamed({"Group", "Gruppe", "Groupe", "Gruppo", "Groep", "Grupo", "Grupp", "Grup"}),
+        .grade = m_grade};
+    const ParticipantMatches matches = matchParticipants(m_rows, columns, grades);
+    const qsizetype comments =
+        columnNamed({"Feedback comments", "Feedback als Kommentar", "Feedback par commentaires"});
+    const double most = grades.sheet.maxPoints();
     QString csv = csvLine(m_headings);
+    int filled = 0;
     int replaced = 0;
     QStringList leftEmpty;
+    QStringList withLeftovers;
     for (std::size_t index = 0; index < m_rows.size(); ++index) {
         QStringList row = m_rows[index];
-        if (const Grade* grade = matches[index]) {
-            const double scaled =
-                most > 0 ? roundPoints(grade->points / most * gradeIn(row[m_maximum]).value_or(0)) : 0;
+        const QString name = row.value(columns.name, row[identifier]);
+        if (const StudentGrades* student = matches.students[index]) {
+            const double share = most > 0 ? grades.points(*student) / most : 0;
+            const double scaled = roundPoints(share * gradeIn(row[m_maximum]).value_or(0));
+            ++filled;
             replaced += gradeIn(row[m_grade]).value_or(scaled) == scaled ? 0 : 1;
             row[m_grade] = QString::number(scaled, 'f', 2).replace('.', row[m_maximum].contains(',') ? ',' : '.');
-            if (comment >= 0 && (row[comment].isEmpty() || row[comment].startsWith(signature)))
-                row[comment] = signature
-                    + feedbackOn(*grade, grades.exercise).join('\n').toHtmlEscaped().replace('\n', "<br>") + "</p>";
-        } else {
-            leftEmpty << row[std::max<qsizetype>(columnNamed({"Full name", "Vollständiger Name"}), 0)];
+            if (comments >= 0) {
+                const Comment comment = withFeedback(row[comments], grades.sheet.title(), feedbackOn(*student, grades),
+                                                     grades.corrections.contains(student->identity));
+                row[comments] = comment.text;
+                if (comment.hasLeftovers)
+                    withLeftovers << name;
+            }
+        } else if (!matches.rowsInDoubt.contains(index)) {
+            leftEmpty << name;
         }
         csv += csvLine(row);
     }
-    const auto filled = static_cast<int>(std::ssize(m_rows) - leftEmpty.size());
-    if (filled == 0)
+    if (filled == 0 && matches.doubts.isEmpty())
         throw Refusal(ProblemKind::WorksheetNoMatch, {m_path.toStdString()});
-    QStringList notListed;
-    for (const Grade& grade : grades.grades) {
-        if (std::ranges::none_of(matches,
-                                 [&](const Grade* match) { return match && match->identity == grade.identity; }))
-            notListed << grade.identity.name;
-    }
-    return {"\xEF\xBB\xBF" + csv.toUtf8(), GradeText::worksheet(filled, replaced, leftEmpty, notListed)};
+    if (filled == 0)
+        refuseWith(matches.doubts.join('\n').chopped(1));
+    QStringList report{GradeText::worksheet(filled, replaced, leftEmpty, matches.notListed)};
+    report << matches.doubts << MarkingText::earlierComments(withLeftovers)
+           << (comments < 0 ? MarkingText::noCommentColumn() : QString()) << MarkingText::uploadOrder()
+           << (matches.areTeams ? MarkingText::teamsInFeedback() : QString());
+    report.removeAll(QString());
+    return {"\xEF\xBB\xBF" + csv.toUtf8(), report.join('\n')};
 }
 
 } // namespace tapedeck

@@ -14,14 +14,13 @@ public:
         QByteArray csv; ///< UTF-8 with commas, which is what Moodle's upload expects.
         QString report; ///< Who got a grade and who did not.
     };
-    /// With each student's points scaled to the maximum grade, and feedback where the teacher has written none.
-    /// Throws a Refusal if no student is in it.
+    /// With each student's points scaled to the maximum grade, and with our part of each comment renewed. A row
+    /// whose owner is in doubt stays as it is. Throws a Refusal if no row can be filled.
     [[nodiscard]] Filled fill(const ClassGrades& grades) const;
 
 private:
     [[nodiscard]] qsizetype columnNamed(const QStringList& headings) const;
     [[nodiscard]] qsizetype findMaximum() const;
-    [[nodiscard]] std::vector<const Grade*> match(const ClassGrades& grades) const;
 
     QString m_path;
     QStringList m_headings;

@@ -1,6 +1,7 @@
 #include "submissions/Zip.h"
 
 #include "language/Problem.h"
+#include "submissions/Names.h"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -70,7 +71,7 @@ QByteArray ZipReader::path() const
 
 bool ZipReader::isFolder() const
 {
-    return archive_entry_filetype(m_entry) == AE_IFDIR || path().endsWith('\\');
+    return archive_entry_filetype(m_entry) == AE_IFDIR || decodeName(path().toStdString()).endsWith('\\');
 }
 
 bool ZipReader::isLink() const
