@@ -3,6 +3,7 @@
 #include "language/Limits.h"
 #include "language/Problem.h"
 #include "submissions/Names.h"
+#include "submissions/Refusals.h"
 
 #include <QStringList>
 

@@ -1,7 +1,7 @@
 #include "submissions/Names.h"
 
 #include "files/Encoding.h"
-#include "language/Problem.h"
+#include "submissions/Refusals.h"
 
 #include <QRegularExpression>
 
@@ -71,7 +71,7 @@ QString decodeName(std::string_view bytes)
     const QString latin = std::ranges::max(readings, {}, latinScore);
     QString japanese;
     const bool isJapanese =
-        !problemIn([&] { japanese = readAs("Shift_JIS"); }) && japaneseScore(japanese) > latinScore(latin);
+        tryTo([&] { japanese = readAs("Shift_JIS"); }) && japaneseScore(japanese) > latinScore(latin);
     return isJapanese ? japanese : latin;
 }
 

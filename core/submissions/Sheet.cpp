@@ -68,6 +68,11 @@ QString Task::name() const
     return stemOf(path).remove(copyEnding());
 }
 
+bool Task::isTeachersCopy() const
+{
+    return copyRank(path) > 0;
+}
+
 QString Task::answerName() const
 {
     return name() + (exercise.machine.dialect.bf2 ? ".bf2" : ".b");
@@ -108,7 +113,7 @@ QString formatNamedIn(const QByteArray& json)
 {
     static const QRegularExpression key(R"re((?<!\\)"format"\s*:\s*"([^"]*)")re");
     QString text;
-    problemIn([&] { text = decode(json, {}).text; });
+    tryTo([&] { text = decode(json, {}).text; });
     return key.match(text).captured(1);
 }
 
@@ -116,7 +121,7 @@ QString formatOfFile(const QString& path)
 {
     QString format;
     if (QFileInfo(path).isFile())
-        problemIn([&] { format = formatNamedIn(readFile(path, limits::classBytes)); });
+        tryTo([&] { format = formatNamedIn(readFile(path, limits::classBytes)); });
     return format;
 }
 
@@ -162,11 +167,6 @@ Sheet readSheet(const QString& path)
     if (sheet.tasks.empty())
         refuseWith(MarkingText::noTasks(path));
     return sheet;
-}
-
-void refuseWith(const QString& reason)
-{
-    throw Refusal(ProblemKind::Message, {reason.toStdString()});
 }
 
 } // namespace tapedeck

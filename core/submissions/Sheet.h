@@ -12,6 +12,8 @@ struct Task {
     [[nodiscard]] QString title() const { return QString::fromStdString(exercise.texts.title); }
     /// The file's name as students get it, without its ending: `hw2a` for `hw2a-teacher.json`.
     [[nodiscard]] QString name() const;
+    /// By its name.
+    [[nodiscard]] bool isTeachersCopy() const;
     /// What a program that answers it should be called.
     [[nodiscard]] QString answerName() const;
 };
@@ -43,8 +45,5 @@ QStringList exerciseFilesIn(const QString& folder);
 Sheet readTasks(const QString& folder);
 /// A folder with at least one task, or an exercise file. Throws a Refusal.
 Sheet readSheet(const QString& path);
-
-/// Throws a Refusal with a sentence that is worded already.
-[[noreturn]] void refuseWith(const QString& reason);
 
 } // namespace tapedeck

@@ -27,7 +27,7 @@ std::vector<NamedFile> tasksInZip(const QString& path)
     QSet<QStringList> folders;
     std::int64_t room = limits::ownZipBytes;
     bool isSheet = true;
-    const std::optional<Problem> problem = problemIn([&] {
+    const bool isRead = tryTo([&] {
         for (ZipReader zip(QFile::encodeName(path).toStdString()); isSheet && zip.next();) {
             QStringList parts = partsOfZipPath(zip.path());
             if (zip.isFolder() || parts.isEmpty() || std::ranges::any_of(parts, isClutter))
@@ -42,7 +42,7 @@ std::vector<NamedFile> tasksInZip(const QString& path)
             isSheet = room > 0 && formatNamedIn(files.back().content) == "tapedeck-exercise";
         }
     });
-    return isSheet && !problem ? files : std::vector<NamedFile>();
+    return isSheet && isRead ? files : std::vector<NamedFile>();
 }
 
 bool looksLikeSheet(const QString& folder)
@@ -57,9 +57,13 @@ bool looksLikeSheet(const QString& folder)
         return entry.isDir()
             || (kindOfFile(entry.fileName()) == Entry::Program && !tasks.contains(taskKey(entry.fileName())));
     };
-    return tasks.size() > 1
-        || (tasks.size() == 1
-            && std::ranges::none_of(QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot), isOthersWork));
+    const auto isFromPlatform = [](const QFileInfo& entry) {
+        return moodleOwner(entry.fileName()) || (entry.isDir() && iliasOwner(entry.fileName()));
+    };
+    const QFileInfoList entries = QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot);
+    if (tasks.empty() || std::ranges::any_of(entries, isFromPlatform))
+        return false;
+    return tasks.size() > 1 || std::ranges::none_of(entries, isOthersWork);
 }
 
 QMap<QString, QString> numberTasks(const QString& folder, const QStringList& paths)

@@ -50,7 +50,7 @@ QHash<QString, QString> readSidecars(const std::vector<Entry>& entries, const st
     QHash<QString, QString> named;
     for (std::size_t index = 0; index < entries.size(); ++index) {
         if (const Entry& entry = entries[index]; entry.kind == Entry::Sidecar)
-            problemIn([&] { named[placeOf(entry, owners[index])] = Sidecar::parse(entry.bytes, {}).exercise; });
+            tryTo([&] { named[placeOf(entry, owners[index])] = Sidecar::parse(entry.bytes, {}).exercise; });
     }
     return named;
 }
@@ -178,7 +178,7 @@ QString exerciseNamedBeside(const QString& program)
 {
     QString named;
     if (const QString sidecar = Sidecar::pathFor(program); QFileInfo(sidecar).isFile())
-        problemIn([&] { named = Sidecar::read(sidecar).exercise; });
+        tryTo([&] { named = Sidecar::read(sidecar).exercise; });
     return named;
 }
 

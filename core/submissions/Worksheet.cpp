@@ -103,8 +103,8 @@ Comment withFeedback(QString old, const QString& title, const QStringList& feedb
     static const QString score = R"(: (?:Points|Punkte): [\d.,]+ (?:of|von) [\d.,]+\. [^:<]+: \d+ (?:of|von) \d+\.)";
     static const QRegularExpression unmarkedParagraph("<p>([^<]*" + score + ".*?)</p>");
     static const QRegularExpression unmarkedScore(score);
-    QString ours = (title + ": " + feedback.join('\n')).replace("Tapedeck]", "Tapedeck)").toHtmlEscaped();
-    ours = ourBegin + ' ' + ours.replace('\n', " <br>") + ' ' + ourEnd;
+    QString ours = (title + ": " + feedback.join('\n')).toHtmlEscaped();
+    ours = ourBegin + ' ' + ours.replace("Tapedeck]", "Tapedeck)").replace('\n', " <br>") + ' ' + ourEnd;
     const qsizetype begin = old.indexOf(ourBegin);
     const qsizetype end = old.indexOf(ourEnd, std::max<qsizetype>(begin, 0));
     if (begin >= 0 && end >= 0)

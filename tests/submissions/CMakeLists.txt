@@ -1,3 +1,5 @@
 tapedeck_tests(LIBRARIES tapedeck_submissions)
+target_link_libraries(OwnMarkTest PRIVATE tapedeck_test_generators)
+set_tests_properties(OwnMarkTest PROPERTIES LABELS property)
 
 tapedeck_benchmark(class-benchmark ClassBenchmark.cpp tapedeck_submissions)

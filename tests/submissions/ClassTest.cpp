@@ -1,6 +1,6 @@
 #include "files/Encoding.h"
 #include "files/ExerciseFile.h"
-#include "language/Problem.h"
+#include "submissions/Refusals.h"
 #include "submissions/Zip.h"
 #include "support/Process.h"
 
@@ -95,6 +95,18 @@ private slots:
             {"Week 1/Week 1.xlsx", "Week 1/Abgaben/Aa_Ann_a_aa_301/a.b", "Week 1/Abgaben/Team 4/Bb_Bob_bbb_302/a.b",
              "Week 1/Abgaben/Cc_Cy_ccc_303/"},
             "Ann Aa|301|passed\nBob Bb|302|passed\nCy Cc|303|missing");
+        row("ILIAS with letters that it lacks, and endings that it does not know",
+            {"Blatt_3_WS_2026/Abgaben/Y__ld__z_Ada_ay_302/nextb.sec", "Blatt_3_WS_2026/Abgaben/_____xw_7/a.b",
+             "Blatt_3_WS_2026/Abgaben/Roth_Ida_ir_301/apdf.sec", "Blatt_3_WS_2026/Abgaben/odd/a.b",
+             "Blatt_3_WS_2026/Feedback_files/to_Roth_Ida_ir_301/from_Aa_Ann_aa_1/a.b"},
+            "_____xw|7|passed\nAda Y__ld__z|302|passed\nIda Roth|301|missing\nodd||passed");
+        row("ILIAS teams",
+            {"B/Abgaben/Team 5/a.b", "B/Abgaben/Team 6/Aa_Ann_aa_1/a.b", "B/Abgaben/Team 6/Bb_Bob_bb_2/a.pdf",
+             "B/Abgaben/Team 7/"},
+            "Ann Aa|1|passed\nBob Bb|2|passed\nTeam 5|5|passed\nTeam 7|7|missing");
+        row("two students' folders that look like ILIAS's", {"ann/my_hw_v_2/a.b", "bob/my_hw_v_2/a.b"},
+            "ann||passed\nbob||passed");
+        row("a team whose name looks hidden", {".NET_3_assignsubmission_file/a.b"}, ".NET|3|passed");
         row("Canvas",
             {"aaann_LATE_1234_5678_solution-1.b", "aaann_LATE_1234_5679_hw_1_2_x.pdf", "bbbob_77_text.html",
              "LATE_anon_Xy3z9_5680_a.b"},
@@ -159,6 +171,32 @@ private slots:
         QCOMPARE(outcome.exitCode, 0);
         QVERIFY(outcome.out.contains("Zoë"));
         QCOMPARE(desk.rows({path}, {"student"}), "Jörg Weiß\nRené\nwin\nZoë");
+    }
+
+    void namesInCodePages_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("encoding");
+        for (const char* name : {"João", "Özil", "Weiß", "Tomás", "Bär", "Simões", "Émile", "Özüm", "île", "Zoë"}) {
+            for (const char* encoding : {"IBM850", "Windows-1252"})
+                QTest::addRow("%s in %s", name, encoding) << name << encoding;
+        }
+        for (const char* name : {"能登", "ソニア", "表", "山田 太郎", "十和田", "hw表示"})
+            QTest::newRow(name) << name << "Shift_JIS";
+    }
+
+    void namesInCodePages()
+    {
+        QFETCH(QString, name);
+        QFETCH(QString, encoding);
+        QByteArray bytes;
+        if (!tryTo([&] { bytes = encode(name, {encoding}); }))
+            QSKIP("Qt has been built without this encoding");
+        const Desk desk;
+        const QByteArray standIn(bytes.size(), '#');
+        QByteArray zip = makeZip({{standIn + "/a.b", right}, {"zz/a.b", right}}, {});
+        const QString path = writeFile(desk.folder, "class.zip", zip.replace(standIn + "/a.b", bytes + "/a.b"));
+        QVERIFY2(desk.rows({path}, {"student"}).split('\n').contains(name), qPrintable(desk.rows({path})));
     }
 
     void followsNoLink()
@@ -260,15 +298,16 @@ private slots:
     {
         QTest::addColumn<QByteArray>("sheet");
         QTest::addColumn<QByteArray>("filled");
-        QTest::newRow("English") << QByteArray(
-            "\uFEFFIdentifier,\"Full name\",Grade,\"Maximum Grade\",\"Last modified (grade)\",\"Feedback comments\"\n"
-            "\"Participant 11\",\"Zoe Zett\",,7.00,-,\n\"Participant 12\",\"Ann Aa\",1.00,7.00,-,\"My "
-            "\"\"own\"\",\nwords\"\n"
-            "\"Participant 13\",\"No Show\",,7.00,-,\n")
-                                 << QByteArray("\"Participant 11\",\"Zoe Zett\",7.00,7.00,-,\"<p>Next: Points: 3.5 of "
-                                               "3.5. Cases passed: 2 of 2.<br>Hidden cases passed: 1 of 1.</p>\"\n"
-                                               "\"Participant 12\",\"Ann Aa\",2.00,7.00,-,\"My "
-                                               "\"\"own\"\",\nwords\"\n\"Participant 13\",\"No Show\",,7.00,-,\n");
+        QTest::newRow("English")
+            << QByteArray("\uFEFFIdentifier,\"Full name\",Grade,\"Maximum Grade\",\"Last modified (grade)\",\"Feedback "
+                          "comments\"\n"
+                          "\"Participant 11\",\"Zoe Zett\",,7.00,-,\n\"Participant 12\",\"Ann Aa\",1.00,7.00,-,\"My "
+                          "\"\"own\"\",\nwords\"\n"
+                          "\"Participant 13\",\"No Show\",,7.00,-,\n")
+            << QByteArray("\"Participant 11\",\"Zoe Zett\",7.00,7.00,-,\"<p>[Tapedeck] Next: Points: 3.5 of "
+                          "3.5. Cases passed: 2 of 2. <br>Hidden cases passed: 1 of 1. [/Tapedeck]</p>\"\n"
+                          "\"Participant 12\",\"Ann Aa\",2.00,7.00,-,\"My "
+                          "\"\"own\"\",\nwords\"\n\"Participant 13\",\"No Show\",,7.00,-,\n");
         QTest::newRow("German, saved by Excel")
             << encode("ID;Vollständiger Name;Bewertung;Bestwertung\nTeilnehmer/in12;Änn;;10,00\n;;;\n",
                       {"windows-1252", false, "\r\n"})
@@ -281,6 +320,12 @@ private slots:
                                  << QByteArray("P11,2.00,2.00\n");
         QTest::newRow("another language")
             << QByteArray("A,B,C,D,E\nX 11,Zoe,,\"20,00\",Y\n") << QByteArray("\"X 11\",Zoe,\"20,00\",\"20,00\",Y\n");
+        QTest::newRow("French teams, and a maximum without decimals")
+            << QByteArray("Identifiant,Nom,Statut,Groupe,Note,Note maximale\nP5,A,-,Zoe: Zett,,20\nP11,B,-,X,,20\n")
+            << QByteArray("P5,A,-,\"Zoe: Zett\",20.00,20\nP11,B,-,X,,20\n");
+        QTest::newRow("a number under another name")
+            << QByteArray("ID,Full name,Grade,Maximum grade\nP11,Zoe Zett,,1\nP12,Other,,1\n")
+            << QByteArray("P11,\"Zoe Zett\",1.00,1\nP12,Other,,1\n");
         QTest::newRow("a team with a participant's number")
             << QByteArray("Identifier,Name,Group,Grade,Maximum grade\nP5,A,Zoe Zett,,1.00\nP11,B,Other,,1.00\n")
             << QByteArray("P5,A,\"Zoe Zett\",1.00,1.00\nP11,B,Other,,1.00\n");

@@ -195,11 +195,11 @@ private slots:
         teacher.choose("Learn > Export the Grades > CSV for a German Excel…");
         VERIFY_HAS(QString(contentOf(post.filePath("marks.csv"))), ";Zoe Zett;11;4;4\r\n");
         teacher.willEnter(
-            writeFile(post, "sheet.csv", "Identifier,Full name,Grade,Maximum grade\nParticipant 12,A,,10.00\n"));
+            writeFile(post, "sheet.csv", "Identifier,Full name,Grade,Maximum grade\nParticipant 12,<b>Änn,,10.00\n"));
         teacher.willEnter(post.filePath("filled.csv"));
         teacher.willClick("OK");
         teacher.choose("Learn > Export the Grades > Fill In Moodle's Grading Worksheet…");
-        VERIFY_HAS(QString(contentOf(post.filePath("filled.csv"))), "A,2.50,10.00");
+        VERIFY_HAS(QString(contentOf(post.filePath("filled.csv"))), "Änn,2.50,10.00");
         VERIFY_HAS(teacher.message, "Not in the worksheet, and so without a grade: No Program and Zoe Zett.");
         teacher.willEnter(post.filePath("feedback.zip"));
         teacher.choose("Learn > Export the Grades > Feedback Files as a Zip…");

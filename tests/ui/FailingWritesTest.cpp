@@ -248,6 +248,75 @@ private slots:
         });
     }
 
+    void aMarkingAndItsRecoveryCopy()
+    {
+        User user("");
+        user.dropFile(writeFile(user.folder, "task.json", task), user.editor());
+        user.dropFile(writeFile(user.folder, "class.zip", makeZip({{"Ann/a.b", "+"}}, {})), user.editor());
+        QTRY_VERIFY(user.texts("class").contains("1 of 1"));
+        user.workspace().marking().setComment(0, "Good");
+        QTRY_VERIFY(!onlyFileIn(user.folder.path(), "*.marking").isEmpty());
+        const QString copy = onlyFileIn(user.folder.path(), "*.marking");
+        const QByteArray old = contentOf(copy);
+        {
+            const FailingDisk disk({QFileInfo(copy).path().toStdString(), FailingDisk::Middle});
+            user.workspace().marking().setComment(0, "Better");
+            QTRY_VERIFY(user.texts().contains(copy));
+            QCOMPARE(contentOf(copy), old);
+        }
+        user.workspace().marking().setComment(0, "Best");
+        QTRY_VERIFY(!user.texts().contains(copy));
+        const QString path = oldFile(user, "marking.json");
+        failAtEachStage(user, path, [&](bool fails) {
+            willReplace(user, path, fails);
+            user.clickButton("Save •", "class");
+            QCOMPARE(user.workspace().marking().isModified(), fails);
+        });
+    }
+
+    void aSheetForStudentsItsTasksAndTheHandIn()
+    {
+        User user("");
+        QDir(user.folder.path()).mkdir("sheet");
+        const auto chooseInSheetMenu = [&](const QString& key) {
+            user.clickButton("Sheet ▾");
+            QTest::keyClicks(QApplication::activePopupWidget(), key);
+            user.settle();
+        };
+        user.workspace().sheet().open(user.folder.filePath("sheet"));
+        user.settle();
+        const QString exercise = writeFile(user.folder, "a-teacher.json", task);
+        {
+            const FailingDisk disk({user.folder.filePath("sheet").toStdString(), FailingDisk::Middle});
+            user.willEnter(exercise);
+            user.willClick("OK");
+            chooseInSheetMenu("a");
+            VERIFY_HAS(user.message, "a-teacher.json");
+            QVERIFY(QDir(user.folder.filePath("sheet")).isEmpty());
+        }
+        user.willEnter(exercise);
+        chooseInSheetMenu("a");
+        const QString zip = oldFile(user, "hw.zip");
+        failAtEachStage(user, zip, [&](bool) {
+            willReplace(user, zip, true);
+            chooseInSheetMenu("s");
+        });
+        QDir(user.folder.path()).mkdir("out/hw");
+        const QString unpacked = writeFile(user.folder, "out/hw/a.json", task);
+        failAtEachStage(user, unpacked, [&](bool fails) {
+            user.willClick("Yes");
+            if (fails)
+                user.willClick("OK");
+            user.dropFile(zip, user.editor());
+        });
+        writeFile(user.folder, "out/hw/a.b", "+");
+        const QString handIn = oldFile(user, "answers.zip");
+        failAtEachStage(user, handIn, [&](bool) {
+            willReplace(user, handIn, true);
+            user.clickButton("Pack to hand in…");
+        });
+    }
+
     void grades_data()
     {
         QTest::addColumn<QString>("entry");

@@ -13,6 +13,7 @@ namespace {
 
 constexpr JsonFormat format{"tapedeck-recovery", 1};
 constexpr JsonFormat draftFormat{"tapedeck-exercise-draft", 1};
+constexpr JsonFormat markingCopyFormat{"tapedeck-marking-recovery", 1};
 /// JSON can take six bytes for a character.
 constexpr std::int64_t largestCopy = 8 * (limits::programBytes + limits::jsonBytes);
 
@@ -35,6 +36,17 @@ std::function<QByteArray()> copyOf(Tab& tab)
         QJsonObject all = allButText;
         all.insert("text", text);
         return jsonFile(all, format);
+    };
+}
+
+std::function<QByteArray()> copyOf(const Marking& marking)
+{
+    return [stored = marking.stored(), file = marking.onDisk()] {
+        return jsonFile({{"marking", QString::fromUtf8(markingToJson(stored, QDir::rootPath()))},
+                         {"path", file.path()},
+                         {"modified", file.known().modified},
+                         {"size", file.known().size}},
+                        markingCopyFormat);
     };
 }
 
@@ -63,6 +75,9 @@ Recovery::Recovery(Workspace& workspace, const QString& folder)
         tab->file().disconnect(this);
         outdate(
             pathOf(tab), [] { return Copy(); }, 0);
+    });
+    connect(&workspace.marking(), &Marking::edited, this, [this, &marking = workspace.marking()] {
+        outdate(pathOf(&marking, ".marking"), [&marking] { return marking.isModified() ? copyOf(marking) : nullptr; });
     });
     connect(&workspace, &Workspace::exerciseDrafted, this, [this](const QObject* editor, const QJsonObject& draft) {
         const Copy copy = [draft] { return jsonFile(draft, draftFormat); };
@@ -150,11 +165,13 @@ void Recovery::recover(const std::function<void(const JsonNode&)>& openDraft)
         // On a full disk there is no room for a lock, which does not mean that someone has it.
         if (folder == m_own || (!lock.tryLock() && lock.error() == QLockFile::LockFailedError))
             continue;
-        for (const QFileInfo& copy : folder.entryInfoList({"*.json", "*.draft"}, QDir::Files)) {
+        for (const QFileInfo& copy : folder.entryInfoList({"*.json", "*.draft", "*.marking"}, QDir::Files)) {
             const QString path = copy.filePath();
             const std::optional<Problem> problem = problemIn([&] {
                 if (copy.suffix() == "draft")
                     openDraft(JsonNode::parse(readFile(path, largestCopy), path, draftFormat));
+                else if (copy.suffix() == "marking")
+                    recoverMarking(path);
                 else
                     recoverText(path);
             });
@@ -174,6 +191,23 @@ void Recovery::recover(const std::function<void(const JsonNode&)>& openDraft)
         lock.unlock();
         m_all.rmdir(entry.fileName());
     }
+}
+
+void Recovery::recoverMarking(const QString& path)
+{
+    constexpr std::int64_t largest = std::int64_t{1} << 53;
+    Marking& marking = m_workspace.marking();
+    if (marking.isModified())
+        refuseWith(tr("It is a second marking, which opens at the next start once the first is saved"));
+    const JsonNode copy = JsonNode::parse(readFile(path, largestCopy), path, markingCopyFormat);
+    KnownFile file(copy["path"].text());
+    file.know({copy["modified"].integer(-largest, largest), copy["size"].integer(-1, largest)});
+    marking.adopt(parseMarking(copy["marking"].text().toUtf8(), path, QDir::rootPath()), file, true);
+    m_workspace.notices().post(
+        {.topic = "marking", .text = tr("An unsaved marking was recovered after Tapedeck ended unexpectedly.")});
+    connect(
+        &marking, &Marking::edited, this, [this] { m_workspace.notices().withdraw("marking"); },
+        Qt::SingleShotConnection);
 }
 
 void Recovery::recoverText(const QString& path)

@@ -8,7 +8,7 @@
 
 namespace tapedeck {
 
-/// Keeps a copy of all unsaved programs and exercises, for the start after a crash.
+/// Keeps a copy of all unsaved programs, exercises and markings, for the start after a crash.
 ///
 /// Each running Tapedeck has a folder of its own with a lock in it. A folder whose lock can be taken has lost its
 /// process. Another host cannot see the process, so the lock is touched regularly, and goes stale without that.
@@ -36,6 +36,7 @@ private:
     /// Says whether all were written.
     bool report(const Failures& failures);
     void recoverText(const QString& path);
+    void recoverMarking(const QString& path);
     [[nodiscard]] QString pathOf(const QObject* owner, const QString& ending = ".json") const;
 
     Workspace& m_workspace;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/Marking.h"
+#include "model/OpenSheet.h"
 #include "model/Preferences.h"
 #include "model/Tab.h"
 
@@ -34,6 +35,7 @@ public:
     void close(Tab& tab);
 
     [[nodiscard]] Marking& marking() { return m_marking; }
+    [[nodiscard]] OpenSheet& sheet() { return m_sheet; }
     [[nodiscard]] Jobs& jobs() { return m_jobs; }
     /// Those that concern no single tab.
     [[nodiscard]] Notices& notices() { return m_notices; }
@@ -102,6 +104,7 @@ private:
     bool m_isPredicting = false;
     double m_magnification = 1;
     Marking m_marking{*this};
+    OpenSheet m_sheet{*this};
 };
 
 } // namespace tapedeck

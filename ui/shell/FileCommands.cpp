@@ -1,11 +1,16 @@
 #include "shell/FileCommands.h"
 
+#include "files/Bytes.h"
+#include "panels/marking/GradeExports.h"
 #include "widgets/Panel.h"
 #include "wording/ProblemText.h"
+#include "wording/ValueText.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QDropEvent>
 #include <QMimeData>
+#include <QPushButton>
 
 namespace tapedeck {
 
@@ -27,21 +32,59 @@ QString FileCommands::fileFilter()
 void FileCommands::askAndOpen()
 {
     const QString folder = QFileInfo(m_workspace.current().file().path()).path();
-    const QString filter = tr("Programs and exercises") + " (*.b *.bf *.bf2 *.ook *.json);;" + fileFilter();
+    const QString filter = tr("Programs and exercises") + " (*.b *.bf *.bf2 *.ook *.json *.zip);;" + fileFilter();
     askToOpen(&m_window, {folder, filter, tr("Open"), QFileDialog::ExistingFiles},
               [this](const QString& path) { open(path); });
 }
 
 void FileCommands::open(const QString& path)
 {
-    if (isFolderOrZip(QFile::encodeName(path).toStdString()))
-        return markClass(path);
     const QString sidecarEnding = Sidecar::pathFor({});
     attempt(&m_window, [&] {
+        const bool isFolder = QFileInfo(path).isDir();
+        // Of folders, only those of sheets are remembered.
+        if (isFolder && (m_workspace.preferences()[preference::recentFiles].contains(path) || looksLikeSheet(path)))
+            return m_workspace.sheet().open(path);
+        if (isFolderOrZip(QFile::encodeName(path).toStdString())) {
+            const std::vector<NamedFile> tasks = isFolder ? std::vector<NamedFile>() : tasksInZip(path);
+            return tasks.empty() ? markClass(path) : openSheetZip(path, tasks);
+        }
+        if (path.endsWith(".json", Qt::CaseInsensitive) && isMarkingFile(path))
+            return askToLeaveMarking([this, path] { m_workspace.marking().open(path); });
         if (path.endsWith(".json", Qt::CaseInsensitive))
             return Lesson::openFile(m_workspace, path);
         m_workspace.open(path.endsWith(sidecarEnding) ? path.chopped(sidecarEnding.size()) : path);
     });
+}
+
+// The tasks go into a folder beside the zip, where the answers can be saved with them.
+void FileCommands::openSheetZip(const QString& path, const std::vector<NamedFile>& tasks)
+{
+    const QDir folder(QFileInfo(path).absoluteDir().filePath(QFileInfo(path).completeBaseName()));
+    QStringList replaced;
+    std::vector<NamedFile> toWrite;
+    for (const NamedFile& task : tasks) {
+        const bool exists = folder.exists(task.name);
+        if (exists && readFile(folder.filePath(task.name), limits::jsonBytes) == task.content)
+            continue;
+        toWrite.push_back(task);
+        if (exists)
+            replaced << task.name;
+    }
+    const auto unpack = [this, folder, toWrite] {
+        QDir().mkpath(folder.path()); // If that fails, the first file says why.
+        for (const NamedFile& task : toWrite) {
+            saveFile(folder.filePath(task.name), task.content);
+            Lesson::reload(m_workspace, folder.filePath(task.name));
+        }
+        m_workspace.sheet().open(folder.path());
+    };
+    if (replaced.isEmpty())
+        return unpack();
+    confirm(&m_window,
+            fillIn(tr("The folder %1 has other versions of %2. Replace them with those from the zip?"),
+                   {folder.path(), listText(replaced)}),
+            unpack);
 }
 
 void FileCommands::askForExercise(const QString& title, const PathUser& use)
@@ -54,11 +97,58 @@ void FileCommands::askForExercise(const QString& title, const PathUser& use)
 
 void FileCommands::markClass(const QString& path)
 {
-    const auto mark = [this, path](const QString& exercise) { m_workspace.marking().start(exercise, path); };
-    if (const Lesson* lesson = m_workspace.current().task())
-        attempt(&m_window, [&] { mark(lesson->path()); });
-    else
+    const Lesson* lesson = m_workspace.current().task();
+    const Sheet* open = m_workspace.sheet().sheet();
+    const QString marked = m_workspace.marking().classPath().isEmpty() ? QString() : m_workspace.marking().sheetPath();
+    const auto mark = [this, path](const QString& sheet) { markWith(sheet, path); };
+    QString sheet = lesson ? lesson->path() : QString();
+    if (lesson ? lesson->isInspecting() : !open)
+        sheet = marked;
+    else if (open && (!lesson || QFileInfo(lesson->path()).absolutePath() == open->path))
+        sheet = open->path;
+    if (sheet.isEmpty())
         askForExercise(fillIn(tr("The Exercise to Mark %1 With"), {QFileInfo(path).fileName()}), mark);
+    else
+        attempt(&m_window, [&] { mark(sheet); });
+}
+
+void FileCommands::markWith(const QString& sheet, const QString& path)
+{
+    Marking& marking = m_workspace.marking();
+    const auto start = [=, this, &marking] { askToLeaveMarking([=, &marking] { marking.start(sheet, path); }); };
+    if (!marking.grades() || marking.grades()->corrections.empty()
+        || QFileInfo(marking.sheetPath()) != QFileInfo(sheet))
+        return start();
+    if (QFileInfo(marking.classPath()) == QFileInfo(path))
+        return marking.markAgain(path);
+    auto* box = new QMessageBox(QMessageBox::Question, "Tapedeck",
+                                fillIn(tr("Is %1 a newer download of the class that you are marking? Then your points "
+                                          "and comments stay."),
+                                       {QFileInfo(path).fileName()}),
+                                QMessageBox::Cancel, &m_window);
+    box->setTextFormat(Qt::PlainText);
+    QPushButton* same = box->addButton(tr("The Same Class"), QMessageBox::AcceptRole);
+    const QPushButton* other = box->addButton(tr("Another Class"), QMessageBox::DestructiveRole);
+    box->setDefaultButton(same);
+    connect(box, &QDialog::finished, this, [=, this, &marking] {
+        if (box->clickedButton() == same)
+            attempt(&m_window, [&] { marking.markAgain(path); });
+        else if (box->clickedButton() == other)
+            start();
+    });
+    openModal(box);
+}
+
+void FileCommands::askToLeaveMarking(const std::function<void()>& then)
+{
+    Marking& marking = m_workspace.marking();
+    if (marking.isModified()) {
+        askToSave(
+            &m_window, tr("Save the marking, with your points and comments?"),
+            [this, &marking, then] { GradeExports::save(&m_window, marking, false, then); }, then);
+    } else {
+        attempt(&m_window, then);
+    }
 }
 
 void FileCommands::reopen(const QString& encoding)

@@ -16,8 +16,10 @@ public:
     void askAndOpen();
     void open(const QString& path);
     void askForExercise(const QString& title, const PathUser& use);
-    /// Grades a folder or a zip with the current tab's exercise, or asks for one.
+    /// Grades a folder or a zip with the open sheet or the current tab's exercise, or asks for one.
     void markClass(const QString& path);
+    /// Calls `then` at once if the marking has nothing unsaved, and else unless the user cancels or its save fails.
+    void askToLeaveMarking(const std::function<void()>& then);
     void reopen(const QString& encoding);
     /// `then` is called if all is saved.
     void save(Tab& tab, bool asksForPath, const std::function<void()>& then = {});
@@ -31,6 +33,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void openSheetZip(const QString& path, const std::vector<NamedFile>& tasks);
+    void markWith(const QString& sheet, const QString& path);
     static bool hasUnsavedWork(Tab& tab);
     static QString fileFilter();
 

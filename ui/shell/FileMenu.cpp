@@ -1,5 +1,7 @@
 #include "shell/Menus.h"
 
+#include "panels/marking/GradeExports.h"
+#include "panels/marking/MarkingPanel.h"
 #include "widgets/Widgets.h"
 
 namespace tapedeck {
@@ -17,8 +19,14 @@ void Menus::addFileMenu(FileCommands& files)
         recent->setEnabled(!recent->isEmpty());
     });
     addSeparator();
-    add({tr("&Save"), "Ctrl+S", [this, &files] { files.save(tab(), false); }});
-    add({tr("Save &As…"), "Ctrl+Shift+S", [this, &files] { files.save(tab(), true); }});
+    const auto save = [this, &files](bool asksForPath) {
+        if (qobject_cast<MarkingPanel*>(docks.focused()) && workspace.marking().grades())
+            GradeExports::save(&window, workspace.marking(), asksForPath);
+        else
+            files.save(tab(), asksForPath);
+    };
+    add({tr("&Save"), "Ctrl+S", [save] { save(false); }});
+    add({tr("Save &As…"), "Ctrl+Shift+S", [save] { save(true); }});
     addSeparator();
     QMenu* reopening = m_menu->addMenu(tr("Reopen with &Encoding"));
     for (const char* encoding :

@@ -23,7 +23,7 @@ void Ide::start(const QStringList& paths)
 {
     m_window->show();
     m_recovery.recover([this](const JsonNode& draft) { ExerciseEditor::restore(m_window.get(), m_workspace, draft); });
-    if (paths.isEmpty() && !m_workspace.current().file().isModified())
+    if (paths.isEmpty() && !m_workspace.current().file().isModified() && !m_workspace.marking().isModified())
         m_window->showStartPage();
     for (const QString& path : paths)
         emit m_workspace.fileWanted(diskPath(path));

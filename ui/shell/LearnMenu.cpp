@@ -54,8 +54,16 @@ void Menus::addExerciseActions(FileCommands& files)
     add({tr("Ed&it an Exercise…"), {}, withExercise([this](const QString& path) {
              ExerciseEditor::edit(&window, workspace, path);
          })});
+    add({tr("Make or &Open a Sheet…"), {}, [this] {
+             askToOpen(&window,
+                       {QFileInfo(tab().file().suggestedPath()).path(),
+                        {},
+                        tr("The Sheet's Folder, or a New Folder for One"),
+                        QFileDialog::Directory},
+                       [this](const QString& path) { workspace.sheet().open(path); });
+         }});
     add({tr("Mark a Class's &Zip…"), {}, [=] { mark("*.zip", QFileDialog::ExistingFile); }});
-    add({tr("Mark a Class's &Folder…"), {}, [=] { mark({}, QFileDialog::Directory); }});
+    addKey({tr("Mark a Class's &Folder…"), "Ctrl+Alt+Shift+M", [=] { mark({}, QFileDialog::Directory); }});
     auto* exports = new GradeExports(workspace.marking(), &window);
     const auto enableExports = [this, exports] { exports->setEnabled(workspace.marking().grades() != nullptr); };
     m_menu->addMenu(exports);

@@ -3,6 +3,7 @@
 #include "panels/timeline/Timeline.h"
 #include "shell/RunToolBar.h"
 #include "shell/StatusBar.h"
+#include "shell/exercise/SheetBar.h"
 
 #include <QCloseEvent>
 #include <QScreen>
@@ -34,6 +35,7 @@ void MainWindow::addBars()
     timeline->setMovable(false);
     timeline->addWidget(new Timeline(m_workspace));
     addToolBar(Qt::BottomToolBarArea, timeline);
+    static_cast<QBoxLayout*>(m_shell.editors.layout())->insertWidget(0, new SheetBar(m_workspace));
     setStatusBar(new StatusBar(m_workspace));
 }
 
@@ -65,13 +67,19 @@ void MainWindow::showTitle()
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     const QList<Tab*> unsaved = m_files.tabsWithWork();
-    if (unsaved.isEmpty() || m_mayClose)
+    if ((unsaved.isEmpty() && !m_workspace.marking().isModified()) || m_mayClose)
         return rememberLayout();
     event->ignore();
-    m_files.askToClose(unsaved, [this] {
-        m_mayClose = true;
-        QTimer::singleShot(0, this, &QWidget::close);
-    });
+    const auto askAboutMarking = [this] {
+        m_files.askToLeaveMarking([this] {
+            m_mayClose = true;
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
+    };
+    if (unsaved.isEmpty())
+        askAboutMarking();
+    else
+        m_files.askToClose(unsaved, askAboutMarking);
 }
 
 } // namespace tapedeck

@@ -22,13 +22,22 @@ GradeExports::GradeExports(Marking& marking, QWidget* parent)
     addSeparator();
     addAction(tr("Fill In &Moodle's Grading Worksheet…"), this, &GradeExports::fillWorksheet);
     addAction(tr("&Feedback Files as a Zip…"), this, &GradeExports::writeFeedback);
+    addAction(tr("In Moodle, upload the worksheet first, then the zip"))->setEnabled(false);
 }
 
-QString GradeExports::suggestion(const QString& ending) const
+void GradeExports::save(QWidget* parent, Marking& marking, bool asksForPath, const std::function<void()>& then)
 {
-    return QFileInfo(m_marking.classPath())
-        .dir()
-        .filePath(QFileInfo(m_marking.exercisePath()).completeBaseName() + ending);
+    const auto write = [&marking, then](const QString& path) {
+        marking.save(path);
+        if (then)
+            then();
+    };
+    const QString path = marking.onDisk().path();
+    if (!asksForPath && !path.isEmpty())
+        return writeOver(parent, marking.onDisk(), [=] { write(path); });
+    //: Added to a file's name
+    const QString suggestion = path.isEmpty() ? marking.suggestedPath(tr("-marking") + ".json") : path;
+    askForSavePath(parent, {suggestion, "*.json", tr("Save the Marking")}, write);
 }
 
 void GradeExports::addReport(const QString& text, const QString& ending,
@@ -37,7 +46,8 @@ void GradeExports::addReport(const QString& text, const QString& ending,
     addAction(text, this, [=, this] {
         const std::shared_ptr<const ClassGrades> grades = m_marking.grades();
         //: Added to a file's name
-        saveAs(parentWidget(), {suggestion(tr("-grades") + ending), '*' + ending}, [=] { return make(*grades); });
+        saveAs(parentWidget(), {m_marking.suggestedPath(tr("-grades") + ending), '*' + ending},
+               [=] { return make(*grades); });
     });
 }
 
@@ -54,13 +64,13 @@ void GradeExports::fillWorksheet()
             inform(parentWidget(), filled.report);
         });
     };
-    askToOpen(parentWidget(), {QFileInfo(m_marking.classPath()).path(), "*.csv", tr("The Worksheet from Moodle")},
+    askToOpen(parentWidget(), {QFileInfo(m_marking.suggestedPath({})).path(), "*.csv", tr("The Worksheet from Moodle")},
               fill);
 }
 
 void GradeExports::writeFeedback()
 {
-    askForSavePath(parentWidget(), {suggestion("-feedback.zip"), "*.zip"},
+    askForSavePath(parentWidget(), {m_marking.suggestedPath("-feedback.zip"), "*.zip"},
                    [grades = m_marking.grades()](const QString& path) { saveFeedback(path, *grades); });
 }
 

@@ -12,9 +12,10 @@ class GradeExports : public QMenu {
 public:
     GradeExports(Marking& marking, QWidget* parent);
 
+    /// Saves the marking itself, and calls `then` if that succeeds.
+    static void save(QWidget* parent, Marking& marking, bool asksForPath, const std::function<void()>& then = {});
+
 private:
-    /// Beside the class's work, and named after the exercise.
-    [[nodiscard]] QString suggestion(const QString& ending) const;
     void addReport(const QString& text, const QString& ending,
                    const std::function<QByteArray(const ClassGrades&)>& make);
     void fillWorksheet();

@@ -9,35 +9,48 @@
 
 namespace tapedeck {
 
+class CorrectionForm;
+class GradeRow;
+
 /// A class's grades by student and by case. It is the same whichever tab is current.
 class MarkingPanel : public Panel {
     Q_OBJECT
 public:
     explicit MarkingPanel(Workspace& workspace);
 
+    bool openFind() override;
+
 protected:
     void refresh() override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     [[nodiscard]] Marking& marking() const { return workspace().marking(); }
+    QLayout* makeChoices();
     [[nodiscard]] QString summary() const;
-    void listStudents();
-    void listCases();
+    [[nodiscard]] QString detail() const;
+    void list();
+    void fitColumns();
     void showList(int id);
-    void inspect(const QTreeWidgetItem* row);
-    void narrowTo(std::optional<std::size_t> caseIndex);
+    void inspect(GradeRow& row, std::optional<std::size_t> task);
+    /// Hides the students who are not searched for, or do not fail the chosen case.
+    void narrow();
 
-    QLabel* m_summary;
+    QLabel* m_text; ///< About the chosen student, or else about the class.
     QProgressBar* m_progress;
     QPushButton* m_cancel;
     QButtonGroup* m_views = nullptr;
+    QLineEdit* m_search;
     QToolButton* m_again;
+    QToolButton* m_save;
     QToolButton* m_export;
     ListView* m_students;
     ListView* m_cases;
-    QLabel* m_detail;
+    CorrectionForm* m_form;
     std::shared_ptr<const ClassGrades> m_listed;
-    std::optional<std::size_t> m_chosenCase; ///< Only the students who failed it are listed.
+    const GradeRow* m_chosenCase = nullptr;
+    GradeRow* m_chosenStudent = nullptr;
+    std::size_t m_chosenTask = 0;
 };
 
 } // namespace tapedeck

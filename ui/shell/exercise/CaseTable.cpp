@@ -54,6 +54,12 @@ CaseTable::CaseTable(const Exercise& exercise, bool followsAnswer)
                                tr("Expected cells"), tr("Pointer"), tr("Points"), tr("Hidden")});
     horizontalHeaderItem(Input)->setToolTip(tr("A text, in which \\n is a line end, or numbers such as 3 4"));
     horizontalHeaderItem(Memory)->setToolTip(tr("The values that the cells start with, from cell 0"));
+    horizontalHeaderItem(Name)->setToolTip(tr("Shown beside the case's number"));
+    horizontalHeaderItem(Numbers)->setToolTip(tr("Whether the input is a list of numbers rather than a text"));
+    horizontalHeaderItem(Output)->setToolTip(tr("What an answer must write"));
+    horizontalHeaderItem(Cells)->setToolTip(tr("What the cells that count must hold at the end"));
+    horizontalHeaderItem(Pointer)->setToolTip(tr("The cell that the pointer must end on"));
+    horizontalHeaderItem(Points)->setToolTip(tr("What passing this case is worth"));
     horizontalHeaderItem(Hidden)->setToolTip(tr("A hidden case counts, but is left out of the students' copy"));
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setHighlightSections(false);

@@ -46,8 +46,10 @@ void ExerciseEditor::make(QWidget* parent, Workspace& workspace)
     ExerciseCase& first = exercise.cases.emplace_back(ExerciseCase{exercise.machine, document.effectiveInput()});
     if (commands.empty() || std::find(commands.begin(), commands.end(), Command::Output) != commands.end())
         first.output = "";
-    openModal(
-        new ExerciseEditor(parent, workspace, exercise, KnownFile(tab.file().siblingPath(tr("-teacher") + ".json"))));
+    QString path = tab.file().siblingPath(tr("-teacher") + ".json");
+    if (workspace.sheet().isTeachers())
+        path = workspace.sheet().pathOfNextTask(QFileInfo(path).fileName());
+    openModal(new ExerciseEditor(parent, workspace, exercise, KnownFile(path)));
 }
 
 void ExerciseEditor::edit(QWidget* parent, Workspace& workspace, const QString& path)
@@ -168,6 +170,9 @@ QLayout* ExerciseEditor::makeChecks()
     row->addWidget(plainLabel(tr("What counts:")));
     m_checksOutput = addCheck(tr("the &output"), first.output.has_value(), &CaseTable::checkOutput);
     m_checksPointer = addCheck(tr("the &pointer"), first.pointer.has_value(), &CaseTable::checkPointer);
+    m_checksOutput->setToolTip(tr("An answer must write exactly the expected output"));
+    m_checksPointer->setToolTip(tr("An answer must end with the pointer on the expected cell"));
+    m_cells->setToolTip(tr("The cells whose final values count. Leave out those that are only for working."));
     addLabelled(row, tr("these ce&lls:"), m_cells, 1);
     std::vector<CellIndex> cells;
     cells.reserve(first.cells.size());
@@ -179,8 +184,12 @@ QLayout* ExerciseEditor::makeChecks()
         problemIn([&] { m_cases->checkCells(CaseFields::readIndices(text, m_base.texts.names)); });
         noteEdit();
     });
-    addButton(row, tr("&Add Case"), [this] { m_cases->addCase(); });
-    addButton(row, tr("Remo&ve Case"), [this] { m_cases->removeCase(); });
+    addButton(row, tr("&Add Case"), [this] {
+        m_cases->addCase();
+    })->setToolTip(tr("Add a case, whose expected values follow the model answer"));
+    addButton(row, tr("Remo&ve Case"), [this] {
+        m_cases->removeCase();
+    })->setToolTip(tr("Remove the case that is selected in the table"));
     addButton(row, tr("&Fill from Model Answer"), [this] {
         m_cases->followAnswer();
     })->setToolTip(tr("Replace all expected values with what the model answer does. Shaded values follow it already."));
@@ -192,6 +201,8 @@ QLayout* ExerciseEditor::makeLimits()
     auto* row = new QHBoxLayout;
     addLabelled(row, tr("&Most commands:"), m_maxCommands, 1);
     addLabelled(row, tr("Most steps i&n a case:"), m_maxSteps, 2);
+    m_maxCommands->setToolTip(tr("A longer answer fails. Comments do not count."));
+    m_maxSteps->setToolTip(tr("An answer that has not ended after so many steps fails the case"));
     m_maxCommands->setPlaceholderText(tr("no limit"));
     m_maxSteps->setPlaceholderText(tr("at least 100 times the model answer's"));
     if (m_base.maxCommands != 0)
@@ -207,6 +218,7 @@ QLayout* ExerciseEditor::makeLimits()
     row->addWidget(plainLabel(tr("Machine:")));
     m_machine =
         addButton(row, MachineText::summary(m_base.machine, m_base.machine.tapeSize), [this] { chooseMachine(); });
+    m_machine->setToolTip(tr("Choose the machine that answers run on"));
     return row;
 }
 
@@ -220,9 +232,13 @@ QLayout* ExerciseEditor::makeButtons()
     QPushButton* saveButton = addButton(
         row, tr("&Save"), [this] { whenReviewed([this](const Exercise& exercise) { save(exercise, false); }); });
     addAction({}, QKeySequence::Save, saveButton, &QPushButton::click);
-    addButton(row, tr("Save As…"),
-              [this] { whenReviewed([this](const Exercise& exercise) { save(exercise, true); }); });
-    addButton(row, tr("&Close"), [this] { reject(); });
+    saveButton->setToolTip(tr("Save your own copy, with the model answer and all cases"));
+    addButton(row, tr("Save As…"), [this] {
+        whenReviewed([this](const Exercise& exercise) { save(exercise, true); });
+    })->setToolTip(tr("Save your own copy under another name"));
+    addButton(row, tr("&Close"), [this] {
+        reject();
+    })->setToolTip(tr("Close the editor. It asks about unsaved changes."));
     return row;
 }
 

@@ -41,6 +41,8 @@ ExerciseTextsForm::ExerciseTextsForm(const ExerciseTexts& texts)
     beginColumn();
     addField(tr("Model ans&wer"), m_answer, 2);
     addField(tr("Starte&r"), m_starter, 1);
+    m_title->setToolTip(tr("Students see it above the task and in their feedback"));
+    m_preview->setToolTip(tr("The task as students will see it"));
     setFocusProxy(m_title);
     connect(m_title, &QLineEdit::textChanged, this, &ExerciseTextsForm::edited);
     connect(m_title, &QLineEdit::textChanged, this, &ExerciseTextsForm::showPreview);
@@ -53,6 +55,7 @@ TextArea* ExerciseTextsForm::makeArea(const std::string& text, const QString& pl
 {
     auto* area = new TextArea(QString::fromStdString(text));
     area->setPlaceholderText(placeholder);
+    area->setToolTip(placeholder);
     area->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     area->setMinimumHeight(fontMetrics().height() * 2 + 12);
     if (isCode)
