@@ -23,15 +23,17 @@ int latinScore(const QString& text)
     for (qsizetype at = 0; at < text.size(); ++at) {
         const QChar letter = text[at];
         const QChar before = characterAt(text, at - 1);
-        if (letter.unicode() < 128 || QStringView(u"ÐðÞþƒµªºÿýÝ’–").contains(letter))
+        if (letter.unicode() < 128 || QStringView(u"ÐðÞþÿýÝŒ’–").contains(letter) || characterAt(text, at + 1) == '\\')
             continue;
-        const bool isMisplaced = (letter.isUpper() && before.isLower())
+        const bool isMisplaced = QStringView(u"ƒµªº").contains(letter) || (letter.isUpper() && before.isLower())
             || (letter == u'ß' && !QStringView(u"aeiouäöü").contains(before))
             || (letter == u'õ' && characterAt(text, at + 1) != 'e');
         if (!letter.isLetter())
             score -= 3;
         else if (isMisplaced)
             score -= 1;
+        else if (letter == u'õ')
+            score += 3; // It has the byte of Windows-1252's ä, which is rare before an e.
         else
             score += letter.isLower() && !before.isLetter() ? 1 : 2;
     }

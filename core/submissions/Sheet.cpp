@@ -70,7 +70,7 @@ QString Task::name() const
 
 bool Task::isTeachersCopy() const
 {
-    return copyRank(path) > 0;
+    return copyRank(path) > 0 || exercise != exercise.forStudents();
 }
 
 QString Task::answerName() const
@@ -93,7 +93,7 @@ double Sheet::maxPoints() const
 
 std::optional<std::size_t> Sheet::taskOf(const Submission& program, Identity::Platform platform) const
 {
-    for (const QString& name : earlierNames(program.name, platform) << program.exercise) {
+    for (const QString& name : earlierNames(program.name, platform) + QStringList(program.exercise)) {
         const QString key = taskKey(name);
         const auto found = std::ranges::find(tasks, key, [](const Task& task) { return taskKey(task.path); });
         if (!key.isEmpty() && found != tasks.end())

@@ -12,7 +12,7 @@ struct Task {
     [[nodiscard]] QString title() const { return QString::fromStdString(exercise.texts.title); }
     /// The file's name as students get it, without its ending: `hw2a` for `hw2a-teacher.json`.
     [[nodiscard]] QString name() const;
-    /// By its name.
+    /// By its name, or because it holds what students do not get.
     [[nodiscard]] bool isTeachersCopy() const;
     /// What a program that answers it should be called.
     [[nodiscard]] QString answerName() const;

@@ -98,7 +98,7 @@ std::vector<Party> anyParties(int count)
 
 QString inMoodle(QString name)
 {
-    return name.replace('_', ' ').remove(QRegularExpression(R"([&<>"`|':\\/])"));
+    return name.replace('_', ' ').remove(QRegularExpression("[&<>\"`|':\\\\/]"));
 }
 
 QString inIlias(const QString& name)
@@ -169,7 +169,7 @@ void checkMoodle()
     for (std::size_t index = 0; index < people.size(); ++index) {
         const auto own = static_cast<qsizetype>(index % parties.size());
         const QString line = lines.value(static_cast<qsizetype>(index) + 1);
-        const QString grade = QRegularExpression(R"((\d+)[.,]00"?,"?63[.,0"]*,Yes$)").match(line).captured(1);
+        const QString grade = QRegularExpression("(\\d+)[.,]00\"?,\"?63[.,0\"]*,Yes$").match(line).captured(1);
         const bool hasTwin = std::ranges::any_of(alike, [&](const QSet<QString>& pair) {
             return hasTeams && pair.contains(names[own]) && QSet(names.begin(), names.end()).contains(pair);
         });

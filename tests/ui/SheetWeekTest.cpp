@@ -80,7 +80,7 @@ private slots:
                     writeFile(teacher.folder, QString("x%1-teacher.json").arg(factor), taskOfTimes(factor)));
                 chooseInSheetMenu(teacher, "a");
             }
-            chooseInSheetMenu(teacher, "f");
+            chooseInSheetMenu(teacher, "l");
             QCOMPARE(tasksInBar(teacher), "1 Times 2|2 Times 4|3 Times 3");
             teacher.willEnter(teacher.folder.filePath("hw.zip"));
             teacher.willClick("OK");

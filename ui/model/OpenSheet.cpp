@@ -27,10 +27,7 @@ OpenSheet::OpenSheet(Workspace& workspace)
 
 bool OpenSheet::isTeachers() const
 {
-    const auto isWhole = [](const Task& task) {
-        return task.isTeachersCopy() || task.exercise != task.exercise.forStudents();
-    };
-    return m_sheet && (m_sheet->tasks.empty() || std::ranges::any_of(m_sheet->tasks, isWhole));
+    return m_sheet && (m_sheet->tasks.empty() || std::ranges::any_of(m_sheet->tasks, &Task::isTeachersCopy));
 }
 
 std::optional<std::size_t> OpenSheet::currentTask() const

@@ -60,7 +60,12 @@ void FileCommands::open(const QString& path)
 // The tasks go into a folder beside the zip, where the answers can be saved with them.
 void FileCommands::openSheetZip(const QString& path, const std::vector<NamedFile>& tasks)
 {
-    const QDir folder(QFileInfo(path).absoluteDir().filePath(QFileInfo(path).completeBaseName()));
+    QDir folder(QFileInfo(path).absoluteDir().filePath(QFileInfo(path).completeBaseName()));
+    // A teacher who tries the zip out has the originals there.
+    bool hasOriginals = false;
+    tryTo([&] { hasOriginals = std::ranges::any_of(readTasks(folder.path()).tasks, &Task::isTeachersCopy); });
+    if (hasOriginals)
+        folder.setPath(folder.path() + tr("-students"));
     QStringList replaced;
     std::vector<NamedFile> toWrite;
     for (const NamedFile& task : tasks) {

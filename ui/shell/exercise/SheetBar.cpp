@@ -123,10 +123,10 @@ QMenu* SheetBar::makeTeachersMenu()
         tr("&Edit This Task…"),
         [=, this] { ExerciseEditor::edit(window(), m_workspace, sheet().sheet()->tasks[current()].path); }, hasTask);
     add(
-        tr("Move It &Forwards"), [=, this] { sheet().moveTask(current(), current() - 1); },
+        tr("Move It &Left"), [=, this] { sheet().moveTask(current(), current() - 1); },
         [=] { return current() > 0; });
     add(
-        tr("Move It &Back"), [=, this] { sheet().moveTask(current(), current() + 1); },
+        tr("Move It Ri&ght"), [=, this] { sheet().moveTask(current(), current() + 1); },
         [=, this] { return hasTask() && current() + 1 < sheet().sheet()->tasks.size(); });
     add(tr("&Remove It…"), remove, hasTask);
     menu->addSeparator();
@@ -167,7 +167,7 @@ void SheetBar::pack()
     };
     const auto askForPath = [this, write] {
         //: Added to a file's name
-        const QString name = sheet().sheet()->title() + tr("-answers") + ".zip";
+        const QString name = sheet().sheet()->title() + tr("-hand-in") + ".zip";
         askForSavePath(this, {QDir(sheet().sheet()->path).filePath(name), "*.zip", tr("The Zip to Hand In")}, write);
     };
     if (gaps.isEmpty())
