@@ -269,12 +269,12 @@ private slots:
         const Desk desk;
         const QString path = desk.zip({{"Ann Aa_12_assignsubmission_file/a.b", ",."}, {"bob/a.b", halfRight}});
         QCOMPARE(desk.grade({path, "--feedback", desk.folder.filePath("out")}).exitCode, 1);
-        QCOMPARE(contentOf(desk.folder.filePath("out/Ann Aa_12_assignsubmission_file_feedback.txt")),
-                 "Next\nName: Ann Aa\nFile: a.b\n\nPoints: 0 of 3.5. Cases passed: 0 of 2.\nCase 1: first. Given: “a”. "
-                 "The first "
-                 "character of the output is 97 (“a”), but should be 98 (“b”). Expected “b”, got “a”. That is 1 too "
-                 "low: look for a “+” too few or a “-” too many.\nHidden cases "
-                 "passed: 0 of 1.\n");
+        QCOMPARE(
+            contentOf(desk.folder.filePath("out/Ann Aa_12_assignsubmission_file_feedback.txt")),
+            "Next\nName: Ann Aa\nFile: a.b\n\nPoints: 0 of 3.5. Cases passed: 0 of 2.\nCase 1: first. Given: “a”. "
+            "The first "
+            "character of the output is 97 (“a”), but should be 98 (“b”). Expected “b”, got “a”. That is 1 too low: "
+            "look for a “+” too few or a “-” too many.\nHidden cases passed: 0 of 1.\n");
         QCOMPARE(
             contentOf(desk.folder.filePath("out/bob_feedback.txt")),
             "Next\nName: bob\nFile: a.b\n\nPoints: 1 of 3.5. Cases passed: 1 of 2.\nHidden cases passed: 0 of 1.\n");

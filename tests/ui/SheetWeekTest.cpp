@@ -156,7 +156,7 @@ private slots:
         user.restart({path});
         QTRY_VERIFY(user.texts("class").contains("1.5*|Comment: Nearly") && !user.workspace().marking().isRunning());
         user.clickButton("Mark again", "class");
-        QTRY_VERIFY(user.texts("class").contains("Cannot read"));
+        QTRY_VERIFY(user.texts("class").contains("class.zip is not there"));
         VERIFY_HAS(user.texts("class"), "1.5*|Comment: Nearly");
         user.willClick("The Same Class");
         user.dropFile(writeClass(user, "late.zip", times(2)), user.editor());

@@ -2,6 +2,7 @@
 
 #include "files/Bytes.h"
 #include "model/Workspace.h"
+#include "wording/ProblemText.h"
 
 #include <QDir>
 
@@ -32,6 +33,10 @@ void Marking::markAgain(const QString& classPath)
 void Marking::grade(const Sheet& sheet, const QString& classPath)
 {
     const auto work = [sheet, path = QFile::encodeName(classPath).toStdString()](const GradingOptions& options) {
+        // It would be taken for one student's program.
+        if (!isFolderOrZip(path))
+            refuseWith(fillIn(tr("%1 is not there. Drop the class's zip or folder on the window to mark again"),
+                              {QFile::decodeName(path.c_str())}));
         return gradeClass(sheet, readStudents({path}, options.stop), options);
     };
     run(work, [this, classPath] {

@@ -123,8 +123,7 @@ QMenu* SheetBar::makeTeachersMenu()
         tr("&Edit This Task…"),
         [=, this] { ExerciseEditor::edit(window(), m_workspace, sheet().sheet()->tasks[current()].path); }, hasTask);
     add(
-        tr("Move It &Left"), [=, this] { sheet().moveTask(current(), current() - 1); },
-        [=] { return current() > 0; });
+        tr("Move It &Left"), [=, this] { sheet().moveTask(current(), current() - 1); }, [=] { return current() > 0; });
     add(
         tr("Move It Ri&ght"), [=, this] { sheet().moveTask(current(), current() + 1); },
         [=, this] { return hasTask() && current() + 1 < sheet().sheet()->tasks.size(); });
