@@ -51,7 +51,7 @@ bool isNote(const QString& name)
 std::int64_t worthOf(const Grade& grade)
 {
     // Each weight is more than those below it can add up to over all of a student's programs.
-    constexpr std::int64_t perHundredth = 1 << 24;
+    constexpr std::int64_t perHundredth = 1 << 23;
     constexpr std::int64_t perCase = 256;
     return std::llround(grade.points * 100) * perHundredth
         + static_cast<std::int64_t>(grade.result.passedCount()) * perCase + (grade.result.punctuation.empty() ? 0 : 4)
@@ -90,29 +90,55 @@ Grade gradeBest(const Exercise& exercise, Programs programs, const GradingOption
     return std::move(*best);
 }
 
+/// What a program would be worth if it passed every case.
+std::int64_t mostWorthOf(const Exercise& exercise, const Submission& program)
+{
+    Grade perfect{.name = program.name, .points = exercise.maxPoints()};
+    perfect.result = allWith(exercise, {});
+    return worthOf(perfect);
+}
+
 /// Lets programs that belong to no task answer the tasks that have none, and takes those out of `spare`.
+///
+/// A pair counts as perfect until it has been tried, and only pairs of the best pairing are tried. Once all of those
+/// have been, no other pairing can be better.
 void fillGaps(const Sheet& sheet, StudentGrades& row, Programs& spare, const GradingOptions& options)
 {
+    // This leaves room for a point on each tried pair, so that no more are tried for a mere tie.
+    constexpr std::int64_t scale = limits::programsOfStudent + 1;
     std::vector<std::size_t> gaps;
-    std::vector<std::vector<Grade>> tries;
     std::vector<std::vector<std::int64_t>> worth;
     for (std::size_t task = 0; task < sheet.tasks.size(); ++task) {
         if (row.tasks[task].belongs)
             continue;
         gaps.push_back(task);
-        tries.emplace_back();
         worth.emplace_back();
-        for (const Submission* program : spare) {
-            tries.back().push_back(gradeProgram(sheet.tasks[task].exercise, *program, options));
-            worth.back().push_back(worthOf(tries.back().back()));
-        }
+        for (const Submission* program : spare)
+            worth.back().push_back(mostWorthOf(sheet.tasks[task].exercise, *program) * scale);
     }
-    for (std::size_t gap = 0; const std::optional<std::size_t> program : bestPairing(worth)) {
-        if (program) {
-            row.tasks[gaps[gap]] = std::move(tries[gap][*program]);
-            spare[*program] = nullptr;
+    using Pair = std::pair<std::size_t, std::size_t>; // A gap and a program
+    std::map<Pair, Grade> tried;
+    std::vector<StepCount> steps(spare.size()); // Of each program's last try, so that quick ones go first.
+    std::vector<Pair> chosen;
+    while (true) {
+        chosen.clear();
+        for (std::size_t gap = 0; const std::optional<std::size_t> program : bestPairing(worth)) {
+            if (program)
+                chosen.emplace_back(gap, *program);
+            ++gap;
         }
-        ++gap;
+        const auto next = std::ranges::min_element(
+            chosen, {}, [&](const Pair& pair) { return std::pair(tried.contains(pair), steps[pair.second]); });
+        if (next == chosen.end() || tried.contains(*next))
+            break;
+        const auto [gap, program] = *next;
+        const Grade& grade = tried[*next] = gradeProgram(sheet.tasks[gaps[gap]].exercise, *spare[program], options);
+        worth[gap][program] = worthOf(grade) * scale + 1;
+        steps[program] = grade.result.cases.front().steps;
+    }
+    for (const Pair& pair : chosen) {
+        row.tasks[gaps[pair.first]] = std::move(tried[pair]);
+        spare[pair.second] = nullptr;
     }
     std::erase(spare, nullptr);
 }

@@ -64,8 +64,8 @@ void addClass(Suite& suite, const std::string& name, const QByteArray& endless)
     });
 }
 
-/// Every tenth program never ends. Those that are not named after their tasks have to be tried on all five.
-void addSheet(Suite& suite, const std::string& name, const QString& stem)
+/// Every tenth program never ends. Those that are not named after their tasks come in another order.
+void addSheet(Suite& suite, const std::string& name, bool areNamed)
 {
     suite.add("five tasks, " + name, [=](State& state) {
         const QByteArray endless[] = {",>,<[>[->+>+<<]>>[-<<+>>]<<<]", ",[>+]", ",[.]", ",[>+[>+[>+[+>+<]<+]<+]<]"};
@@ -75,7 +75,9 @@ void addSheet(Suite& suite, const std::string& name, const QString& stem)
             sheet.tasks.push_back({QString("task%1.json").arg(task), multiplication(2 + task)});
             const QByteArray right = ",>,<[->[->+>+<<]>>[-<<+>>]<<<]" + (">>" + QByteArray("[->+<]>").repeated(task));
             for (int student = 0; student < 300; ++student) {
-                files.push_back({QString("Student %1_%1_assignsubmission_file/%2%3.b").arg(student).arg(stem).arg(task),
+                const QString file =
+                    areNamed ? QString("task%1.b").arg(task) : QString("answer%1.b").arg((2 * task + student) % 5);
+                files.push_back({QString("Student %1_%1_assignsubmission_file/").arg(student) + file,
                                  (student + task) % 10 == 0 ? endless[student / 10 % 4] : right});
             }
         }
@@ -95,7 +97,7 @@ int main(int argc, char** argv)
     addClass(suite, "walk along the tape", ",[>+]");
     addClass(suite, "flood the output", ",[.]");
     addClass(suite, "count in several cells", ",[>+[>+[>+[+>+<]<+]<+]<]");
-    addSheet(suite, "named after them", "task");
-    addSheet(suite, "named anyhow", "answer");
+    addSheet(suite, "named after them", true);
+    addSheet(suite, "named anyhow", false);
     return suite.run();
 }
