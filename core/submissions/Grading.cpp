@@ -71,7 +71,8 @@ QStringList namesOf(const Programs& programs)
 /// Takes those that are too many out of `programs`, and gives their names.
 QStringList dropSurplus(Programs& programs)
 {
-    std::ranges::stable_partition(programs, [](const Submission* program) { return !isNote(program->name); });
+    std::stable_partition(programs.begin(), programs.end(),
+                          [](const Submission* program) { return !isNote(program->name); });
     QStringList surplus = namesOf(programs).mid(limits::programsOfStudent);
     programs.resize(programs.size() - surplus.size());
     return surplus;

@@ -136,11 +136,12 @@ private:
         const auto [first, last] = m_numbered.equal_range(who.id);
         if (first == last)
             m_result.notListed << who.name;
-        for (const auto& [number, listed] : std::ranges::subrange(first, last)) {
+        for (auto found = first; found != last; ++found) {
+            const Numbered& listed = found->second;
             if (agrees(who, listed, m_columns.team >= 0)) {
                 m_claims[listed.row].push_back(&student);
             } else {
-                m_result.doubts << MarkingText::otherName(who.name, number, nameIn(listed.row));
+                m_result.doubts << MarkingText::otherName(who.name, who.id, nameIn(listed.row));
                 m_result.rowsInDoubt.insert(listed.row);
             }
         }
