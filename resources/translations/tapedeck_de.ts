@@ -708,6 +708,85 @@
     </message>
 </context>
 <context>
+    <name>MarkingText</name>
+    <message>
+        <source>%1 is no sheet, since it holds no exercise file</source>
+        <translation>%1 ist kein Übungsblatt, denn der Ordner enthält keine Aufgabendatei</translation>
+    </message>
+    <message>
+        <source>The names %1 and %2 are too alike to tell which task a program answers. Rename one of them</source>
+        <translation>Die Namen %1 und %2 sind zu ähnlich, um ein Programm einer Aufgabe zuzuordnen. Benennen Sie eine der Dateien um</translation>
+    </message>
+    <message>
+        <source>%1 has only hidden cases, and students need at least one</source>
+        <translation>%1 hat nur verdeckte Testfälle; Studierende brauchen mindestens einen</translation>
+    </message>
+    <message>
+        <source>%1 counts, since it was handed in for this task. Also handed in: %2.</source>
+        <translation>Es zählt %1, denn es wurde zu dieser Aufgabe abgegeben. Außerdem abgegeben: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is named after no task, and counts here, where it earns most.</source>
+        <translation>%1 ist nach keiner Aufgabe benannt und zählt hier, wo es am meisten einbringt.</translation>
+    </message>
+    <message>
+        <source>Counted for no task: %1.</source>
+        <translation>Für keine Aufgabe gewertet: %1.</translation>
+    </message>
+    <message>
+        <source>This is the work of %1.</source>
+        <translation>Dies ist die Abgabe von %1.</translation>
+    </message>
+    <message>
+        <source>The points were set by hand; the cases give %1.</source>
+        <translation>Die Punkte wurden von Hand vergeben; die Testfälle ergeben %1.</translation>
+    </message>
+    <message>
+        <source>Comment: %1</source>
+        <translation>Kommentar: %1</translation>
+    </message>
+    <message>
+        <source>The program or its task&apos;s points have changed since the points were set.</source>
+        <translation>Das Programm oder die Punktzahl der Aufgabe hat sich seit der Vergabe der Punkte geändert.</translation>
+    </message>
+    <message>
+        <source>A program has changed since the comment was written.</source>
+        <translation>Ein Programm hat sich seit dem Kommentar geändert.</translation>
+    </message>
+    <message>
+        <source>Kept, but without effect, since the student or the task is gone: points or comments for %1.</source>
+        <translation>Aufbewahrt, aber ohne Wirkung, weil die Person oder die Aufgabe fehlt: Punkte oder Kommentare für %1.</translation>
+    </message>
+    <message>
+        <source>No grade for “%1”: the worksheet has the number %2 for “%3”. Download the worksheet and the zip from the same assignment, or enter this grade by hand.</source>
+        <translation>Keine Bewertung für „%1“: In der Bewertungstabelle gehört die Nummer %2 zu „%3“. Laden Sie Tabelle und Zip-Datei aus derselben Moodle-Aufgabe herunter oder tragen Sie diese Bewertung von Hand ein.</translation>
+    </message>
+    <message>
+        <source>No grade for “%1”: Moodle gives that name to the folders of %2. Rename a team and download both files again, or enter these grades by hand.</source>
+        <translation>Keine Bewertung für „%1“: Moodle gibt diesen Namen den Ordnern von %2. Benennen Sie eine Gruppe um und laden Sie beide Dateien neu herunter, oder tragen Sie diese Bewertungen von Hand ein.</translation>
+    </message>
+    <message>
+        <source>No grade for “%1”: the work of %2 fits it equally. Enter this grade by hand.</source>
+        <translation>Keine Bewertung für „%1“: Die Abgaben von %2 passen gleich gut. Tragen Sie diese Bewertung von Hand ein.</translation>
+    </message>
+    <message>
+        <source>Older feedback could not be told from your own words, and is kept. Read the comments for %1.</source>
+        <translation>Älteres Feedback ließ sich nicht von Ihren eigenen Worten trennen und bleibt stehen. Lesen Sie die Kommentare für %1.</translation>
+    </message>
+    <message>
+        <source>No column for feedback comments was recognised, so only the grades are filled in.</source>
+        <translation>Es wurde keine Spalte für Feedback-Kommentare erkannt; daher sind nur die Bewertungen eingetragen.</translation>
+    </message>
+    <message>
+        <source>In Moodle, upload the worksheet first and the feedback zip second. After the zip, Moodle takes the worksheet&apos;s rows for outdated and skips them.</source>
+        <translation>Laden Sie in Moodle zuerst die Bewertungstabelle hoch und danach die Zip-Datei mit dem Feedback. Nach der Zip-Datei hält Moodle die Zeilen der Tabelle für veraltet und übergeht sie.</translation>
+    </message>
+    <message>
+        <source>Older versions of Moodle take a team&apos;s number in a feedback zip for a participant&apos;s. Check the names that Moodle lists before you confirm that upload.</source>
+        <translation>Ältere Moodle-Versionen halten in einer Feedback-Zip-Datei die Nummer einer Gruppe für die einer Person. Prüfen Sie die Namen, die Moodle auflistet, bevor Sie das Hochladen bestätigen.</translation>
+    </message>
+</context>
+<context>
     <name>Narrator</name>
     <message>
         <source>Step %1: %2.</source>
@@ -1862,6 +1941,30 @@
         <source>Case %1, %2: %3.</source>
         <translation>Testfall %1, %2: %3.</translation>
     </message>
+    <message>
+        <source>Shown beside the case&apos;s number</source>
+        <translation>Steht neben der Nummer des Testfalls</translation>
+    </message>
+    <message>
+        <source>Whether the input is a list of numbers rather than a text</source>
+        <translation>Ob die Eingabe eine Liste von Zahlen statt eines Textes ist</translation>
+    </message>
+    <message>
+        <source>What an answer must write</source>
+        <translation>Was eine Lösung ausgeben muss</translation>
+    </message>
+    <message>
+        <source>What the cells that count must hold at the end</source>
+        <translation>Was am Ende in den gewerteten Zellen stehen muss</translation>
+    </message>
+    <message>
+        <source>The cell that the pointer must end on</source>
+        <translation>Die Zelle, auf der der Zeiger am Ende stehen muss</translation>
+    </message>
+    <message>
+        <source>What passing this case is worth</source>
+        <translation>Was dieser Testfall einbringt</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::CaseView</name>
@@ -2128,6 +2231,49 @@
     </message>
 </context>
 <context>
+    <name>tapedeck::CorrectionForm</name>
+    <message>
+        <source>Still holds</source>
+        <translation>Gilt weiter</translation>
+    </message>
+    <message>
+        <source>Keep the points and the comment for the changed program</source>
+        <translation>Punkte und Kommentar für das geänderte Programm beibehalten</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>The task whose program and points are shown</source>
+        <translation>Die Aufgabe, deren Programm und Punkte gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Type the points that are to count. While this is empty, those of the cases count.</source>
+        <translation>Geben Sie die Punkte ein, die zählen sollen. Solange das Feld leer ist, zählen die der Testfälle.</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>The student gets this with the feedback</source>
+        <translation>Dies wird mit dem Feedback zurückgegeben</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>von %1</translation>
+    </message>
+    <message>
+        <source>Type a number from 0 to %1, with up to two decimals.</source>
+        <translation>Geben Sie eine Zahl von 0 bis %1 mit höchstens zwei Nachkommastellen ein.</translation>
+    </message>
+</context>
+<context>
     <name>tapedeck::DockTitle</name>
     <message>
         <source>Panels</source>
@@ -2388,6 +2534,50 @@
         <source>Exercise Editor, recovered after Tapedeck ended unexpectedly</source>
         <translation>Aufgabeneditor, wiederhergestellt nach einem Absturz</translation>
     </message>
+    <message>
+        <source>An answer must write exactly the expected output</source>
+        <translation>Eine Lösung muss genau die erwartete Ausgabe schreiben</translation>
+    </message>
+    <message>
+        <source>An answer must end with the pointer on the expected cell</source>
+        <translation>Eine Lösung muss mit dem Zeiger auf der erwarteten Zelle enden</translation>
+    </message>
+    <message>
+        <source>The cells whose final values count. Leave out those that are only for working.</source>
+        <translation>Die Zellen, deren Endwerte zählen. Lassen Sie reine Hilfszellen weg.</translation>
+    </message>
+    <message>
+        <source>Add a case, whose expected values follow the model answer</source>
+        <translation>Einen Testfall hinzufügen, dessen erwartete Werte der Musterlösung folgen</translation>
+    </message>
+    <message>
+        <source>Remove the case that is selected in the table</source>
+        <translation>Den in der Tabelle gewählten Testfall entfernen</translation>
+    </message>
+    <message>
+        <source>A longer answer fails. Comments do not count.</source>
+        <translation>Eine längere Lösung besteht nicht. Kommentare zählen nicht mit.</translation>
+    </message>
+    <message>
+        <source>An answer that has not ended after so many steps fails the case</source>
+        <translation>Eine Lösung, die nach so vielen Schritten nicht geendet hat, besteht den Testfall nicht</translation>
+    </message>
+    <message>
+        <source>Choose the machine that answers run on</source>
+        <translation>Die Maschine wählen, auf der die Lösungen laufen</translation>
+    </message>
+    <message>
+        <source>Save your own copy, with the model answer and all cases</source>
+        <translation>Ihre eigene Fassung mit der Musterlösung und allen Testfällen speichern</translation>
+    </message>
+    <message>
+        <source>Save your own copy under another name</source>
+        <translation>Ihre eigene Fassung unter einem anderen Namen speichern</translation>
+    </message>
+    <message>
+        <source>Close the editor. It asks about unsaved changes.</source>
+        <translation>Den Editor schließen. Bei ungespeicherten Änderungen wird nachgefragt.</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::ExerciseTextsForm</name>
@@ -2434,6 +2624,14 @@
     <message>
         <source>Hint:</source>
         <translation>Tipp:</translation>
+    </message>
+    <message>
+        <source>Students see it above the task and in their feedback</source>
+        <translation>Studierende sehen ihn über der Aufgabe und in ihrem Feedback</translation>
+    </message>
+    <message>
+        <source>The task as students will see it</source>
+        <translation>Die Aufgabe, wie Studierende sie sehen werden</translation>
     </message>
 </context>
 <context>
@@ -2544,6 +2742,30 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
     <message>
         <source>The Exercise to Mark %1 With</source>
         <translation>Aufgabe zum Bewerten von %1</translation>
+    </message>
+    <message>
+        <source>-students</source>
+        <translation>-studierende</translation>
+    </message>
+    <message>
+        <source>The folder %1 has other versions of %2. Replace them with those from the zip?</source>
+        <translation>Der Ordner %1 enthält andere Fassungen von %2. Sollen sie durch die aus der Zip-Datei ersetzt werden?</translation>
+    </message>
+    <message>
+        <source>Is %1 a newer download of the class that you are marking? Then your points and comments stay.</source>
+        <translation>Ist %1 ein neuerer Stand der Abgaben, die Sie gerade bewerten? Dann bleiben Ihre Punkte und Kommentare erhalten.</translation>
+    </message>
+    <message>
+        <source>The Same Class</source>
+        <translation>Derselbe Kurs</translation>
+    </message>
+    <message>
+        <source>Another Class</source>
+        <translation>Ein anderer Kurs</translation>
+    </message>
+    <message>
+        <source>Save the marking, with your points and comments?</source>
+        <translation>Soll die Bewertung mit Ihren Punkten und Kommentaren gespeichert werden?</translation>
     </message>
 </context>
 <context>
@@ -2691,6 +2913,70 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <source>-filled</source>
         <extracomment>Added to a file&apos;s name</extracomment>
         <translation>-ausgefüllt</translation>
+    </message>
+    <message>
+        <source>In Moodle, upload the worksheet first, then the zip</source>
+        <translation>In Moodle erst die Tabelle hochladen, dann die Zip-Datei</translation>
+    </message>
+    <message>
+        <source>-marking</source>
+        <extracomment>Added to a file&apos;s name</extracomment>
+        <translation>-korrektur</translation>
+    </message>
+    <message>
+        <source>Save the Marking</source>
+        <translation>Bewertung speichern</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::GradeRows</name>
+    <message>
+        <source>Student</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>A click opens the program where it fails</source>
+        <translation>Ein Klick öffnet das Programm an der Stelle des Fehlers</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Points with * were set by hand</source>
+        <translation>Punkte mit * wurden von Hand vergeben</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>That of the first case that fails</source>
+        <translation>Das des ersten nicht bestandenen Testfalls</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>Your comment, and the first failure</source>
+        <translation>Ihr Kommentar und der erste Fehler</translation>
+    </message>
+    <message>
+        <source>Changed since your correction.</source>
+        <translation>Seit Ihrer Korrektur geändert.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (verdeckt)</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
     </message>
 </context>
 <context>
@@ -3684,6 +3970,13 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
     </message>
 </context>
 <context>
+    <name>tapedeck::Marking</name>
+    <message>
+        <source>%1 is not there. Drop the class&apos;s zip or folder on the window to mark again</source>
+        <translation>%1 ist nicht vorhanden. Ziehen Sie die Zip-Datei oder den Ordner mit den Abgaben auf das Fenster, um neu zu bewerten</translation>
+    </message>
+</context>
+<context>
     <name>tapedeck::MarkingPanel</name>
     <message>
         <source>Class</source>
@@ -3698,10 +3991,6 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <translation>Neu bewerten</translation>
     </message>
     <message>
-        <source>Read the exercise and the submissions again</source>
-        <translation>Liest die Aufgabe und die Abgaben neu ein</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportieren</translation>
     </message>
@@ -3712,18 +4001,6 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
     <message>
         <source>Student</source>
         <translation>Name</translation>
-    </message>
-    <message>
-        <source>Points</source>
-        <translation>Punkte</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>First failure</source>
-        <translation>Erster Fehler</translation>
     </message>
     <message>
         <source>Cases</source>
@@ -3742,10 +4019,6 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <translation>Am häufigsten</translation>
     </message>
     <message>
-        <source>Open an exercise, and drop the zip or folder with the class&apos;s work on the window.</source>
-        <translation>Öffnen Sie eine Aufgabe und ziehen Sie die Zip-Datei oder den Ordner mit den Abgaben auf das Fenster.</translation>
-    </message>
-    <message>
         <source>Marking %1 with %2…</source>
         <translation>%1 wird mit %2 bewertet…</translation>
     </message>
@@ -3762,12 +4035,52 @@ Die alte Datei ist unverändert, und Ihr Text steht weiterhin im Editor.</transl
         <translation>%1: %2 von %3 bestehen alle Testfälle. Durchschnitt: %4 von %5 Punkten.</translation>
     </message>
     <message>
-        <source>%1 (hidden)</source>
-        <translation>%1 (verdeckt)</translation>
+        <source>Read the tasks and the submissions again. Your points and comments stay.</source>
+        <translation>Aufgaben und Abgaben neu einlesen. Ihre Punkte und Kommentare bleiben erhalten.</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
+        <source>Save this marking, with your points and comments (Ctrl+S in this panel)</source>
+        <translation>Diese Bewertung mit Ihren Punkten und Kommentaren speichern (Strg+S in diesem Bereich)</translation>
+    </message>
+    <message>
+        <source>Write the grades, Moodle&apos;s worksheet or the feedback files</source>
+        <translation>Die Ergebnisse, Moodles Bewertungstabelle oder die Feedback-Dateien schreiben</translation>
+    </message>
+    <message>
+        <source>List all students</source>
+        <translation>Alle Studierenden auflisten</translation>
+    </message>
+    <message>
+        <source>List the cases by how many fail them. A click on one shows who.</source>
+        <translation>Die Testfälle danach auflisten, wie viele sie nicht bestehen. Ein Klick zeigt, wer.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Find a student by name, number or team. ! finds those who have changed since your correction.</source>
+        <translation>Nach Name, Nummer oder Team suchen. ! findet die Abgaben, die sich seit Ihrer Korrektur geändert haben.</translation>
+    </message>
+    <message>
+        <source>Students marked so far</source>
+        <translation>Bisher bewertete Abgaben</translation>
+    </message>
+    <message>
+        <source>Stop marking. What was there before stays.</source>
+        <translation>Das Bewerten abbrechen. Der bisherige Stand bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Open an exercise or a sheet, and drop the zip or folder with the class&apos;s work on the window.</source>
+        <translation>Öffnen Sie eine Aufgabe oder ein Übungsblatt und ziehen Sie die Zip-Datei oder den Ordner mit den Abgaben auf das Fenster.</translation>
+    </message>
+    <message>
+        <source>Changed since your correction: %1.</source>
+        <translation>Seit Ihrer Korrektur geändert: %1.</translation>
     </message>
 </context>
 <context>
@@ -4340,12 +4653,27 @@ Erstellt mit Qt, KSyntaxHighlighting, asmjit, GMP, libvterm, libarchive und libe
         <source>&amp;Check on All Cases</source>
         <translation>Mit allen &amp;Testfällen prüfen</translation>
     </message>
+    <message>
+        <source>Make or &amp;Open a Sheet…</source>
+        <translation>Übungsblatt &amp;anlegen oder öffnen…</translation>
+    </message>
+    <message>
+        <source>The Sheet&apos;s Folder, or a New Folder for One</source>
+        <translation>Der Ordner des Übungsblatts oder ein neuer Ordner dafür</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::NoticeBar</name>
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::OpenSheet</name>
+    <message>
+        <source>The sheet cannot be read. %1.</source>
+        <translation>Das Übungsblatt lässt sich nicht lesen. %1.</translation>
     </message>
 </context>
 <context>
@@ -4541,6 +4869,14 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
         <source>Delete the Copy</source>
         <translation>Kopie löschen</translation>
     </message>
+    <message>
+        <source>It is a second marking, which opens at the next start once the first is saved</source>
+        <translation>Es ist eine zweite Bewertung, die beim nächsten Start geöffnet wird, sobald die erste gespeichert ist</translation>
+    </message>
+    <message>
+        <source>An unsaved marking was recovered after Tapedeck ended unexpectedly.</source>
+        <translation>Eine ungespeicherte Bewertung wurde wiederhergestellt, nachdem Tapedeck unerwartet beendet wurde.</translation>
+    </message>
 </context>
 <context>
     <name>tapedeck::ReferencePanel</name>
@@ -4606,6 +4942,131 @@ Ein Klick führt dorthin. Das Mausrad zoomt, Ziehen verschiebt.</translation>
     <message>
         <source>%L1 M steps/s</source>
         <translation>%L1 Mio. Schritte/s</translation>
+    </message>
+</context>
+<context>
+    <name>tapedeck::SheetBar</name>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Add and order the tasks, and export them for students</source>
+        <translation>Aufgaben hinzufügen, ordnen und für Studierende exportieren</translation>
+    </message>
+    <message>
+        <source>Pack to hand in…</source>
+        <translation>Abgabe packen…</translation>
+    </message>
+    <message>
+        <source>Put your saved answers into one zip, named after their tasks</source>
+        <translation>Ihre gespeicherten Lösungen, nach den Aufgaben benannt, in eine Zip-Datei packen</translation>
+    </message>
+    <message>
+        <source>Close the sheet</source>
+        <translation>Das Übungsblatt schließen</translation>
+    </message>
+    <message>
+        <source>%1 has no tasks yet. Add them from the Sheet menu.</source>
+        <translation>%1 hat noch keine Aufgaben. Fügen Sie sie im Menü „Blatt“ hinzu.</translation>
+    </message>
+    <message>
+        <source>Your answer has unsaved changes.</source>
+        <translation>Ihre Lösung hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Your saved answer is being checked.</source>
+        <translation>Ihre gespeicherte Lösung wird geprüft.</translation>
+    </message>
+    <message>
+        <source>Your saved answer fails a case.</source>
+        <translation>Ihre gespeicherte Lösung besteht einen Testfall nicht.</translation>
+    </message>
+    <message>
+        <source>Your saved answer passes every case.</source>
+        <translation>Ihre gespeicherte Lösung besteht jeden Testfall.</translation>
+    </message>
+    <message>
+        <source>No answer has been saved. Call it %1.</source>
+        <translation>Es ist noch keine Lösung gespeichert. Nennen Sie sie %1.</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <extracomment>A folder&apos;s name</extracomment>
+        <translation>entfernt</translation>
+    </message>
+    <message>
+        <source>Move this task&apos;s file into the subfolder “%1”?</source>
+        <translation>Soll die Datei dieser Aufgabe in den Unterordner „%1“ verschoben werden?</translation>
+    </message>
+    <message>
+        <source>&amp;New Task from This Program…</source>
+        <translation>&amp;Neue Aufgabe aus diesem Programm…</translation>
+    </message>
+    <message>
+        <source>&amp;Add Exercises…</source>
+        <translation>Aufgaben &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit This Task…</source>
+        <translation>Diese Aufgabe &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Move It &amp;Left</source>
+        <translation>Nach &amp;links verschieben</translation>
+    </message>
+    <message>
+        <source>Move It Ri&amp;ght</source>
+        <translation>Nach &amp;rechts verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Remove It…</source>
+        <translation>&amp;Entfernen…</translation>
+    </message>
+    <message>
+        <source>Export for &amp;Students…</source>
+        <translation>Für &amp;Studierende exportieren…</translation>
+    </message>
+    <message>
+        <source>The Sheet for Students</source>
+        <translation>Das Übungsblatt für Studierende</translation>
+    </message>
+    <message>
+        <source>Hand out %1. Keep the folder %2 to yourself, and mark with it.</source>
+        <translation>Geben Sie %1 aus. Behalten Sie den Ordner %2 für sich und bewerten Sie damit.</translation>
+    </message>
+    <message>
+        <source>Not answered: %1.</source>
+        <translation>Nicht bearbeitet: %1.</translation>
+    </message>
+    <message>
+        <source>Not saved, so your latest changes would be missing: %1.</source>
+        <translation>Nicht gespeichert, sodass Ihre letzten Änderungen fehlen würden: %1.</translation>
+    </message>
+    <message>
+        <source>No answer has been saved yet.</source>
+        <translation>Es ist noch keine Lösung gespeichert.</translation>
+    </message>
+    <message>
+        <source>Hand in %1. It holds %2.</source>
+        <translation>Geben Sie %1 ab. Die Datei enthält %2.</translation>
+    </message>
+    <message>
+        <source>-hand-in</source>
+        <extracomment>Added to a file&apos;s name</extracomment>
+        <translation>-abgabe</translation>
+    </message>
+    <message>
+        <source>The Zip to Hand In</source>
+        <translation>Die Zip-Datei für die Abgabe</translation>
+    </message>
+    <message>
+        <source>Pack the saved answers anyway?</source>
+        <translation>Sollen die gespeicherten Lösungen trotzdem gepackt werden?</translation>
     </message>
 </context>
 <context>

@@ -53,7 +53,7 @@ private slots:
     {
         QTest::addColumn<QString>("program");
         QTest::addColumn<QString>("expected");
-        const auto row = [](const char* name, QString program, QString expected) {
+        const auto row = [](const char* name, const QString& program, const QString& expected) {
             QTest::newRow(name) << program << expected;
         };
         row("product and if", ",>,[-<+++>]<[.[-]]",

@@ -32,7 +32,7 @@ bool OpenSheet::isTeachers() const
 
 std::optional<std::size_t> OpenSheet::currentTask() const
 {
-    const Lesson* lesson = m_workspace.current().lesson();
+    const Lesson* lesson = m_workspace.current().task();
     for (std::size_t task = 0; m_sheet && lesson && task < m_sheet->tasks.size(); ++task) {
         if (m_sheet->tasks[task].path == lesson->path())
             return task;
@@ -77,7 +77,7 @@ void OpenSheet::close()
 // A task or an answer that is opened on another day brings its sheet back.
 void OpenSheet::followTab()
 {
-    const Lesson* lesson = m_workspace.current().lesson();
+    const Lesson* lesson = m_workspace.current().task();
     const QString folder = lesson && !lesson->isInspecting() ? QFileInfo(lesson->path()).absolutePath() : QString();
     if (!m_sheet && !folder.isEmpty() && folder != m_closedFolder
         && m_workspace.preferences()[preference::recentFiles].contains(folder))
@@ -104,7 +104,7 @@ void OpenSheet::openTask(std::size_t task)
 Tab* OpenSheet::tabOf(std::size_t task) const
 {
     for (const auto& tab : m_workspace.tabs()) {
-        if (const Lesson* lesson = tab->lesson();
+        if (const Lesson* lesson = tab->task();
             lesson && !lesson->isInspecting() && lesson->path() == m_sheet->tasks[task].path)
             return tab.get();
     }
@@ -232,7 +232,7 @@ void OpenSheet::number(const QStringList& paths)
     const QMap<QString, QString> renamed = numberTasks(m_sheet->path, paths);
     QList<Tab*> tabs;
     for (const auto& tab : m_workspace.tabs()) {
-        if (tab->lesson() && !tab->lesson()->isInspecting() && renamed.contains(tab->lesson()->path()))
+        if (tab->task() && !tab->task()->isInspecting() && renamed.contains(tab->task()->path()))
             tabs << tab.get();
     }
     for (Tab* tab : tabs) {
@@ -240,7 +240,7 @@ void OpenSheet::number(const QStringList& paths)
         if (tab->file().path().isEmpty() && !tab->file().isModified())
             m_workspace.close(*tab);
         else
-            Lesson::attach(m_workspace, *tab, renamed[tab->lesson()->path()]);
+            Lesson::attach(m_workspace, *tab, renamed[tab->task()->path()]);
     }
     reload(QString(m_sheet->path));
 }
