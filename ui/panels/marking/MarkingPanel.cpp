@@ -90,6 +90,7 @@ MarkingPanel::MarkingPanel(Workspace& workspace)
         m_chosenCase = &gradeRowAt(*m_cases, row);
         showList(StudentList);
         narrow();
+        refresh();
     });
 }
 
@@ -123,10 +124,12 @@ QLayout* MarkingPanel::makeChoices()
         m_chosenCase = nullptr;
         showList(id);
         narrow();
+        refresh();
     });
     connect(m_search, &QLineEdit::textChanged, this, [this] {
         showList(StudentList);
         narrow();
+        refresh();
     });
     connect(m_search, &QLineEdit::returnPressed, this, [this] {
         if (QTreeWidgetItem* first = *QTreeWidgetItemIterator(m_students, QTreeWidgetItemIterator::NotHidden)) {
@@ -295,7 +298,6 @@ void MarkingPanel::narrow()
         }
         row.setHidden(!isShown);
     }
-    refresh();
 }
 
 void MarkingPanel::inspect(GradeRow& row, std::optional<std::size_t> task)
