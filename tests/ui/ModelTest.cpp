@@ -44,6 +44,7 @@ struct Text {
 struct Setup {
     std::set<Pc> breakpoints;
     std::string input;
+    bool asksAtEnd = true;
     bool operator==(const Setup&) const = default;
 };
 
@@ -83,12 +84,12 @@ public:
 private:
     static Setup setupOf(const Sidecar& sidecar)
     {
-        Setup setup{.input = sidecar.input.data.bytes};
+        Setup setup{.input = sidecar.input.data.bytes, .asksAtEnd = sidecar.input.asksAtEnd};
         for (const AnchoredBreakpoint& anchored : sidecar.breakpoints)
             setup.breakpoints.insert(anchored.breakpoint.pc);
         return setup;
     }
-    [[nodiscard]] Setup setup() const { return {m_text.breakpoints(), m_input}; }
+    [[nodiscard]] Setup setup() const { return {m_text.breakpoints(), m_input, m_asksAtEnd}; }
     [[nodiscard]] QString sidecarPath() const { return Sidecar::pathFor(m_user.path); }
     Offset below(std::size_t end) { return static_cast<Offset>(m_random() % end); }
 
@@ -155,6 +156,7 @@ private:
         m_user.press(clears ? "Alt+7 Ctrl+A Delete" : "Alt+7 End");
         m_user.type(clears ? "" : "i");
         m_input = clears ? "" : (m_isInputBorrowed ? "case" : m_input) + 'i';
+        m_asksAtEnd = m_asksAtEnd && !m_isInputBorrowed;
         m_isInputBorrowed = false;
     }
 
@@ -292,6 +294,7 @@ private:
         m_user.dropFile(m_user.path, *m_user.editor().viewport());
         m_text = Text::of(m_diskText, m_diskSetup.breakpoints);
         m_input = m_diskSetup.input;
+        m_asksAtEnd = m_diskSetup.asksAtEnd;
         m_safeSetup = m_diskSetup;
         m_isTextModified = m_isProgramForeign = m_isSidecarForeign = m_isInputBorrowed = false;
     }
@@ -301,6 +304,7 @@ private:
     User m_user{m_diskText.toUtf8()};
     Text m_text = Text::of(m_diskText, {});
     std::string m_input;
+    bool m_asksAtEnd = true;
     bool m_isInputBorrowed = false;
     Preferences m_otherPreferences{m_user.folder.filePath("config")};
     Workspace m_otherWindow{m_otherPreferences};

@@ -107,6 +107,7 @@ private slots:
 
         student.restart({student.folder.filePath("hw/mine.b")});
         QTRY_COMPARE(tasksInBar(student), "✓ 1 Times 2|✗ 2 Times 4|3 Times 3");
+        QVERIFY(!student.texts().contains("Hand in mine.b"));
         student.willClick("Yes");
         student.willEnter(student.folder.filePath("in.zip"));
         student.willClick("OK");

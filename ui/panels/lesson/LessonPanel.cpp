@@ -101,6 +101,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
     connect(m_text, &QTextBrowser::anchorClicked, this, &LessonPanel::followCaseLink);
     connect(m_debug, &QPushButton::clicked, this, [this] { lesson()->debugCase(m_cases->currentIndex()); });
     connect(m_next, &QPushButton::clicked, this, &LessonPanel::goOn);
+    connect(&workspace.sheet(), &OpenSheet::changed, this, &LessonPanel::showHandIn);
     connect(m_cases, &QComboBox::activated, this, [this](int index) {
         m_isResultClosed = false;
         lesson()->showCase(index);
@@ -303,7 +304,9 @@ void LessonPanel::showFailure(const ExerciseResult& result)
 void LessonPanel::showHandIn()
 {
     const DocumentFile& file = tab().file();
-    m_handIn->setVisible(tab().task() && !lesson()->isBuiltIn() && !lesson()->isInspecting());
+    // A sheet is handed in as a whole, from its bar.
+    m_handIn->setVisible(tab().task() && !lesson()->isBuiltIn() && !lesson()->isInspecting()
+                         && !workspace().sheet().currentTask());
     QString pattern = tr("Hand in %1, from the folder %2.");
     if (file.path().isEmpty())
         pattern = tr("Save your answer with Ctrl+S, and hand in %1.");
