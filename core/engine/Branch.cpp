@@ -8,7 +8,7 @@ namespace tapedeck::ir {
 std::optional<Branch> Branch::of(const Program& program, Pc open, const Settings& settings, const KnownValues& known,
                                  std::int32_t base)
 {
-    constexpr Pc longestBranch = 512;
+    constexpr Pc longestBranch = 1 << 12;
     constexpr std::int64_t mostSteps = 1 << 12;
     const Pc close = program.partners[open];
     if (close - open > longestBranch)
@@ -34,7 +34,7 @@ std::optional<Branch> Branch::of(const Program& program, Pc open, const Settings
             continue;
         }
         auto inner = command.action == Action::Open ? LoopShape::of(program, pc, settings) : std::nullopt;
-        if (!inner || inner->kind != LoopShape::Linear || unknown.contains(offset))
+        if (!inner || inner->kind != LoopShape::Linear || inner->isFar() || unknown.contains(offset))
             return std::nullopt;
         pc = program.partners[pc];
         const Stretch& body = inner->body.front();
@@ -55,7 +55,8 @@ std::optional<Branch> Branch::of(const Program& program, Pc open, const Settings
         visit(rounds == 0 ? CellRange() : body.reach);
         cost += rounds * body.cost;
     }
-    if (!emptying || offset != 0 || deltas.contains(0) || cost > mostSteps)
+    if (!emptying || offset != 0 || deltas.contains(0) || cost > mostSteps
+        || std::max(-reach.first, reach.last) > LoopShape::widestReach)
         return std::nullopt;
 
     Branch branch{{.reach = reach, .cost = static_cast<std::int32_t>(cost)}, std::move(*emptying)};

@@ -2,14 +2,13 @@
 
 #include "language/LargeArrays.h"
 
-#include <bit>
+#include <numeric>
 
 namespace tapedeck {
 
 CodeCache::Variant::Variant(const Probes& probes, const EngineOptions& options)
     : m_instrumentation{probes.traps, probes.stopsAtWatches(), probes.closings != nullptr, probes.additions != nullptr}
     , m_options(options)
-    , m_regionBits(std::min<int>(std::bit_width(options.backgroundSize) + 2, 31))
 {
 }
 
@@ -25,28 +24,46 @@ bool CodeCache::Variant::serves(const Probes& probes) const
         && m_instrumentation.countsAdditions == (probes.additions != nullptr);
 }
 
-Region CodeCache::Variant::regionOf(const Program& program, std::size_t index) const
+void CodeCache::Variant::divide(const Program& program)
 {
-    const std::size_t overlap = m_options.backgroundSize;
-    const std::size_t begin = index << m_regionBits;
-    const std::size_t end = (index + 1) << m_regionBits;
-    return {static_cast<Pc>(begin - std::min(begin, overlap)),
-            static_cast<Pc>(std::min<std::size_t>(end + overlap, program.size()))};
+    constexpr std::size_t piecesInRegion = 8;
+    const Command* const commands = program.commands.data();
+    std::vector<Pc> cuts{0};
+    const Pc block = std::min<Pc>(m_options.backgroundSize / 16 + 1, 4096);
+    for (Pc pc = 0; pc < program.size(); cuts.push_back(pc)) {
+        for (std::size_t rows = 0; rows <= m_options.backgroundSize && pc < program.size();) {
+            const Command* const end = commands + std::min(pc + block, program.size());
+            rows += std::inner_product(commands + pc + 1, end, commands + pc, 1U, std::plus(), std::not_equal_to());
+            pc = static_cast<Pc>(end - commands);
+        }
+    }
+    for (std::size_t piece = 0; piece + 1 < cuts.size(); piece += piecesInRegion) {
+        const Pc end = cuts[std::min(piece + piecesInRegion + 1, cuts.size() - 1)];
+        m_regions.push_back({.begin = cuts[piece], .region = {cuts[piece == 0 ? 0 : piece - 1], end}});
+    }
 }
 
-const FastCode* CodeCache::Variant::prepare(const Machine& machine, std::size_t index, StepCount slowSteps)
+void CodeCache::Variant::findRegion(const Program& program, Pc pc)
+{
+    if (m_regions.empty())
+        divide(program);
+    const auto next = std::ranges::upper_bound(m_regions, pc, {}, &Compiled::begin);
+    m_index = next - m_regions.begin() - 1;
+    m_current = {m_regions[m_index].begin, next == m_regions.end() ? program.size() : next->begin};
+}
+
+const FastCode* CodeCache::Variant::prepare(const Machine& machine, StepCount slowSteps)
 {
     const Program& program = *machine.program;
-    m_regions.resize((program.size() >> m_regionBits) + 1);
-    Compiled& compiled = m_regions[index];
-    const Region region = regionOf(program, index);
+    Compiled& compiled = m_regions[m_index];
+    const Region region = compiled.region;
     compiled.slowSteps += slowSteps;
     if (program.size() <= m_options.backgroundSize)
         compiled.code = std::make_unique<FastCode>(program, region, machine.settings, m_instrumentation, m_options);
     else if (m_compiling.valid() && m_compiling.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
         m_regions[m_compilingIndex].code = m_compiling.get();
-    else if (!m_compiling.valid() && !compiled.wasStarted && isWorthCompiling(program, index))
-        startCompiling(machine, index);
+    else if (!m_compiling.valid() && !compiled.wasStarted && isWorthCompiling(program, m_index))
+        startCompiling(machine, m_index);
     return compiled.code.get();
 }
 
@@ -56,7 +73,7 @@ bool CodeCache::Variant::isWorthCompiling(const Program& program, std::size_t in
     constexpr StepCount commandsPerStep = 8;
     constexpr StepCount stepsPerBracket = 64;
     Compiled& compiled = m_regions[index];
-    const Region region = regionOf(program, index);
+    const Region region = compiled.region;
     if (compiled.slowSteps <= region.size() / commandsPerStep)
         return false;
     if (compiled.price == 0) {
@@ -70,7 +87,7 @@ bool CodeCache::Variant::isWorthCompiling(const Program& program, std::size_t in
 
 bool CodeCache::Variant::awaitCode(const Machine& machine) const
 {
-    if (!m_compiling.valid() || m_compilingIndex != machine.registers.pc >> m_regionBits)
+    if (!m_compiling.valid() || m_compilingIndex != m_index || !m_current.contains(machine.registers.pc))
         return false;
     m_compiling.wait_for(std::chrono::milliseconds(1));
     return true;
@@ -79,10 +96,11 @@ bool CodeCache::Variant::awaitCode(const Machine& machine) const
 // Without the memory or the thread for it, the stepper carries on.
 void CodeCache::Variant::startCompiling(const Machine& machine, std::size_t index)
 {
-    const auto compile = [this, index, program = machine.program, settings = machine.settings] {
+    const auto compile = [this, region = m_regions[index].region, program = machine.program,
+                          settings = machine.settings] {
         try {
-            return std::make_unique<FastCode>(*program, regionOf(*program, index), settings, m_instrumentation,
-                                              m_options, m_stop.get_token());
+            return std::make_unique<FastCode>(*program, region, settings, m_instrumentation, m_options,
+                                              m_stop.get_token());
         } catch (const std::bad_alloc&) {
             return std::unique_ptr<FastCode>();
         }

@@ -1,13 +1,15 @@
 #include "engine/Cycles.h"
 
-#include "engine/Drift.h"
+#include "language/LargeArrays.h"
 
 #include <algorithm>
 
 namespace tapedeck::ir {
 namespace {
 
-constexpr Pc longestCycleBody = 256;
+constexpr Pc longestCycleBody = 1 << 21;
+/// Of equal commands, in one search. It keeps compiling linear.
+constexpr std::int64_t mostRowsFollowed = 1 << 13;
 constexpr std::size_t mostCycles = 2;
 constexpr std::size_t mostBrackets = 12;
 
@@ -40,14 +42,19 @@ private:
     {
         for (; pc != m_close; ++pc) {
             const CommandInfo& command = m_program.info(pc);
-            ++path.cost;
-            if (--m_commandsLeft < 0)
+            const bool isRow = command.action == Action::Move || command.action == Action::Add;
+            const auto length =
+                static_cast<std::int32_t>(isRow ? rowLength(&m_program.commands[pc], &m_program.commands[m_close]) : 1);
+            path.cost += length;
+            pc += length - 1;
+            m_rowsLeft -= 1 + length / 32;
+            if (m_rowsLeft < 0)
                 return;
             if (command.action == Action::Move) {
-                offset += command.amount;
+                offset += length * command.amount;
                 path.reach.include({offset, offset});
             } else if (command.action == Action::Add) {
-                changeAt(path.changes, offset).add(command.amount);
+                changeAt(path.changes, offset).add(length * command.amount);
             } else if (m_program.partners[pc] == Program::noPartner) {
                 return;
             } else {
@@ -91,7 +98,7 @@ private:
         std::vector<Cycle::Test> fixed;
         for (const Cycle::Test& test : path.tests) {
             const std::int64_t delta = deltaAt(path.changes, test.offset);
-            if (delta != 0 && (test.isEqual || std::abs(delta) != 1))
+            if (delta != 0 && test.isEqual)
                 return;
             const Cycle::Limit limit{test.offset, test.value, static_cast<std::int32_t>(delta)};
             if (delta != 0 && std::ranges::count(path.limits, limit) == 0)
@@ -109,23 +116,15 @@ private:
     const Pc m_close;
     const CellFormat m_format;
     const bool m_wraps;
-    /// Of the search. It keeps compiling linear.
-    std::int64_t m_commandsLeft = 8 * std::int64_t{m_close - m_open};
+    std::int64_t m_rowsLeft = std::min(8 * std::int64_t{m_close - m_open}, mostRowsFollowed);
     std::vector<Cycle> m_found;
 };
-
-/// Whether an inner loop moves the pointer. Code that branches by copying cells has no paths that repeat.
-bool branchesByMoving(const Program& program, Pc open)
-{
-    return std::ranges::any_of(findDrifts(program, {open + 1, program.partners[open]}),
-                               [](Drift drift) { return drift.left || drift.right; });
-}
 
 } // namespace
 
 std::vector<Cycle> findCycles(const Program& program, Pc open, const Settings& settings)
 {
-    if (program.partners[open] - open > longestCycleBody || !branchesByMoving(program, open))
+    if (program.partners[open] - open > longestCycleBody)
         return {};
     return PathSearch(program, open, settings).run();
 }

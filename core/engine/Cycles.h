@@ -8,7 +8,7 @@ namespace tapedeck::ir {
 ///
 /// Division and comparison count down with inner loops that serve as branches, such as
 /// `[->>+<-[>>>]>[[<+>-]>+>>]<<<<<]`. They have no closed form as a whole, but nearly all their rounds take one path,
-/// and that has.
+/// and that has. A loop whose counter has a stride with no inverse, such as `[-->+<]`, has only the one path.
 std::vector<Cycle> findCycles(const Program& program, Pc open, const Settings& settings);
 
 } // namespace tapedeck::ir

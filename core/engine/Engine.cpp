@@ -1,12 +1,14 @@
 #include "engine/Engine.h"
 
 #include "engine/CodeCache.h"
+#include "engine/Periods.h"
 #include "engine/Shortcuts.h"
 #include "engine/Slice.h"
 #include "engine/WatchMarks.h"
 #include "language/LargeArrays.h"
 
 #include <cassert>
+#include <unordered_map>
 #include <utility>
 
 namespace tapedeck {
@@ -16,6 +18,8 @@ struct Engine::Parts {
     EngineKind fastestUsed = EngineKind::Step;
     CodeCache code;
     Shortcuts shortcuts;
+    Periods periods{static_cast<StepCount>(std::clamp<std::int64_t>(options.slack, 1, 1 << 30))};
+    std::unordered_map<Pc, Pc> longRows; ///< Their lengths, by their first commands.
     std::optional<WatchMarks> marks;
     std::vector<char> output = std::vector<char>(1 << 16);
 };
@@ -56,11 +60,13 @@ private:
     /// A stay in fast code that is shorter than this takes longer than plain stepping would.
     static constexpr StepCount shortStay = 16;
     static constexpr StepCount longestBurst = 1 << 11;
+    static constexpr StepCount longestRow = 1 << 20;
+    /// So many moves of a row take as long as one step of a burst.
+    static constexpr StepCount movesPerStep = 32;
     /// One turn outside fast code takes as long as this many steps of a burst.
     static constexpr StepCount stepsPerTurn = 8;
     /// With more steps to go, waiting for code that is being compiled costs less than stepping meanwhile.
     static constexpr StepCount worthWaitingFor = 1 << 24;
-    static constexpr StepCount mostFuel = StepCount{1} << 60;
 
     [[nodiscard]] StepCount stepsLeft() const { return m_end - m_registers.step; }
 
@@ -83,11 +89,23 @@ private:
         m_code = m_variant->codeFor(m_machine, std::exchange(m_slowSteps, stepsPerTurn));
         if (!m_code && stepsLeft() > worthWaitingFor && m_variant->awaitCode(m_machine))
             m_slice.readClock();
-        if (runFastCode() || runShortcut() || runMoves())
+        if (runPeriods() || runFastCode() || runShortcut() || runMoves())
             return std::nullopt;
         const StepCount steps = std::exchange(m_burst, 0);
         m_slowSteps += steps;
         return steps > 0 ? burst(steps) : step();
+    }
+
+    bool runPeriods()
+    {
+        if (m_parts.periods.fuelLeft() > 0)
+            return false;
+        const bool needsEachStep = !m_probes.watched.empty() || m_probes.closings;
+        const StepCount before = m_registers.step;
+        const StepCount budget = needsEachStep ? 0 : stepsLeft() - 1;
+        m_slice.spend(m_parts.periods.search(m_machine, m_probes.traps, budget));
+        assertHandOver(before);
+        return m_registers.step != before;
     }
 
     bool runFastCode()
@@ -96,10 +114,12 @@ private:
             return false;
         const StepCount before = m_registers.step;
         const StepCount allowed = stepsLeft() - 1 - m_code->slack(); // The last step is the stepper's.
-        const StepCount fuel =
-            std::min(allowed - allowed / 2, m_slice.portion(m_slice.isLimited() ? m_code->lap() : mostFuel));
+        const StepCount lap = m_slice.isLimited() ? m_slice.portion(m_code->lap()) : allowed;
+        const StepCount fuel = std::min({allowed - allowed / 2, lap, m_parts.periods.fuelLeft()});
         prepareContext();
-        m_slice.spend(m_code->run(m_machine, m_context, fuel, allowed - fuel), m_code->lap());
+        const StepCount used = m_code->run(m_machine, m_context, fuel, allowed - fuel);
+        m_slice.spend(used, m_code->lap());
+        m_parts.periods.spend(used);
         assertHandOver(before);
         deliverOutput();
         m_parts.fastestUsed = std::max(m_parts.fastestUsed, m_code->kind());
@@ -159,7 +179,7 @@ private:
         return work > 0;
     }
 
-    /// Takes a row of equal moves at once, as far as it stays on visited cells and passes no trap.
+    /// Takes a row of equal moves at once, as far as it meets no edge of the tape and passes no trap.
     bool runMoves()
     {
         const Program& program = *m_machine.program;
@@ -169,18 +189,33 @@ private:
             return false;
         const auto trap = Probes::firstTrapFrom(m_probes.traps, pc + 1);
         const Pc end = trap == m_probes.traps.end() ? program.size() : std::min(trap->pc, program.size());
-        const CellRange visited = m_machine.tape.visited();
-        const StepCount room =
-            command.amount > 0 ? visited.last - m_registers.position : m_registers.position - visited.first;
-        const StepCount most = std::min({room, stepsLeft(), StepCount{end - pc}, longestBurst});
+        const StepCount room = m_machine.tape.roomFrom(m_registers.position, command.amount);
+        const StepCount most = std::min({room, stepsLeft(), StepCount{end - pc}, m_slice.portion(longestRow)});
         if (most == 0)
             return false;
-        const Pc length = rowLength(&program.commands[pc], &program.commands[pc] + most);
-        m_registers.position += Position{length} * command.amount;
+        const Pc length = movesFrom(pc, static_cast<Pc>(most));
+        m_registers.position = m_machine.tape.visit(m_registers.position + Position{length} * command.amount).value();
+        m_slowSteps += length / movesPerStep;
         m_registers.pc += length;
         m_registers.step += length;
         m_slice.spend(length);
         return true;
+    }
+
+    /// The length of the row at `pc`, up to `most`. Compiled programs cross the same very long ones again and again.
+    Pc movesFrom(Pc pc, Pc most)
+    {
+        constexpr Pc longRow = 1 << 12;
+        const Command* const row = &m_machine.program->commands[pc];
+        const Pc start = rowLength(row, row + std::min(most, longRow));
+        if (start < longRow)
+            return start;
+        if (pc > 0 && row[-1] == row[0])
+            return rowLength(row, row + most);
+        Pc& length = m_parts.longRows[pc];
+        if (length == 0)
+            length = rowLength(row, row + (m_machine.program->size() - pc));
+        return std::min(length, most);
     }
 
     std::optional<StopReason> burst(StepCount most)
@@ -242,9 +277,8 @@ private:
 };
 
 Engine::Engine(const EngineOptions& options)
-    : m_parts(std::make_unique<Parts>())
+    : m_parts(new Parts{options})
 {
-    m_parts->options = options;
 }
 
 Engine::Engine(Engine&&) noexcept = default;

@@ -89,7 +89,7 @@ private:
             const std::int64_t rounds = base[op.counter] * op.multiplier;
             if (rounds == 0)
                 return true;
-            if (rounds < 0 || rounds > std::int64_t{1} << 40)
+            if (rounds < 0 || rounds > std::int64_t{1} << 36)
                 return false;
             drift = (rounds - 1) * op.value;
         }
@@ -114,9 +114,11 @@ private:
                 return;
         }
         std::uint64_t rounds = std::numeric_limits<std::uint32_t>::max();
-        for (const Cycle::Limit& limit : cycle.limits)
-            rounds =
-                std::min(rounds, ((limit.value - static_cast<std::uint64_t>(cell[limit.offset])) * limit.delta) & Mask);
+        for (const Cycle::Limit& limit : cycle.limits) {
+            const std::uint64_t gap = limit.value - static_cast<std::uint64_t>(cell[limit.offset]);
+            const std::uint64_t distance = (limit.delta < 0 ? -gap : gap) & Mask;
+            rounds = std::min(rounds, std::abs(limit.delta) == 1 ? distance : distance / std::abs(limit.delta));
+        }
         if (rounds == 0 || rounds * cycle.cost > context.reserve)
             return;
         for (const Change& change : cycle.changes) {

@@ -7,31 +7,32 @@
 namespace tapedeck {
 namespace {
 
-constexpr Pc longestBody = 1 << 14;
-constexpr Pc longestNestedBody = 1 << 9;
-/// With no more rounds of each inner loop, the cost of a nested loop's round fits 31 bits.
-constexpr std::uint64_t mostInnerRounds = 1 << 21;
+/// The cost of a round times the most rounds that are taken at once fits a machine word.
+constexpr Pc longestBody = 1 << 21;
+/// Of equal commands, in one shape. It bounds the work of reading one.
+constexpr int mostRows = 1 << 14;
+constexpr std::uint64_t dearestRound = 1 << 30;
 
-/// Reads moves and additions from `pc` on, and leaves `pc` and `offset` at the first command of another kind.
-Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
+/// Reads moves and additions from `pc` on, and leaves `pc` and `offset` at the first command of another kind, or where
+/// no rows are left.
+Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset, int& rowsLeft)
 {
     Stretch stretch{.reach = {offset, offset}};
-    for (;; ++pc, ++stretch.cost) {
+    while (--rowsLeft > 0) {
         const CommandInfo& command = program.info(pc);
-        if (command.action == Action::Move && std::abs(offset) < LoopShape::widestReach) {
-            const Pc most = std::min<Pc>(LoopShape::widestReach - offset * command.amount, program.size() - pc);
-            const auto length =
-                static_cast<std::int32_t>(rowLength(&program.commands[pc], &program.commands[pc] + most));
+        if (command.action != Action::Move && command.action != Action::Add)
+            break;
+        const auto length =
+            static_cast<std::int32_t>(rowLength(&program.commands[pc], program.commands.data() + program.size()));
+        if (command.action == Action::Move)
             offset += length * command.amount;
-            pc += length - 1;
-            stretch.cost += length - 1;
-            stretch.reach.include({offset, offset});
-        } else if (command.action == Action::Add) {
-            changeAt(stretch.changes, offset).add(command.amount);
-        } else {
-            return stretch;
-        }
+        else
+            changeAt(stretch.changes, offset).add(length * command.amount);
+        stretch.reach.include({offset, offset});
+        stretch.cost += length;
+        pc += length;
     }
+    return stretch;
 }
 
 /// Solves `counter + rounds × delta = 0` for `rounds / counter`; 0 if that does not work for every counter.
@@ -63,10 +64,11 @@ bool repeatsEvenly(const LoopShape& shape, std::uint64_t mask)
     return true;
 }
 
-std::optional<Stretch> readInnerLoop(const Program& program, Pc& pc, std::int32_t counter, const Settings& settings)
+std::optional<Stretch> readInnerLoop(const Program& program, Pc& pc, std::int32_t counter, const Settings& settings,
+                                     int& rowsLeft)
 {
     std::int32_t offset = counter;
-    Stretch loop = readStretch(program, ++pc, offset);
+    Stretch loop = readStretch(program, ++pc, offset, rowsLeft);
     loop.repeats = true;
     loop.counter = counter;
     loop.multiplier = multiplierFor(deltaAt(loop.changes, counter), settings);
@@ -107,15 +109,16 @@ std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Se
     LoopShape shape;
     Pc pc = open + 1;
     std::int64_t delta = 0;
+    int rowsLeft = mostRows;
     while (true) {
-        Stretch& stretch = shape.body.emplace_back(readStretch(program, pc, shape.stride));
+        Stretch& stretch = shape.body.emplace_back(readStretch(program, pc, shape.stride, rowsLeft));
         ++stretch.cost; // the bracket that follows it
         delta += deltaAt(stretch.changes, 0);
         if (pc == close)
             break;
-        if (program.commands[pc] != Command::Open || !settings.wraps() || close - open > longestNestedBody)
+        if (program.commands[pc] != Command::Open || !settings.wraps())
             return std::nullopt;
-        auto inner = readInnerLoop(program, pc, shape.stride, settings);
+        auto inner = readInnerLoop(program, pc, shape.stride, settings, rowsLeft);
         if (!inner)
             return std::nullopt;
         shape.body.push_back(std::move(*inner));
@@ -123,6 +126,8 @@ std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Se
     }
     for (const Stretch& stretch : shape.body)
         shape.reach.include(stretch.reach);
+    if (shape.isFar() && (shape.kind == Nested || shape.stride != 0))
+        return std::nullopt;
 
     if (shape.stride != 0) {
         const bool onlyMoves = shape.kind == Linear && static_cast<Pc>(std::abs(shape.stride)) == close - open - 1;
@@ -156,7 +161,8 @@ std::optional<LoopShape> LoopShape::asLinear(const std::map<std::int32_t, std::i
     Stretch round;
     for (std::size_t part = 0; part < body.size(); ++part) {
         const Stretch& stretch = body[part];
-        if ((stretch.repeats && deltaOf(stretch.counter) != 0) || repetitions[part] > mostInnerRounds)
+        if ((stretch.repeats && deltaOf(stretch.counter) != 0)
+            || round.cost + repetitions[part] * stretch.cost > dearestRound)
             return std::nullopt;
         if (repetitions[part] == 0)
             continue;

@@ -53,7 +53,7 @@ struct LoopShape {
         /// It holds linear loops, and from its second round on they run equally often: `[>[->+>+<<]>>[-<<+>>]<<<-]`.
         Nested,
     };
-    /// No shape reaches further from its cell, so it stays within the tape's margin.
+    /// Within this distance of its cell, a shape stays in the tape's margin. Only a linear one may reach further.
     static constexpr std::int32_t widestReach = 1024;
 
     Kind kind = Linear;
@@ -61,6 +61,8 @@ struct LoopShape {
     CellRange reach;           ///< Of the whole body, inner loops included.
     std::int32_t stride = 0;
     std::int64_t multiplier = 0; ///< As for a stretch.
+
+    [[nodiscard]] bool isFar() const { return reach.first < -widestReach || reach.last > widestReach; }
 
     /// The shape of the loop that opens at `open`, if it has one on this machine.
     static std::optional<LoopShape> of(const Program& program, Pc open, const Settings& settings);

@@ -49,6 +49,7 @@ private:
         bool hasShape = false;
         KnownValues known;          ///< Before the `[`.
         bool isLaterRounds = false; ///< The loop around it is its own first round.
+        bool isFarLinear = false;
     };
 
     /// A `[` whose jump lands in the present run.
@@ -155,20 +156,34 @@ private:
 
     void openLoop()
     {
-        const Pc open = m_at.pc;
+        const Pc open = m_lastOpen = m_at.pc;
+        if (driftOf(open).left || driftOf(open).right)
+            m_lastDrifting = open;
         if (knownValue() == 0)
             return moveOn(1, true);
         std::optional<LoopShape> shape;
         if (!hasTrap(open))
             shape = LoopShape::of(m_program, open, m_settings);
         if (shape && shape->kind == LoopShape::Linear)
-            return replaceLinear(*shape);
+            return shape->isFar() ? addFarLinear(*shape) : replaceLinear(*shape);
         if (shape && shape->kind == LoopShape::Scan)
             return addScan(*shape);
         if (replaceBranch())
             return;
 
         startLoop(open, {.isNested = shape && !keepsCounts(), .hasShape = shape.has_value()});
+    }
+
+    /// Its targets may lie beyond the tape's margin, so it stands in an `if`, behind a guard.
+    void addFarLinear(const LoopShape& shape)
+    {
+        const Pc open = m_at.pc;
+        startLoop(open, {.isFarLinear = true});
+        m_runs.visit({m_at.offset + shape.reach.first, m_at.offset + shape.reach.last});
+        m_flushed = m_at = {open, m_at.offset, m_at.owed - 1};
+        replaceLinear(shape);
+        m_at.pc = m_program.partners[open];
+        endLoop(true, std::nullopt, 0);
     }
 
     void startLoop(Pc open, Loop loop)
@@ -186,8 +201,9 @@ private:
         loop.unpaid = m_unpaid;
         loop.known = knownNear(m_known, m_at.offset);
         const Access access = loop.isLaterRounds ? Access::Internal : Access::Open;
+        const bool runsOnce = loop.isFarLinear || driftOf(open).runsOnce;
         m_loops.push_back(std::move(loop));
-        if (driftOf(open).runsOnce)
+        if (runsOnce)
             return startRun(Access::FromBefore);
         m_runs.allowFor(driftOf(open), m_at.offset);
         startRun(access);
@@ -203,7 +219,7 @@ private:
         const bool fallsThrough = knownValue() == 0 || driftOf(open).runsOnce;
         if (!fallsThrough && isWorthPeeling(open))
             return peelFirstRound(open);
-        if (!fallsThrough && !m_loops.back().hasShape && !keepsCounts() && !hasTrap(open))
+        if (!fallsThrough && mayHaveCycles(open))
             addCycles(open);
         const bool hasFirstRound = m_loops.back().isLaterRounds;
         endLoop(fallsThrough, unguarded, 1);
@@ -211,6 +227,13 @@ private:
             m_at.pc = close;
             endLoop(true, std::nullopt, 0);
         }
+    }
+
+    /// Code that branches by copying cells has no paths that repeat, so an inner loop must move the pointer, if any.
+    [[nodiscard]] bool mayHaveCycles(Pc open) const
+    {
+        const Loop& loop = m_loops.back();
+        return !loop.hasShape && !keepsCounts() && !hasTrap(open) && (m_lastOpen == open || m_lastDrifting > open);
     }
 
     /// Whether the body is one run, in which linear loops count at cells that each round leaves known for the next.
@@ -253,7 +276,7 @@ private:
                      .cost = cost,
                      .move = moved,
                      .jump = loop.head.opFor(safe),
-                     .tally = tallyFor(close),
+                     .tally = loop.isFarLinear ? none : tallyFor(close),
                      .exit = m_runs.exitAt({exit.pc, exit.offset - moved, exit.owed - cost})};
         m_code.ops.push_back(end);
         if (unguarded) {
@@ -317,7 +340,9 @@ private:
 
     std::vector<Loop> m_loops;
     std::optional<Skip> m_skip;
-    Pc m_nextTrap = 0; ///< Or the end of the region.
+    Pc m_lastOpen = 0;
+    Pc m_lastDrifting = 0; ///< The last `[` of a loop that can move the pointer.
+    Pc m_nextTrap = 0;     ///< Or the end of the region.
 };
 
 } // namespace

@@ -45,18 +45,6 @@ Rounds runScan(const LoopShape& shape, Machine& machine, StepCount budget)
     return {count, cost};
 }
 
-/// The rounds that `change` can be applied to `value` without leaving the format's range.
-std::uint64_t roundsInRange(std::int64_t value, const Change& change, const CellFormat& format)
-{
-    if (value == Tape::largeMark || value + change.highest > format.largest || value + change.lowest < format.smallest)
-        return 0;
-    if (change.delta == 0)
-        return std::numeric_limits<std::uint64_t>::max();
-    const std::uint64_t room = change.delta > 0 ? static_cast<std::uint64_t>(format.largest) - (value + change.highest)
-                                                : static_cast<std::uint64_t>(value + change.lowest) - format.smallest;
-    return room / std::abs(change.delta) + 1;
-}
-
 Rounds runLinear(const LoopShape& shape, Machine& machine, const Probes& probes, StepCount budget)
 {
     const Stretch& body = shape.body.front();
@@ -124,6 +112,17 @@ void countAdditions(const Machine& machine, const Probes& probes, Pc open, std::
 }
 
 } // namespace
+
+std::uint64_t roundsInRange(std::int64_t value, const Change& change, const CellFormat& format)
+{
+    if (value == Tape::largeMark || value + change.highest > format.largest || value + change.lowest < format.smallest)
+        return 0;
+    if (change.delta == 0)
+        return std::numeric_limits<std::uint64_t>::max();
+    const std::uint64_t room = change.delta > 0 ? static_cast<std::uint64_t>(format.largest) - (value + change.highest)
+                                                : static_cast<std::uint64_t>(value + change.lowest) - format.smallest;
+    return room / std::abs(change.delta) + 1;
+}
 
 const std::optional<LoopShape>& Shortcuts::shapeOf(const Machine& machine, Pc open)
 {

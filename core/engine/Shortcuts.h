@@ -6,6 +6,9 @@
 
 namespace tapedeck {
 
+/// The rounds that `change` can be applied to `value` without leaving the format's range.
+std::uint64_t roundsInRange(std::int64_t value, const Change& change, const CellFormat& format);
+
 /// Runs many rounds of a loop at once where fast code cannot run all of it: when the budget ends inside it, or the
 /// tape or a cell's range does.
 class Shortcuts {

@@ -121,6 +121,13 @@ bool Tape::canReach(CellIndex index) const
     return index > m_visited.last - m_size && index < m_visited.first + m_size;
 }
 
+std::int64_t Tape::roomFrom(Position position, int direction) const
+{
+    if (m_edge == TapeEdge::Error)
+        return direction > 0 ? m_size - 1 - position : position;
+    return m_size - 1 - (direction > 0 ? position - m_visited.first : m_visited.last - position);
+}
+
 std::optional<Position> Tape::visitNew(Position position)
 {
     if (m_edge == TapeEdge::Wrap) {

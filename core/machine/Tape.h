@@ -71,6 +71,8 @@ public:
     }
     /// Whether the cell is on the tape, or the tape could grow to hold it.
     [[nodiscard]] bool canReach(CellIndex index) const;
+    /// How many moves in this direction from a visited position meet no edge and no seam.
+    [[nodiscard]] std::int64_t roomFrom(Position position, int direction) const;
 
     // The rest takes visited positions only.
     [[nodiscard]] Integer value(Position position) const;

@@ -128,6 +128,14 @@ private slots:
         row("a closed form", "[>[->+>+<<]>>[-<<+>>]<<<-]", Steady, 1, 1);
         row("a branch", "[<+>[-]]", Once, 1, 0);
         row("a cycle", "[->-[>+>>]>[+[-<+>]>+>>]<<<<<]", Cycle, 1, 3);
+        row("an even stride", "+[-->+<]", Cycle, 1, 1);
+        const auto padded = [](const char* before, char symbol, const char* after) {
+            return before + QByteArray(600, symbol) + after;
+        };
+        row("a long cycle", padded("[-<", '+', ">>-[>+>>]>[+[-<+>]>+>>]<<<<<]"), Cycle, 1, 3);
+        row("a long closed form", padded("[<", '+', ">>[->+>+<<]>>[-<<+>>]<<<-]"), Steady, 1, 1);
+        row("a long branch", padded("[<", '+', ">[-]]"), Once, 1, 0);
+        row("a far target", "[-" + QByteArray(20'000, '>') + "+" + QByteArray(20'000, '<') + "]", Target, 1, 0);
         row("a first round of its own", "[>[-]>[-]>[-]<<<.-]", Output, 2, 1);
     }
 
@@ -179,6 +187,37 @@ private slots:
         QCOMPARE(session.advance(), StopReason::Finished);
         QCOMPARE(session.cell(2), std::to_string(15'000'000'000 % twoTo32));
         QCOMPARE(session.step(), 1 + StepCount{3'000'000'000} * (10 + 5 * 8 + 5 * 7));
+    }
+
+    void dividesByRepeatingAPeriod()
+    {
+        for (const CellBits bits : {CellBits::ThirtyTwo, CellBits::Unbounded}) {
+            const StepCount quotient = bits == CellBits::Unbounded ? 1'000'000'000'000'000 : 600'000'000;
+            const auto divide = [&](StepCount times, const EngineOptions& engine) {
+                Settings settings{.cellBits = bits};
+                settings.memory = {static_cast<std::int64_t>(7 * times + 3), 7};
+                Session session("[->-[>+>>]>[+[-<+>]>+>>]<<<<<]", settings, engine);
+                session.countSlices(1 << 20);
+                return session;
+            };
+            const StepCount once = divide(1, {EngineKind::Step}).step();
+            const StepCount period = divide(2, {EngineKind::Step}).step() - once;
+            const Session session = divide(quotient, options());
+            QCOMPARE(session.cell(2), "3");
+            QCOMPARE(session.cell(3), std::to_string(quotient));
+            QCOMPARE(session.step(), once + (quotient - 1) * period);
+        }
+    }
+
+    void crossesFreshTapeInRows()
+    {
+        constexpr int stride = 200'000;
+        const std::string right(stride, '>');
+        Session session("-[-[-" + right + "+" + std::string(stride, '<') + "]" + right + "]", {.tapeSize = 60'000'000},
+                        options());
+        QCOMPARE(session.advance(), StopReason::Finished);
+        QCOMPARE(session.machine.pointer(), 255 * stride);
+        QCOMPARE(session.step(), 2 + StepCount{255} * (stride + 3) + StepCount{255} * 127 * (2 * stride + 3));
     }
 
     void closedLoopsDoNotUseUpASlice()

@@ -45,7 +45,8 @@ public:
                                      &Pieces::walk,        &Pieces::ladder,    &Pieces::branch,   &Pieces::nearlyBranch,
                                      &Pieces::opening,     &Pieces::opening,   &Pieces::closing,  &Pieces::closing,
                                      &Pieces::countdown,   &Pieces::countdown, &Pieces::copies,   &Pieces::test,
-                                     &Pieces::inputOutput, &Pieces::noise}))();
+                                     &Pieces::inputOutput, &Pieces::noise,     &Pieces::strided,  &Pieces::far,
+                                     &Pieces::periodic}))();
     }
 
 private:
@@ -156,6 +157,35 @@ private:
             loop.insert(place, m_dice.oneIn(3) ? change() : somewhere(change()));
         }
         return text + moves(3 - static_cast<int>(cells.size())) + loop;
+    }
+
+    /// A counted loop whose stride may have no inverse, and whose body may be long.
+    std::string strided()
+    {
+        const std::string padding = m_dice.oneIn(8) ? nearby(adds(distance(700))) : "";
+        return joined({m_dice.oneIn(2) ? "[-]" : "", adds(m_dice.of({0, 12, 60, 61, -24})), "[",
+                       adds(m_dice.of({-2, -2, 2, -3, -4, -6, 6, -256})), padding, nearby(change()),
+                       m_dice.oneIn(5) ? nearby(linear()) : "", "]"});
+    }
+
+    /// A linear loop that reaches beyond the tape's margin, alone or carrying a counter along.
+    std::string far()
+    {
+        if (!m_dice.oneIn(4))
+            return linear();
+        const int reach = sign() * m_dice.between(1020, 1300);
+        const std::string loop =
+            joined({"[", decrement(), at(reach, change()), m_dice.oneIn(3) ? nearby("+") : "", "]"});
+        return joined({m_dice.of({"", "+", "[-]++"}), m_dice.oneIn(3) ? "[-" + loop + moves(reach) + "]" : loop});
+    }
+
+    /// A counted loop around cells that come back to their values every few rounds, or nearly do.
+    std::string periodic()
+    {
+        const char* const body =
+            m_dice.of({">-[>+>>]>[+[-<+>]>+>>]<<<<<", ">[->+<]+>[-<->>+<]<<", ">-[>+<-]>[-<+>]<+<"});
+        return joined({">[-]", adds(m_dice.between(0, 5)), ">[-]>[-]>[-]>[-]<<<<<", adds(m_dice.of({-1, -2, 90})), "[",
+                       decrement(), body, m_dice.oneIn(3) ? nearby(change()) : "", "]"});
     }
 
     /// Values that pass through several cells.

@@ -3,7 +3,8 @@
 namespace tapedeck::ir::x64 {
 namespace {
 
-/// The rounds until the limit's cell has its value. If it moves away from that and does not wrap, a huge number.
+/// The rounds that take the limit's cell no further than its value. If it moves away from that and does not wrap, a
+/// huge number. Overwrites rdx and rsi.
 void emitDistance(Assembly& a, const Gp& rounds, const Cycle::Limit& limit, std::int32_t offset)
 {
     a.widen(rounds, a.cell(offset + limit.offset));
@@ -13,6 +14,16 @@ void emitDistance(Assembly& a, const Gp& rounds, const Cycle::Limit& limit, std:
         a.neg(rounds);
     if (a.wraps && (limit.value != 0 || limit.delta > 0))
         a.widen(rounds, a.narrow(rounds));
+    const auto stride = static_cast<std::uint32_t>(std::abs(limit.delta));
+    if (!std::has_single_bit(stride)) {
+        a.xchg(rax, rounds);
+        a.xor_(edx, edx);
+        a.mov(esi, stride);
+        a.div(rsi);
+        a.xchg(rax, rounds);
+    } else if (stride > 1) {
+        a.shr(rounds, std::countr_zero(stride));
+    }
 }
 
 } // namespace

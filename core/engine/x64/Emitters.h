@@ -20,7 +20,7 @@ constexpr std::int32_t mostUnboundedRounds = std::numeric_limits<std::int32_t>::
 void emitHeadroom(Assembly& a, const asmjit::Operand& cell, const Change& change, bool repeats, const Label& tooLittle);
 
 /// Runs a cycle of the loop whose cell is at `offset`, if it applies. Works on the cells in memory, and overwrites the
-/// scratch registers.
+/// value and scratch registers.
 void emitCycle(Assembly& a, Bounds& bounds, const Cycle& cycle, std::int32_t offset);
 
 /// Emits a Scan whose exit is at `leave`. It overwrites the value registers; vector register 0 must be zero.
