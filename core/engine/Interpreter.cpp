@@ -9,6 +9,26 @@ namespace {
 /// A scan of more rounds is left to a shortcut, which does it in pieces.
 constexpr std::int64_t longestScan = 1 << 14;
 
+// The frequent operations, each of which is a lambda in `execute`. Every one has a handler of its own, and one for each
+// that goes straight on before it, so two of them take one dispatch.
+// clang-format off
+#define TAPEDECK_STRAIGHT(apply, with) \
+    apply(add, with) apply(set, with) apply(clear, with) apply(move, with) apply(copy, with) apply(checkedMove, with) \
+    apply(flag, with) apply(endIf, with) apply(guard, with)
+#define TAPEDECK_FREQUENT(apply) \
+    apply(add) apply(set) apply(clear) apply(move) apply(copy) apply(checkedMove) apply(flag) apply(endIf) \
+    apply(guard) apply(checkedCopy) apply(open) apply(close) apply(guardedClose) apply(scan)
+#define TAPEDECK_NAME(name) name,
+#define TAPEDECK_PAIR_ADDRESS(first, second) &&first##_##second,
+#define TAPEDECK_ADDRESSES(name) &&name, TAPEDECK_STRAIGHT(TAPEDECK_PAIR_ADDRESS, name)
+#define TAPEDECK_HANDLER(label, succeeds) label: if (succeeds) [[likely]] goto* at->handler; goto leave;
+#define TAPEDECK_PAIR_HANDLER(first, second) TAPEDECK_HANDLER(first##_##second, first() && second())
+#define TAPEDECK_HANDLERS(name) TAPEDECK_HANDLER(name, name()) TAPEDECK_STRAIGHT(TAPEDECK_PAIR_HANDLER, name)
+// clang-format on
+
+enum class Frequent { TAPEDECK_FREQUENT(TAPEDECK_NAME) };
+constexpr int straightCount = static_cast<int>(Frequent::guard) + 1;
+
 /// `Mask` is what a cell wraps at, or -1 if leaving its range is left to the stepper.
 template <typename Cell, std::int64_t Mask>
 class Interpreter : public Backend {
@@ -20,6 +40,7 @@ public:
         const void* const* handlers = nullptr;
         execute(nullptr, nullptr, &handlers);
         m_program.resize(code.ops.size());
+        std::uint64_t multiplier = 0;
         for (std::size_t index = 0; index < code.ops.size(); ++index) {
             Instruction& instruction = m_program[index];
             instruction.op = code.ops[index];
@@ -30,6 +51,9 @@ public:
             if (instruction.op.kind == Kind::Guard || instruction.op.kind == Kind::Linear
                 || instruction.op.kind == Kind::Once)
                 checkBothSides(instruction.op);
+            if (instruction.op.kind == Kind::Linear)
+                multiplier = instruction.op.value;
+            instruction.factor = static_cast<std::uint64_t>(instruction.op.value) * multiplier;
         }
     }
 
@@ -42,12 +66,14 @@ private:
     struct Instruction {
         const void* handler = nullptr;
         const Instruction* target = nullptr;
+        std::uint64_t factor = 0; ///< What a Linear's Target gains for each unit of the counter.
         Op op{};
         ScanLanes lanes;
     };
 
-    /// Handlers for common cases, numbered on from those for the kinds.
-    enum Special { Clear = static_cast<int>(Kind::Cycle) + 1, Move, Copy, TalliedEnd, AddOpen, AddClose, GuardedClose };
+    /// The handlers after those for the kinds.
+    static constexpr int talliedEnd = static_cast<int>(Kind::Cycle) + 1;
+    static constexpr int firstFrequent = talliedEnd + 1;
 
     static void checkBothSides(Op& op)
     {
@@ -57,26 +83,54 @@ private:
         op.high = op.high == none ? fallback : op.high;
     }
 
+    [[nodiscard]] std::optional<Frequent> frequentAt(std::size_t index) const
+    {
+        const Op& op = m_code.ops[index];
+        if (op.tally != none && op.kind != Kind::Scan)
+            return std::nullopt;
+        switch (op.kind) {
+        case Kind::Add:
+            return Frequent::add;
+        case Kind::Set:
+            return Frequent::set;
+        case Kind::Scan:
+            return Frequent::scan;
+        case Kind::Open:
+            return Frequent::open;
+        case Kind::Close:
+            return m_code.ops[op.jump].kind == Kind::Guard ? Frequent::guardedClose : Frequent::close;
+        case Kind::EndIf:
+            return Frequent::endIf;
+        case Kind::Guard:
+            return Frequent::guard;
+        default:
+            break;
+        }
+        if (op.kind == Kind::Once && op.count == 1 && op.low == none && op.high == none)
+            return Frequent::flag;
+        if (op.kind != Kind::Linear || op.usesReserve || op.count > 2
+            || m_code.ops[index + op.count + 1].kind == Kind::Count)
+            return std::nullopt;
+        if (op.low == none && op.high == none)
+            return std::array{Frequent::clear, Frequent::move, Frequent::copy}[op.count];
+        if (op.count == 0)
+            return std::nullopt;
+        return op.count == 1 ? Frequent::checkedMove : Frequent::checkedCopy;
+    }
+
     [[nodiscard]] int handlerFor(std::size_t index) const
     {
         const Op& op = m_code.ops[index];
-        if ((op.kind == Kind::Close || op.kind == Kind::EndIf) && op.tally != none)
-            return TalliedEnd;
-        if (op.kind == Kind::Linear && !op.usesReserve && op.tally == none && op.count <= 2
-            && m_code.ops[index + op.count + 1].kind != Kind::Count) {
-            const bool onlyChecks = op.count == 0 && (op.low != none || op.high != none);
-            return onlyChecks ? int(op.kind) : Clear + op.count;
-        }
-        if (op.kind == Kind::Close && m_code.ops[op.jump].kind == Kind::Guard)
-            return GuardedClose;
-        if (op.kind == Kind::Add && m_code.ops[index + 1].kind == Kind::Open)
-            return AddOpen;
-        if (op.kind == Kind::Add && m_code.ops[index + 1].kind == Kind::Close && m_code.ops[index + 1].tally == none)
-            return m_code.ops[m_code.ops[index + 1].jump].kind == Kind::Guard ? int(AddClose) : int(op.kind);
-        return static_cast<int>(op.kind);
+        const auto first = frequentAt(index);
+        if (!first)
+            return op.kind == Kind::Close || op.kind == Kind::EndIf ? talliedEnd : static_cast<int>(op.kind);
+        const auto rowOf = [](Frequent last) { return firstFrequent + static_cast<int>(last) * (straightCount + 1); };
+        const int number = static_cast<int>(*first);
+        const auto second = number < straightCount ? frequentAt(index + op.count + 1) : std::nullopt;
+        return second ? rowOf(*second) + 1 + number : rowOf(*first);
     }
 
-    static void add(Cell& cell, std::uint64_t amount) { cell = static_cast<Cell>((cell + amount) & Mask); }
+    static void addTo(Cell& cell, std::uint64_t amount) { cell = static_cast<Cell>((cell + amount) & Mask); }
     static std::uint64_t roundsOf(const Cell* base, const Op& op)
     {
         return (static_cast<std::uint64_t>(base[op.offset]) * op.value) & Mask;
@@ -129,10 +183,11 @@ private:
         }
         context.reserve -= rounds * cycle.cost;
         for (const Change& change : cycle.changes)
-            add(cell[change.offset], rounds * change.delta);
+            addTo(cell[change.offset], rounds * change.delta);
     }
 
-    [[nodiscard]] bool isTrapped(const Context& context, const Cell* base, std::int64_t fuel, const Op& op) const
+    [[nodiscard]] TAPEDECK_NOINLINE bool isTrapped(const Context& context, const Cell* base, std::int64_t fuel,
+                                                   const Op& op) const
     {
         const Position pointer = base + op.offset - reinterpret_cast<const Cell*>(context.origin);
         const StepCount step = context.stepAt(m_code.exits[op.exit], fuel);
@@ -151,13 +206,13 @@ private:
 // Called with `handlersOut`, it only gives the handlers' addresses.
 template <typename Cell, std::int64_t Mask>
 // NOLINTNEXTLINE(readability-function-size): labels cannot be shared between functions
-TAPEDECK_NOINLINE std::uint32_t Interpreter<Cell, Mask>::execute(Context* context, const Instruction* at,
-                                                                 const void* const** handlersOut) const
+TAPEDECK_NOINLINE TAPEDECK_FLATTEN std::uint32_t
+Interpreter<Cell, Mask>::execute(Context* context, const Instruction* at, const void* const** handlersOut) const
 {
     static const void* const handlers[] = {
-        &&add,   &&set,    &&linear, &&leave,  &&scan,       &&open,     &&close,     &&endIf,       &&settle,
-        &&guard, &&output, &&leave,  &&steady, &&trap,       &&headroom, &&unwatched, &&count,       &&once,
-        &&cycle, &&clear,  &&move,   &&copy,   &&talliedEnd, &&addOpen,  &&addClose,  &&guardedClose};
+        &&leave,    &&leave,     &&linear, &&leave,  &&leave, &&leave,      &&leave,
+        &&leave,    &&settle,    &&leave,  &&output, &&leave, &&steady,     &&trap,
+        &&headroom, &&unwatched, &&count,  &&once,   &&cycle, &&talliedEnd, TAPEDECK_FREQUENT(TAPEDECK_ADDRESSES)};
     if (handlersOut) {
         *handlersOut = handlers;
         return 0;
@@ -168,37 +223,55 @@ TAPEDECK_NOINLINE std::uint32_t Interpreter<Cell, Mask>::execute(Context* contex
     const Cell* const last = reinterpret_cast<Cell*>(context->last);
     const auto isOutside = [&](const Op& op) { return base + op.low < first || base + op.high > last; };
     std::uint64_t lastRounds = 0;
+
+    // Each moves `at` on, or gives false to leave there.
+    const auto next = [&](int distance = 1) { return at += distance, true; };
+    const auto jumpIf = [&](bool jumps) { return jumps ? (at = at->target, true) : next(); };
+    const auto transfer = [&](int targets) {
+        const std::uint64_t counter = base[at->op.offset];
+        fuel -= static_cast<std::int64_t>(roundsOf(base, at->op)) * at->op.cost;
+        base[at->op.offset] = static_cast<Cell>(at->op.after);
+        for (int target = 1; target <= targets; ++target)
+            addTo(base[at[target].op.offset], counter * at[target].factor);
+        return next(targets + 1);
+    };
+    const auto mayTransfer = [&] { return !isOutside(at->op) || base[at->op.offset] == 0; };
+    const auto pay = [&] { return base += at->op.move, (fuel -= at->op.cost) >= 0; };
+    const auto add = [&] { return addTo(base[at->op.offset], at->op.value), next(); };
+    const auto set = [&] { return base[at->op.offset] = static_cast<Cell>(at->op.value), next(); };
+    const auto clear = [&] { return transfer(0); };
+    const auto move = [&] { return transfer(1); };
+    const auto copy = [&] { return transfer(2); };
+    const auto checkedMove = [&] { return mayTransfer() && move(); };
+    const auto checkedCopy = [&] { return mayTransfer() && copy(); };
+    const auto flag = [&] {
+        const bool isSet = base[at->op.offset] != 0;
+        fuel -= isSet * at->op.cost;
+        addTo(base[at[1].op.offset], isSet * at[1].op.value);
+        return next(2);
+    };
+    const auto endIf = [&] { return pay(), next(); };
+    const auto guard = [&] { return !isOutside(at->op) && next(); };
+    const auto open = [&] { return jumpIf(base[at->op.offset] == 0); };
+    const auto close = [&] { return pay() && jumpIf(base[at->op.offset] != 0); };
+    const auto guardedClose = [&] { return pay() && (base[at->op.offset] == 0 ? next() : jumpIf(true) && guard()); };
+    const auto scan = [&] {
+        Cell* const start = base + at->op.offset;
+        if (*start == 0)
+            return next();
+        const Cell* const end = findZero(start + at->op.move, at->op.move, at->lanes, longestScan);
+        const std::int64_t rounds = static_cast<std::int32_t>(end - start) / at->op.move;
+        if (end < first || end > last || *end != 0 || rounds * at->op.cost > fuel) [[unlikely]]
+            return pay(), false;
+        fuel -= rounds * at->op.cost;
+        base += end - start;
+        if (at->op.tally != none) [[unlikely]]
+            context->closings[at->op.tally] += rounds;
+        return next();
+    };
     goto * at->handler;
 
-add:
-    add(base[at->op.offset], at->op.value);
-    goto*(++at)->handler;
-set:
-    base[at->op.offset] = static_cast<Cell>(at->op.value);
-    goto*(++at)->handler;
-clear:
-    fuel -= static_cast<std::int64_t>(roundsOf(base, at->op)) * at->op.cost;
-    base[at->op.offset] = static_cast<Cell>(at->op.after);
-    goto*(++at)->handler;
-move : {
-    const std::uint64_t rounds = roundsOf(base, at->op);
-    if (isOutside(at->op) && rounds != 0) [[unlikely]]
-        goto leave;
-    fuel -= static_cast<std::int64_t>(rounds) * at->op.cost;
-    base[at->op.offset] = static_cast<Cell>(at->op.after);
-    add(base[at[1].op.offset], rounds * at[1].op.value);
-    goto*(at += 2)->handler;
-}
-copy : {
-    const std::uint64_t rounds = roundsOf(base, at->op);
-    if (isOutside(at->op) && rounds != 0) [[unlikely]]
-        goto leave;
-    fuel -= static_cast<std::int64_t>(rounds) * at->op.cost;
-    base[at->op.offset] = static_cast<Cell>(at->op.after);
-    add(base[at[1].op.offset], rounds * at[1].op.value);
-    add(base[at[2].op.offset], rounds * at[2].op.value);
-    goto*(at += 3)->handler;
-}
+    TAPEDECK_FREQUENT(TAPEDECK_HANDLERS)
 linear : {
     const Op& op = at->op;
     lastRounds = roundsOf(base, op);
@@ -213,69 +286,19 @@ linear : {
         if (op.tally != none)
             context->closings[op.tally] += rounds;
         for (const Instruction* target = at + 1; target <= at + op.count; ++target)
-            add(base[target->op.offset], rounds * target->op.value);
+            addTo(base[target->op.offset], rounds * target->op.value);
     }
     base[op.offset] = static_cast<Cell>(op.after);
     goto*(at += op.count + 1)->handler;
 }
-scan:
-    if (Cell* const start = base + at->op.offset; *start != 0) {
-        const Cell* const end = findZero(start + at->op.move, at->op.move, at->lanes, longestScan);
-        const std::int64_t rounds = static_cast<std::int32_t>(end - start) / at->op.move;
-        if (end < first || end > last || *end != 0 || rounds * at->op.cost > fuel) [[unlikely]] {
-            base += at->op.move;
-            fuel -= at->op.cost;
-            goto leave;
-        }
-        fuel -= rounds * at->op.cost;
-        base += end - start;
-        if (at->op.tally != none) [[unlikely]]
-            context->closings[at->op.tally] += rounds;
-    }
-    goto*(++at)->handler;
-addOpen:
-    add(base[at->op.offset], at->op.value);
-    if (base[(++at)->op.offset] == 0)
-        goto*(at = at->target)->handler;
-    goto*(++at)->handler;
-open:
-    if (base[at->op.offset] == 0)
-        goto*(at = at->target)->handler;
-    goto*(++at)->handler;
 talliedEnd:
     if (at->op.kind == Kind::EndIf || fuel >= at->op.cost)
         ++context->closings[at->op.tally];
     if (at->op.kind == Kind::EndIf)
         goto endIf;
-close:
-    base += at->op.move;
-    if ((fuel -= at->op.cost) < 0) [[unlikely]]
-        goto leave;
-    if (base[at->op.offset] != 0)
-        goto*(at = at->target)->handler;
-    goto*(++at)->handler;
-addClose:
-    add(base[at->op.offset], at->op.value);
-    ++at;
-guardedClose:
-    base += at->op.move;
-    if ((fuel -= at->op.cost) < 0) [[unlikely]]
-        goto leave;
-    if (base[at->op.offset] == 0)
-        goto*(++at)->handler;
-    if (isOutside((at = at->target)->op)) [[unlikely]]
-        goto leave;
-    goto*(++at)->handler;
-endIf:
-    base += at->op.move;
-    fuel -= at->op.cost;
-    goto*(++at)->handler;
+    goto close;
 settle:
     if ((fuel -= at->op.cost) < 0)
-        goto leave;
-    goto*(++at)->handler;
-guard:
-    if (isOutside(at->op)) [[unlikely]]
         goto leave;
     goto*(++at)->handler;
 output:
@@ -311,7 +334,7 @@ once:
             goto leave;
         fuel -= at->op.cost;
         for (const Instruction* target = at + 1; target <= at + at->op.count; ++target)
-            add(base[target->op.offset], target->op.value);
+            addTo(base[target->op.offset], target->op.value);
     }
     goto*(at += at->op.count + 1)->handler;
 cycle:
