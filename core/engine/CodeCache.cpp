@@ -2,9 +2,21 @@
 
 #include "language/LargeArrays.h"
 
-#include <numeric>
-
 namespace tapedeck {
+namespace {
+
+constexpr Pc blockLength = 128;
+
+/// What compiling these commands takes: one for each row of equal ones, and a little for passing over them.
+Pc workOfBlock(const Command* block)
+{
+    std::uint8_t rows = 0;
+    for (std::size_t index = 0; index < blockLength; ++index)
+        rows += block[index] != block[index + 1] ? 1 : 0;
+    return rows + blockLength / 16;
+}
+
+} // namespace
 
 CodeCache::Variant::Variant(const Probes& probes, const EngineOptions& options)
     : m_instrumentation{probes.traps, probes.stopsAtWatches(), probes.closings != nullptr, probes.additions != nullptr}
@@ -27,14 +39,13 @@ bool CodeCache::Variant::serves(const Probes& probes) const
 void CodeCache::Variant::divide(const Program& program)
 {
     constexpr std::size_t piecesInRegion = 8;
-    const Command* const commands = program.commands.data();
+    const Pc mostWork = m_options.backgroundSize / 4;
     std::vector<Pc> cuts{0};
-    const Pc block = std::min<Pc>(m_options.backgroundSize / 16 + 1, 4096);
     for (Pc pc = 0; pc < program.size(); cuts.push_back(pc)) {
-        for (std::size_t rows = 0; rows <= m_options.backgroundSize && pc < program.size();) {
-            const Command* const end = commands + std::min(pc + block, program.size());
-            rows += std::inner_product(commands + pc + 1, end, commands + pc, 1U, std::plus(), std::not_equal_to());
-            pc = static_cast<Pc>(end - commands);
+        for (Pc work = 0; work <= mostWork && pc < program.size();) {
+            const bool isBlock = mostWork >= blockLength && program.size() - pc > blockLength;
+            work += isBlock ? workOfBlock(&program.commands[pc]) : 1;
+            pc += isBlock ? blockLength : 1;
         }
     }
     for (std::size_t piece = 0; piece + 1 < cuts.size(); piece += piecesInRegion) {
@@ -67,11 +78,11 @@ const FastCode* CodeCache::Variant::prepare(const Machine& machine, StepCount sl
     return compiled.code.get();
 }
 
-// Compiling once the stepper has spent as much as it costs wastes at most half the time, however the run goes on.
+// Compiling once the stepper has spent about half of what it costs wastes little, however the run goes on.
 bool CodeCache::Variant::isWorthCompiling(const Program& program, std::size_t index)
 {
-    constexpr StepCount commandsPerStep = 8;
-    constexpr StepCount stepsPerBracket = 64;
+    constexpr StepCount commandsPerStep = 24;
+    constexpr StepCount stepsPerBracket = 24;
     Compiled& compiled = m_regions[index];
     const Region region = compiled.region;
     if (compiled.slowSteps <= region.size() / commandsPerStep)

@@ -12,6 +12,7 @@ constexpr Pc longestCycleBody = 1 << 21;
 constexpr std::int64_t mostRowsFollowed = 1 << 13;
 constexpr std::size_t mostCycles = 2;
 constexpr std::size_t mostBrackets = 12;
+constexpr int mostForks = 128;
 
 /// Follows the paths through one round of a loop, taking each bracket both ways.
 class PathSearch {
@@ -68,7 +69,7 @@ private:
         for (const bool isZero : {true, false}) {
             const Cycle::Test test{offset, wrapped(-deltaAt(path.changes, offset)), isZero};
             const bool repeats = !isZero && partner < pc; // A branch runs once at most.
-            if (repeats || path.tests.size() > mostBrackets || !isPossible(path, test))
+            if (repeats || path.tests.size() > mostBrackets || !isPossible(path, test) || ++m_forks > mostForks)
                 continue;
             Cycle longer = path;
             longer.tests.push_back(test);
@@ -117,6 +118,7 @@ private:
     const CellFormat m_format;
     const bool m_wraps;
     std::int64_t m_rowsLeft = std::min(8 * std::int64_t{m_close - m_open}, mostRowsFollowed);
+    int m_forks = 0;
     std::vector<Cycle> m_found;
 };
 

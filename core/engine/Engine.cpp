@@ -8,7 +8,7 @@
 #include "language/LargeArrays.h"
 
 #include <cassert>
-#include <unordered_map>
+#include <map>
 #include <utility>
 
 namespace tapedeck {
@@ -19,7 +19,7 @@ struct Engine::Parts {
     CodeCache code;
     Shortcuts shortcuts;
     Periods periods{static_cast<StepCount>(std::clamp<std::int64_t>(options.slack, 1, 1 << 30))};
-    std::unordered_map<Pc, Pc> longRows; ///< Their lengths, by their first commands.
+    std::map<Pc, Pc> longRows; ///< For the end of each, the first command that is known to be in it.
     std::optional<WatchMarks> marks;
     std::vector<char> output = std::vector<char>(1 << 16);
 };
@@ -207,15 +207,14 @@ private:
     {
         constexpr Pc longRow = 1 << 12;
         const Command* const row = &m_machine.program->commands[pc];
-        const Pc start = rowLength(row, row + std::min(most, longRow));
-        if (start < longRow)
-            return start;
-        if (pc > 0 && row[-1] == row[0])
-            return rowLength(row, row + most);
-        Pc& length = m_parts.longRows[pc];
-        if (length == 0)
-            length = rowLength(row, row + (m_machine.program->size() - pc));
-        return std::min(length, most);
+        if (const Pc length = rowLength(row, row + std::min(most, longRow)); length < longRow)
+            return length;
+        auto known = m_parts.longRows.upper_bound(pc);
+        if (known == m_parts.longRows.end() || known->second > pc) {
+            const Pc end = pc + rowLength(row, row + (m_machine.program->size() - pc));
+            known = m_parts.longRows.insert_or_assign(end, pc).first;
+        }
+        return std::min(known->first - pc, most);
     }
 
     std::optional<StopReason> burst(StepCount most)

@@ -19,6 +19,7 @@ public:
 
     Code run(const std::stop_token& stop) &&
     {
+        reserveLarge(m_code.ops, std::min<Pc>(m_region.size() / 2, 1 << 18));
         startRun(Access::Open);
         auto trap = m_instrumentation.traps.begin();
         while (m_at.pc < m_region.end && !stop.stop_requested()) {

@@ -159,15 +159,21 @@ bool perform(Machine& machine, Io io, const CommandInfo& command)
     return false;
 }
 
-} // namespace
-
-bool executeCommand(Machine& machine, Io io)
+// Position-independent code cannot inline a public function, so `advance` calls this one.
+bool takeStep(Machine& machine, Io io)
 {
     if (!perform(machine, io, machine.program->info(machine.registers.pc)))
         return false;
     ++machine.registers.pc;
     ++machine.registers.step;
     return true;
+}
+
+} // namespace
+
+bool executeCommand(Machine& machine, Io io)
+{
+    return takeStep(machine, io);
 }
 
 TAPEDECK_FLATTEN StopReason advance(Machine& machine, Io io, StepCount budget)
@@ -177,7 +183,7 @@ TAPEDECK_FLATTEN StopReason advance(Machine& machine, Io io, StepCount budget)
     const Pc end = machine.program->size();
     budget = std::min(budget, machine.settings.stepLimit() - machine.registers.step);
     for (; budget > 0 && machine.registers.pc != end; --budget) {
-        if (!executeCommand(machine, io))
+        if (!takeStep(machine, io))
             return machine.fault ? StopReason::Fault : StopReason::NeedsInput;
     }
     return reasonOfStatus(machine);

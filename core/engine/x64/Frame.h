@@ -3,6 +3,8 @@
 #include "engine/x64/Bounds.h"
 #include "engine/x64/CellCache.h"
 
+#include <deque>
+
 namespace tapedeck::ir::x64 {
 
 /// Emits the way into the function, `uint32_t (Context*, const void* entry)`, and the ways out, behind all else.
@@ -90,7 +92,7 @@ private:
     Bounds& m_bounds;
     const bool m_hasAvx2;
     const Label m_prologue;
-    std::vector<Exit> m_exits;
+    std::deque<Exit> m_exits;
 };
 
 } // namespace tapedeck::ir::x64
