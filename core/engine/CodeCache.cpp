@@ -5,16 +5,32 @@
 namespace tapedeck {
 namespace {
 
-constexpr Pc blockLength = 128;
+/// What compiling a program takes: one for each row of equal commands, and a little for passing over them.
+class Work {
+public:
+    explicit Work(const Program& program)
+    {
+        for (Pc pc = 0; program.size() - pc > blockLength; pc += blockLength) {
+            const Command* const block = &program.commands[pc];
+            std::uint8_t rows = 0;
+            for (std::size_t index = 0; index < blockLength; ++index)
+                rows += block[index] != block[index + 1] ? 1 : 0;
+            m_before.push_back(m_before.back() + rows + blockLength / 32);
+        }
+        m_before.push_back(m_before.back());
+    }
 
-/// What compiling these commands takes: one for each row of equal ones, and a little for passing over them.
-Pc workOfBlock(const Command* block)
-{
-    std::uint8_t rows = 0;
-    for (std::size_t index = 0; index < blockLength; ++index)
-        rows += block[index] != block[index + 1] ? 1 : 0;
-    return rows + blockLength / 16;
-}
+    [[nodiscard]] std::uint64_t between(Pc begin, Pc end) const
+    {
+        return end - begin < 2 * blockLength ? end - begin
+                                             : m_before[end / blockLength] - m_before[begin / blockLength];
+    }
+
+private:
+    static constexpr Pc blockLength = 128;
+
+    std::vector<std::uint32_t> m_before{0}; ///< Each block.
+};
 
 } // namespace
 
@@ -38,19 +54,19 @@ bool CodeCache::Variant::serves(const Probes& probes) const
 
 void CodeCache::Variant::divide(const Program& program)
 {
-    constexpr std::size_t piecesInRegion = 8;
-    const Pc mostWork = m_options.backgroundSize / 4;
-    std::vector<Pc> cuts{0};
-    for (Pc pc = 0; pc < program.size(); cuts.push_back(pc)) {
-        for (Pc work = 0; work <= mostWork && pc < program.size();) {
-            const bool isBlock = mostWork >= blockLength && program.size() - pc > blockLength;
-            work += isBlock ? workOfBlock(&program.commands[pc]) : 1;
-            pc += isBlock ? blockLength : 1;
-        }
-    }
-    for (std::size_t piece = 0; piece + 1 < cuts.size(); piece += piecesInRegion) {
-        const Pc end = cuts[std::min(piece + piecesInRegion + 1, cuts.size() - 1)];
-        m_regions.push_back({.begin = cuts[piece], .region = {cuts[piece == 0 ? 0 : piece - 1], end}});
+    constexpr Pc longestStride = 1 << 12;
+    const Work work(program);
+    const std::uint64_t enough = m_options.backgroundSize;
+    const Command* const commands = program.commands.data();
+    for (Pc pc = 0; pc < program.size();) {
+        const Pc begin = pc;
+        do {
+            const bool isWhole = commands[pc] == Command::Open && work.between(pc, program.partners[pc]) < 4 * enough;
+            pc = (isWhole ? program.partners[pc] : pc) + 1;
+            const Command* const last = commands + std::min(pc + longestStride, program.size());
+            pc = static_cast<Pc>(findFar(commands + pc, last, isBracket) - commands);
+        } while (pc < program.size() && (program.size() <= enough || work.between(begin, pc) < enough));
+        m_regions.push_back({.region = {begin, pc}});
     }
 }
 
@@ -58,9 +74,9 @@ void CodeCache::Variant::findRegion(const Program& program, Pc pc)
 {
     if (m_regions.empty())
         divide(program);
-    const auto next = std::ranges::upper_bound(m_regions, pc, {}, &Compiled::begin);
-    m_index = next - m_regions.begin() - 1;
-    m_current = {m_regions[m_index].begin, next == m_regions.end() ? program.size() : next->begin};
+    const auto isBefore = [pc](const Compiled& compiled) { return compiled.region.end <= pc; };
+    m_index = std::ranges::partition_point(m_regions, isBefore) - m_regions.begin();
+    m_current = m_regions[m_index].region;
 }
 
 const FastCode* CodeCache::Variant::prepare(const Machine& machine, StepCount slowSteps)

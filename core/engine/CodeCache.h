@@ -9,9 +9,8 @@ namespace tapedeck {
 
 /// One program's fast code for the sets of probes that were used last.
 ///
-/// A large program is compiled on another thread, one region at a time and only where it spends its steps. Regions
-/// overlap, so that a loop of moderate length lies wholly within one. Lengths count rows of equal commands, since a row
-/// is compiled to one operation at most.
+/// A large program is compiled on another thread, one region at a time and only where it spends its steps. A region
+/// ends inside a loop only if that loop is the work of several regions.
 class CodeCache {
 public:
     class Variant {
@@ -33,7 +32,6 @@ public:
 
     private:
         struct Compiled {
-            Pc begin = 0; ///< It serves the commands from here to where the next begins.
             Region region;
             std::unique_ptr<FastCode> code;
             StepCount slowSteps = 0;
@@ -50,7 +48,7 @@ public:
         ir::Instrumentation m_instrumentation;
         EngineOptions m_options;
         std::vector<Compiled> m_regions;
-        std::size_t m_index = 0; ///< Of the region that was asked for last, which serves `m_current`.
+        std::size_t m_index = 0; ///< Of the region that was asked for last, which is `m_current`.
         Region m_current;
         std::stop_source m_stop;
         std::future<std::unique_ptr<FastCode>> m_compiling;

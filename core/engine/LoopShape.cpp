@@ -9,16 +9,16 @@ namespace {
 
 /// The cost of a round times the most rounds that are taken at once fits a machine word.
 constexpr Pc longestBody = 1 << 21;
-/// Of equal commands, in one shape. It bounds the work of reading one.
-constexpr int mostRows = 1 << 14;
+/// That one stretch changes. It bounds the work of looking one up.
+constexpr std::size_t mostChanges = 2 * LoopShape::widestReach + 1;
 constexpr std::uint64_t dearestRound = 1 << 30;
 
 /// Reads moves and additions from `pc` on, and leaves `pc` and `offset` at the first command of another kind, or where
-/// no rows are left.
-Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset, int& rowsLeft)
+/// it has changed too many cells.
+Stretch readStretch(const Program& program, Pc& pc, std::int32_t& offset)
 {
     Stretch stretch{.reach = {offset, offset}};
-    while (--rowsLeft > 0) {
+    while (stretch.changes.size() <= mostChanges) {
         const CommandInfo& command = program.info(pc);
         if (command.action != Action::Move && command.action != Action::Add)
             break;
@@ -64,11 +64,10 @@ bool repeatsEvenly(const LoopShape& shape, std::uint64_t mask)
     return true;
 }
 
-std::optional<Stretch> readInnerLoop(const Program& program, Pc& pc, std::int32_t counter, const Settings& settings,
-                                     int& rowsLeft)
+std::optional<Stretch> readInnerLoop(const Program& program, Pc& pc, std::int32_t counter, const Settings& settings)
 {
     std::int32_t offset = counter;
-    Stretch loop = readStretch(program, ++pc, offset, rowsLeft);
+    Stretch loop = readStretch(program, ++pc, offset);
     loop.repeats = true;
     loop.counter = counter;
     loop.multiplier = multiplierFor(deltaAt(loop.changes, counter), settings);
@@ -109,16 +108,15 @@ std::optional<LoopShape> LoopShape::of(const Program& program, Pc open, const Se
     LoopShape shape;
     Pc pc = open + 1;
     std::int64_t delta = 0;
-    int rowsLeft = mostRows;
     while (true) {
-        Stretch& stretch = shape.body.emplace_back(readStretch(program, pc, shape.stride, rowsLeft));
+        Stretch& stretch = shape.body.emplace_back(readStretch(program, pc, shape.stride));
         ++stretch.cost; // the bracket that follows it
         delta += deltaAt(stretch.changes, 0);
         if (pc == close)
             break;
         if (program.commands[pc] != Command::Open || !settings.wraps())
             return std::nullopt;
-        auto inner = readInnerLoop(program, pc, shape.stride, settings, rowsLeft);
+        auto inner = readInnerLoop(program, pc, shape.stride, settings);
         if (!inner)
             return std::nullopt;
         shape.body.push_back(std::move(*inner));
