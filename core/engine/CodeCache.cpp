@@ -68,6 +68,7 @@ void CodeCache::Variant::divide(const Program& program)
         } while (pc < program.size() && (program.size() <= enough || work.between(begin, pc) < enough));
         m_regions.push_back({.region = {begin, pc}});
     }
+    m_regions.push_back({.region = {program.size(), program.size()}}); // For a machine that has finished.
 }
 
 void CodeCache::Variant::findRegion(const Program& program, Pc pc)
@@ -75,7 +76,7 @@ void CodeCache::Variant::findRegion(const Program& program, Pc pc)
     if (m_regions.empty())
         divide(program);
     const auto isBefore = [pc](const Compiled& compiled) { return compiled.region.end <= pc; };
-    m_index = std::ranges::partition_point(m_regions, isBefore) - m_regions.begin();
+    m_index = std::ranges::partition_point(m_regions.begin(), m_regions.end() - 1, isBefore) - m_regions.begin();
     m_current = m_regions[m_index].region;
 }
 
@@ -98,7 +99,7 @@ const FastCode* CodeCache::Variant::prepare(const Machine& machine, StepCount sl
 bool CodeCache::Variant::isWorthCompiling(const Program& program, std::size_t index)
 {
     constexpr StepCount commandsPerStep = 24;
-    constexpr StepCount stepsPerBracket = 24;
+    constexpr StepCount stepsPerBracket = 48;
     Compiled& compiled = m_regions[index];
     const Region region = compiled.region;
     if (compiled.slowSteps <= region.size() / commandsPerStep)
