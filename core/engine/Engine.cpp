@@ -103,9 +103,12 @@ private:
         const bool needsEachStep = !m_probes.watched.empty() || m_probes.closings;
         const StepCount before = m_registers.step;
         const StepCount budget = needsEachStep ? 0 : stepsLeft() - 1;
-        m_slice.spend(m_parts.periods.search(m_machine, m_probes.traps, budget));
+        const StepCount work = m_parts.periods.search(m_machine, m_probes.traps, budget);
+        if (work == 0) // The turn goes on, so the slice must not end here.
+            return false;
         assertHandOver(before);
-        return m_registers.step != before;
+        m_slice.spend(work);
+        return true;
     }
 
     bool runFastCode()
