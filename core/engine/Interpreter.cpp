@@ -20,6 +20,7 @@ constexpr std::int64_t longestScan = 1 << 14;
     apply(guard) apply(checkedCopy) apply(open) apply(close) apply(guardedClose) apply(scan)
 #define TAPEDECK_NAME(name) name,
 #define TAPEDECK_PAIR_ADDRESS(first, second) &&first##_##second,
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a label takes none
 #define TAPEDECK_ADDRESSES(name) &&name, TAPEDECK_STRAIGHT(TAPEDECK_PAIR_ADDRESS, name)
 #define TAPEDECK_HANDLER(label, succeeds) label: if (succeeds) [[likely]] goto* at->handler; goto leave;
 #define TAPEDECK_PAIR_HANDLER(first, second) TAPEDECK_HANDLER(first##_##second, first() && second())

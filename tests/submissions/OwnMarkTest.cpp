@@ -126,7 +126,7 @@ void checkMoodle()
 {
     const bool hasTeams = anyBelow(3) > 0;
     const bool isBlind = !hasTeams && anyBelow(4) == 0;
-    const QStringList language = languages[anyBelow(languages.size())];
+    const QStringList& language = languages[anyBelow(languages.size())];
     const std::vector<Party> people = anyParties(2 + anyBelow(7));
     const std::vector<Party> parties = hasTeams ? anyParties(1 + anyBelow(std::ssize(people))) : people;
     QStringList names;

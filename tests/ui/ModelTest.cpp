@@ -104,24 +104,42 @@ private:
         return range;
     }
 
-    QString insertSomething(std::size_t length, const QString& alphabet)
+    QString insertSomething(Offset at, std::size_t length, const QString& alphabet)
     {
         QString added;
         std::generate_n(std::back_inserter(added), length, [&] { return alphabet[below(alphabet.size())]; });
-        const Offset at = select(0).begin;
         m_text.characters.insert(at, added);
         m_text.breaks.insert(m_text.breaks.begin() + at, length, false);
         m_isTextModified = true;
         return added;
     }
 
-    void type() { m_user.type(insertSomething(1 + below(3), "+->.aü\n")); }
+    /// Erased breakpoints may come back when the text is again what it was, however it got there.
+    void allowComebacks()
+    {
+        std::set<Pc> present = m_text.breakpoints();
+        for (const Pc pc : setupOf(m_user.document().sidecar({})).breakpoints) {
+            if (m_onceSet.contains({m_text.characters, pc}))
+                present.insert(pc);
+        }
+        m_text = Text::of(m_text.characters, present);
+    }
+
+    void type()
+    {
+        const Offset begin = select(0).begin;
+        for (Offset at = begin, end = begin + 1 + below(3); at < end; ++at) {
+            m_user.type(insertSomething(at, 1, "+->.aü\n"));
+            allowComebacks();
+        }
+    }
 
     void paste()
     {
         const bool isLong = below(4) == 0;
-        QApplication::clipboard()->setText(isLong ? insertSomething(2500, "+<a")
-                                                  : insertSomething(20, "+-b\u00a0\u2063\u2029\n"));
+        const Offset at = select(0).begin;
+        QApplication::clipboard()->setText(isLong ? insertSomething(at, 2500, "+<a")
+                                                  : insertSomething(at, 20, "+-b\u00a0\u2063\u2029\n"));
         m_user.press("Ctrl+V");
     }
 
@@ -131,9 +149,12 @@ private:
         if (range.length() == 0)
             return;
         m_user.press(below(2) == 0 ? "Delete" : "Ctrl+X");
+        for (const Pc pc : m_text.breakpoints())
+            m_onceSet.emplace(m_text.characters, pc);
         m_text.characters.remove(range.begin, range.length());
         m_text.breaks.erase(m_text.breaks.begin() + range.begin, m_text.breaks.begin() + range.end);
         m_isTextModified = true;
+        allowComebacks();
     }
 
     void eraseAndUndo()
@@ -303,6 +324,7 @@ private:
     QString m_diskText = "+>+.";
     User m_user{m_diskText.toUtf8()};
     Text m_text = Text::of(m_diskText, {});
+    std::set<std::pair<QString, Pc>> m_onceSet;
     std::string m_input;
     bool m_asksAtEnd = true;
     bool m_isInputBorrowed = false;

@@ -3,6 +3,8 @@
 #include "shell/exercise/SheetBar.h"
 #include "submissions/Zip.h"
 
+#include <QDirIterator>
+
 using namespace tapedeck;
 using namespace tapedeck::test;
 
