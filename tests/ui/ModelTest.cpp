@@ -76,7 +76,8 @@ public:
         (this->*acts[below(acts.size())])();
         QCOMPARE(m_user.document().text(), m_text.characters);
         QVERIFY(setupOf(m_user.document().sidecar({})) == setup());
-        QCOMPARE(m_user.texts().contains("Runs now use the input"), m_isInputBorrowed);
+        // News from the disk may just have rebuilt the notices, which Qt shows a moment later.
+        QTRY_COMPARE(m_user.texts().contains("Runs now use the input"), m_isInputBorrowed);
         QCOMPARE(QString(contentOf(m_user.path)), m_diskText);
         QVERIFY(setupOf(QFile::exists(sidecarPath()) ? Sidecar::read(sidecarPath()) : Sidecar()) == m_diskSetup);
     }
