@@ -20,8 +20,6 @@ public:
     [[nodiscard]] std::shared_ptr<const PseudoCode> code() const;
     void refresh();
 
-    /// The line that F9 is about.
-    [[nodiscard]] int chosenLine() const { return m_chosen; }
     [[nodiscard]] std::optional<int> nextLine() const { return m_next; }
     [[nodiscard]] std::optional<int> litLine() const { return m_lit; }
     /// With the values, on the next line.
